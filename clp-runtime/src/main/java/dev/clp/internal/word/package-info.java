@@ -1,0 +1,5 @@
+/** Internal: how a term is encoded in a word. Not for use outside this project. */
+@NullMarked
+package dev.clp.internal.word;
+
+import org.jspecify.annotations.NullMarked;
