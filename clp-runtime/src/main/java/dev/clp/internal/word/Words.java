@@ -175,6 +175,14 @@ public final class Words {
     return (word ^ area) >>> ID_SHIFT == 0;
   }
 
+  /**
+   * How far above {@code base} a pointer into the area lies. Negative or beyond any address for all
+   * other words, so that one range check tells whether a word points into a region.
+   */
+  public static long offsetIn(long word, long dynamicArea, int base) {
+    return (word & (AREA_MASK | ADDRESS_MASK)) - (dynamicArea + base);
+  }
+
   /** Whether a pointer is into the static area. */
   public static boolean isStatic(long pointer) {
     return (pointer & KIND_MASK) == 0;

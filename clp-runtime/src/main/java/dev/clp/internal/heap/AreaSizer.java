@@ -1,0 +1,128 @@
+package dev.clp.internal.heap;
+
+import dev.clp.HeapFullException;
+import java.util.Arrays;
+
+/**
+ * Decides how large the dynamic area is, and how far it may fill between collections.
+ *
+ * <p>The last sixteenth of the array is a reserve. It is opened when an allocation fails, so that
+ * the code that handles the failure has cells to work with.
+ */
+final class AreaSizer {
+  private static final int INITIAL_WORDS = 256;
+  private static final int MAX_ARRAY_WORDS = Integer.MAX_VALUE - 1024;
+  private static final int RESERVE_DIVISOR = 16;
+
+  /** Small enough to stay in a second-level cache. */
+  private static final int NURSERY_WORDS = 32 * 1024;
+
+  /** An area this small is not worth shrinking. */
+  private static final int KEPT_WORDS = 1 << 20;
+
+  private final Memory memory;
+  private final int maxWords;
+
+  /** Growing copies the array, so collections aim to keep it within a third of Java's memory. */
+  private final int comfortableWords;
+
+  private boolean exhausted;
+  private int recentPeakWords;
+
+  AreaSizer(Memory memory) {
+    this.memory = memory;
+    this.maxWords = (int) Math.min(memory.policy.maxBytes() / Long.BYTES, MAX_ARRAY_WORDS);
+    this.comfortableWords =
+        (int) Math.min(maxWords, Runtime.getRuntime().maxMemory() / 3 / Long.BYTES);
+  }
+
+  int nurseryWords() {
+    return Math.min(NURSERY_WORDS, maxWords / 64);
+  }
+
+  int comfortableWords() {
+    return comfortableWords;
+  }
+
+  boolean isExhausted() {
+    return exhausted;
+  }
+
+  /** The words that may still be allocated before the next of the two limits. */
+  int roomWords() {
+    int comfortable = usable(comfortableWords) - memory.top;
+    return comfortable > memory.top / 8 ? comfortable : Math.max(0, usable(maxWords) - memory.top);
+  }
+
+  /** The top at which a scope that has just been collected whole is due again. */
+  int nextMajorAt(int floor) {
+    int growth = Math.max(memory.top - floor, 2 * nurseryWords());
+    return memory.top + Math.min(growth, roomWords() / 2);
+  }
+
+  void grow(int wordCount) {
+    long needed = (long) memory.top + wordCount;
+    long least = needed + needed / (RESERVE_DIVISOR - 1) + 1;
+    if (least > maxWords) {
+      throw full(
+          "The clp heap is full: it has reached its limit of "
+              + ByteSizes.format(memory.policy.maxBytes())
+              + ". Keep fewer cells alive, or raise the limit with -Dclp.maxHeap (by default"
+              + " half of Java's -Xmx).");
+    }
+    long doubled = Math.max(Math.max(2L * memory.words.length, INITIAL_WORDS), least);
+    long capacity = Math.min(doubled, least <= comfortableWords ? comfortableWords : maxWords);
+    while (!resize((int) capacity)) {
+      // Each failure costs a full Java collection, so give up before the steps get small.
+      capacity = (capacity + memory.words.length) / 2;
+      if (capacity < least || capacity - memory.words.length < memory.words.length / 8) {
+        throw full(
+            "The clp heap is full: Java has no memory to grow it beyond "
+                + ByteSizes.format((long) memory.words.length * Long.BYTES)
+                + ". Keep fewer cells alive, or give Java more memory with -Xmx.");
+      }
+    }
+    exhausted = false;
+  }
+
+  /** Closes the reserve again once a collection has made room. */
+  void afterCollection(int topBefore) {
+    recentPeakWords = Math.max(recentPeakWords, topBefore);
+    int limit = usable(memory.words.length);
+    if (exhausted && memory.top < usable(limit)) {
+      exhausted = false;
+      memory.limit = limit;
+    }
+  }
+
+  /** Gives memory back if little of it has been used since the whole area was last collected. */
+  void afterWholeCollection() {
+    int wanted = (int) Math.min(Math.max(2L * recentPeakWords, KEPT_WORDS), maxWords);
+    if (wanted <= memory.words.length / 4) {
+      resize(wanted);
+    }
+    recentPeakWords = memory.top;
+  }
+
+  private boolean resize(int capacity) {
+    int limit = usable(capacity);
+    try {
+      memory.words = Arrays.copyOf(memory.words, capacity);
+    } catch (OutOfMemoryError e) {
+      return false;
+    }
+    memory.limit = limit;
+    return true;
+  }
+
+  private HeapFullException full(String message) {
+    exhausted = true;
+    memory.limit = memory.words.length;
+    memory.collector.onExhaustion();
+    return new HeapFullException(message);
+  }
+
+  private static int usable(int capacity) {
+    return capacity - capacity / RESERVE_DIVISOR;
+  }
+}

@@ -1,0 +1,116 @@
+package dev.clp.internal.heap;
+
+import dev.clp.internal.util.LongStack;
+import dev.clp.internal.word.Words;
+
+/**
+ * The paper's first step: marks what the roots reach within a region, and gives up as soon as too
+ * much of it proves live. It never follows a pointer out of the region, and changes no cell.
+ */
+final class Marker {
+  private final Memory memory;
+  private final MarkBitmap marks;
+
+  /** Pointers into the region that have yet to be followed. */
+  private final LongStack pending = new LongStack();
+
+  private int base;
+  private int regionWords;
+  private int maxLiveWords;
+  private int liveWords;
+
+  Marker(Memory memory, MarkBitmap marks) {
+    this.memory = memory;
+    this.marks = marks;
+  }
+
+  void start(int base, int maxLiveWords) {
+    this.base = base;
+    this.regionWords = memory.top - base;
+    this.maxLiveWords = maxLiveWords;
+    liveWords = 0;
+    pending.clear();
+    marks.reset(regionWords);
+  }
+
+  int liveWords() {
+    return liveWords;
+  }
+
+  boolean gaveUp() {
+    return liveWords > maxLiveWords;
+  }
+
+  void markFrom(LongStack roots) {
+    for (int index = 0; index < roots.size() && !gaveUp(); index++) {
+      markFrom(roots.get(index));
+    }
+  }
+
+  void markFrom(long root) {
+    follow(root);
+    while (!pending.isEmpty() && !gaveUp()) {
+      long pointer = pending.pop();
+      if (Words.isPair(pointer)) {
+        markPairs(pointer);
+      } else {
+        markBlock(Words.address(pointer));
+      }
+    }
+  }
+
+  /** Goes on from pair to pair for as long as it can, so that a flat list needs no stack. */
+  private void markPairs(long first) {
+    long[] words = memory.words;
+    int live = liveWords;
+    long pointer = first;
+    while (live <= maxLiveWords) {
+      int address = Words.address(pointer);
+      if (!marks.markPair(address - base)) {
+        break;
+      }
+      live += Words.PAIR_WORDS;
+      long car = words[address];
+      long cdr = words[address + 1];
+      if (isInRegion(car) && Words.isPair(car)) {
+        follow(cdr);
+        pointer = car;
+      } else {
+        follow(car);
+        if (!isInRegion(cdr) || !Words.isPair(cdr)) {
+          follow(cdr);
+          break;
+        }
+        pointer = cdr;
+      }
+    }
+    liveWords = live;
+  }
+
+  private void markBlock(int address) {
+    if (marks.isMarked(address - base)) {
+      return;
+    }
+    long[] words = memory.words;
+    long header = words[address];
+    int blockWords = Words.blockWords(header);
+    marks.markRange(address - base, blockWords);
+    liveWords += blockWords;
+    if (Words.isTermHeader(header)) {
+      for (int slot = address + blockWords - 1; slot > address; slot--) {
+        follow(words[slot]);
+      }
+    }
+  }
+
+  private void follow(long word) {
+    if (isInRegion(word)) {
+      pending.push(word);
+    }
+  }
+
+  private boolean isInRegion(long word) {
+    long offset = Words.offsetIn(word, memory.area(), base);
+    return offset >= 0 && offset < regionWords;
+  }
+}

@@ -1,0 +1,65 @@
+package dev.clp.internal.heap;
+
+/**
+ * One entry of the free-cell stack, packed in a word. The heap holds the innermost entry; each list
+ * function keeps the one below in a local, so the stack is threaded through the Java frames and
+ * needs no array.
+ *
+ * <pre>
+ * 63        34   33     32   31                0
+ * +-----------+------+------+-------------------+
+ * |   depth   | aged | open |       base        |
+ * +-----------+------+------+-------------------+
+ * </pre>
+ *
+ * <p>The base is where the scope's cells begin. A loop raises it over the survivors of a
+ * collection; the scope is then <em>aged</em>, and {@link Generations} knows its floor, the base it
+ * began with.
+ *
+ * <p>An <em>open</em> scope belongs to plain Java code, which holds no terms in locals: the top
+ * level, or a call out of a list function. The list functions it calls collect it on its behalf.
+ */
+final class Scope {
+  private static final long OPEN = 1L << 32;
+  private static final long AGED = 1L << 33;
+  private static final int DEPTH_SHIFT = 34;
+  private static final long BELOW_DEPTH = (1L << DEPTH_SHIFT) - 1;
+
+  static final long TOP_LEVEL = OPEN;
+
+  private Scope() {}
+
+  static long nested(long outer, int base) {
+    return (outer | BELOW_DEPTH) + 1 + base;
+  }
+
+  static long callOut(long caller, int base) {
+    return (caller & ~BELOW_DEPTH) + OPEN + base;
+  }
+
+  static long aged(long scope, int base) {
+    return (scope & ~0xFFFF_FFFFL) | AGED | base;
+  }
+
+  static int base(long scope) {
+    return (int) scope;
+  }
+
+  /** The number of list functions with a scope that are running. */
+  static int depth(long scope) {
+    return (int) (scope >>> DEPTH_SHIFT);
+  }
+
+  static boolean isOpen(long scope) {
+    return (scope & OPEN) != 0;
+  }
+
+  static boolean isAged(long scope) {
+    return (scope & AGED) != 0;
+  }
+
+  /** A number that no other active scope has. */
+  static int level(long scope) {
+    return 2 * depth(scope) + (isOpen(scope) ? 1 : 0);
+  }
+}

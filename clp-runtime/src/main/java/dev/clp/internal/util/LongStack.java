@@ -1,0 +1,46 @@
+package dev.clp.internal.util;
+
+import java.util.Arrays;
+
+/** A growable stack of unboxed words, for walking terms without recursion. */
+public final class LongStack {
+  private long[] items = new long[16];
+  private int size;
+
+  public LongStack() {}
+
+  public void push(long item) {
+    if (size == items.length) {
+      items = Arrays.copyOf(items, size + (size >> 1));
+    }
+    items[size++] = item;
+  }
+
+  public long pop() {
+    return items[--size];
+  }
+
+  public long peek() {
+    return items[size - 1];
+  }
+
+  public long get(int index) {
+    return items[index];
+  }
+
+  public void set(int index, long item) {
+    items[index] = item;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  public void clear() {
+    size = 0;
+  }
+}
