@@ -12,8 +12,8 @@
   <description>List processing and KL1 on a heap that is compacted when functions return.</description>
 
   <modules>
-    <module>clp-runtime</module>
     <module>clp-processor</module>
+    <module>clp-runtime</module>
     <module>kl1-on-clp</module>
     <module>examples</module>
     <module>benchmarks</module>

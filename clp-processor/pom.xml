@@ -30,14 +30,29 @@
       <artifactId>byte-buddy-dep</artifactId>
       <version>1.18.7</version>
     </dependency>
+    <!-- Byte Buddy's class files carry these annotations, and javac's lint wants to see them. -->
+    <dependency>
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs-annotations</artifactId>
+      <version>4.10.5</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- All named here, or a user's processor path would mix them with Byte Buddy's older ones. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-analysis</artifactId>
     </dependency>
     <dependency>
-      <groupId>dev.clp</groupId>
-      <artifactId>clp-runtime</artifactId>
-      <scope>test</scope>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
     </dependency>
   </dependencies>
 

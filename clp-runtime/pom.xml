@@ -13,7 +13,30 @@
   <artifactId>clp-runtime</artifactId>
   <description>The clp heap, its collectors and the list operations.</description>
 
+  <dependencies>
+    <!-- The library is list code like any other, woven when it is built. -->
+    <dependency>
+      <groupId>dev.clp</groupId>
+      <artifactId>clp-processor</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <finalName>${project.artifactId}</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.clp</groupId>
+              <artifactId>clp-processor</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -117,7 +117,11 @@ public final class Memory implements Space {
           "A static cell cannot be changed. It probably belongs to a static final @Term field,"
               + " which is a constant shared by all threads: change a copy, or drop the final.");
     }
-    int slot = Words.address(pointer) + offset;
+    storeAt(Words.address(pointer) + offset, value);
+  }
+
+  /** Changes a word of the dynamic area, through the barrier. */
+  public void storeAt(int slot, long value) {
     if (slot < base() && Words.isPointer(value)) {
       futureReferences.beforeStore(slot, value);
     }

@@ -1,0 +1,85 @@
+package dev.clp.processor;
+
+import com.google.auto.service.AutoService;
+import dev.clp.processor.generate.RootTables;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.annotation.processing.SupportedAnnotationTypes;
+import javax.annotation.processing.SupportedOptions;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
+import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The clp processor. In the processing rounds it generates root tables; it then stays with javac as
+ * a listener, and weaves the class files when they have all been written.
+ */
+@AutoService(Processor.class)
+@SupportedAnnotationTypes("dev.clp.*")
+@SupportedOptions(ClpProcessor.PASS_HEAP_OPTION)
+public final class ClpProcessor extends AbstractProcessor {
+  static final String PASS_HEAP_OPTION = "clp.passHeap";
+
+  private @Nullable WeavingListener listener;
+
+  /** For javac's service loader. */
+  public ClpProcessor() {}
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    listener = WeavingListener.attach(environment);
+  }
+
+  /** Claims clp's annotations, or {@code -Xlint:processing} would warn every user of them. */
+  @Override
+  @SuppressWarnings("DoNotClaimAnnotations")
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    if (listener != null) {
+      ElementFilter.typesIn(round.getRootElements()).forEach(listener::expect);
+    }
+    for (TypeElement annotation : annotations) {
+      if (annotation.getQualifiedName().contentEquals("dev.clp.Term")) {
+        generateRootTables(ElementFilter.fieldsIn(round.getElementsAnnotatedWith(annotation)));
+      }
+    }
+    return true;
+  }
+
+  private void generateRootTables(Set<VariableElement> termFields) {
+    Map<TypeElement, List<VariableElement>> byOwner = new LinkedHashMap<>();
+    for (VariableElement field : termFields) {
+      if (RootTables.isRoot(field)) {
+        TypeElement owner = (TypeElement) field.getEnclosingElement();
+        byOwner.computeIfAbsent(owner, unused -> new ArrayList<>()).add(field);
+      }
+    }
+    byOwner.forEach(this::generateRootTable);
+  }
+
+  private void generateRootTable(TypeElement owner, List<VariableElement> roots) {
+    try {
+      RootTables.generate(owner, roots, processingEnv.getElementUtils())
+          .writeTo(processingEnv.getFiler());
+    } catch (IOException e) {
+      String message = "[clp] cannot write the root table: " + e.getMessage();
+      processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, message, owner);
+    }
+  }
+}

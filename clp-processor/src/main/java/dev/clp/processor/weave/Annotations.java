@@ -1,0 +1,26 @@
+package dev.clp.processor.weave;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.AnnotationNode;
+
+/** Looks annotations up in ASM's lists, which are null when empty. */
+final class Annotations {
+  private Annotations() {}
+
+  static boolean contain(@Nullable List<AnnotationNode> annotations, String descriptor) {
+    return find(annotations, descriptor) != null;
+  }
+
+  static @Nullable AnnotationNode find(
+      @Nullable List<AnnotationNode> annotations, String descriptor) {
+    if (annotations != null) {
+      for (AnnotationNode annotation : annotations) {
+        if (annotation.desc.equals(descriptor)) {
+          return annotation;
+        }
+      }
+    }
+    return null;
+  }
+}

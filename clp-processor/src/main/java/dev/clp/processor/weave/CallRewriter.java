@@ -1,0 +1,61 @@
+package dev.clp.processor.weave;
+
+import java.util.Objects;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** Rewrites the single instructions of a list function: its calls and its stores to fields. */
+final class CallRewriter {
+  private final ClassContext context;
+  private final MethodEditor editor;
+  private final ScopePlan plan;
+
+  CallRewriter(ClassContext context, MethodEditor editor, ScopePlan plan) {
+    this.context = context;
+    this.editor = editor;
+    this.plan = plan;
+  }
+
+  void rewrite(AbstractInsnNode instruction) {
+    if (instruction instanceof FieldInsnNode store) {
+      if (FieldBarriers.isNeededAt(store, context.index())) {
+        editor.insertBefore(store, context.barriers().before(store, heap(), editor.scratchSlot()));
+      }
+      return;
+    }
+    switch (context.effects().callAt(instruction).route()) {
+      case DIRECT -> {}
+      case OPERATION -> callOperation((MethodInsnNode) instruction);
+      case HEAP -> editor.replace(instruction, heap());
+      case TWIN -> callTwin((MethodInsnNode) instruction);
+      case CALL_OUT -> {
+        editor.insertBefore(instruction, plan.callOut());
+        editor.insertAfter(instruction, plan.resume());
+      }
+    }
+  }
+
+  private void callOperation(MethodInsnNode call) {
+    if (call.name.equals("symbol")
+        && call.getPrevious() instanceof LdcInsnNode literal
+        && literal.cst instanceof String name) {
+      editor.replace(literal, new Code());
+      editor.replace(call, new Code().linkConstant("symbol", "symbol", "J", name));
+      return;
+    }
+    Operation operation = Objects.requireNonNull(Operation.of(call, context.index()));
+    Code code = operation.takesHeap() ? heap() : new Code();
+    editor.replace(call, code.callStatic(Names.CLP_OPS, operation.name(), operation.descriptor()));
+  }
+
+  private void callTwin(MethodInsnNode call) {
+    editor.insertBefore(call, heap());
+    call.desc = Names.withHeap(call.desc);
+  }
+
+  private Code heap() {
+    return new Code().loadObject(plan.heapSlot());
+  }
+}

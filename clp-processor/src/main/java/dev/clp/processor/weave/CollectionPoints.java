@@ -1,0 +1,168 @@
+package dev.clp.processor.weave;
+
+import static org.objectweb.asm.Opcodes.AASTORE;
+import static org.objectweb.asm.Opcodes.ANEWARRAY;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.LALOAD;
+import static org.objectweb.asm.Opcodes.LASTORE;
+import static org.objectweb.asm.Opcodes.NEWARRAY;
+import static org.objectweb.asm.Opcodes.T_LONG;
+
+import dev.clp.processor.weave.ScopePlan.Style;
+import dev.clp.processor.weave.TermInterpreter.Fact;
+import dev.clp.processor.weave.TermInterpreter.Kind;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.IntInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LookupSwitchInsnNode;
+import org.objectweb.asm.tree.TableSwitchInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+
+/**
+ * The places inside a list function where its scope may be collected: the heads of loops that can
+ * allocate, and the starts of catch blocks.
+ *
+ * <pre>
+ * if (Scopes.isDue(heap)) {
+ *   long[] terms = {the live terms};
+ *   Scopes.collect(new long[][] {terms}, heap);
+ *   the live terms = terms;
+ * }
+ * </pre>
+ *
+ * <p>Operands that are waiting, as under a loop in a switch expression, go to locals meanwhile. No
+ * call is made between the collection and the reloading, so nothing can throw there.
+ */
+final class CollectionPoints {
+  private final TermFlow flow;
+  private final ScopePlan plan;
+  private final int scratchSlot;
+
+  CollectionPoints(TermFlow flow, ScopePlan plan, int scratchSlot) {
+    this.flow = flow;
+    this.plan = plan;
+    this.scratchSlot = scratchSlot;
+  }
+
+  /**
+   * The targets of backward jumps that pass over an instruction that may allocate. Every
+   * instruction on a cycle lies under one of the cycle's backward jumps, so no allocating cycle is
+   * missed.
+   */
+  static List<LabelNode> loopHeads(TermFlow flow, Effects effects) {
+    Map<AbstractInsnNode, LabelNode> heads = new LinkedHashMap<>();
+    int lastAllocation = -1;
+    for (AbstractInsnNode instruction : flow.instructions()) {
+      int position = flow.positionOf(instruction);
+      if (effects.of(instruction).isAtLeast(Effect.BOXES_REALS)) {
+        lastAllocation = position;
+      }
+      for (LabelNode target : targets(instruction)) {
+        if (flow.positionOf(target) <= lastAllocation && flow.isReachable(instruction)) {
+          heads.putIfAbsent(MethodEditor.instructionAt(target), target);
+        }
+      }
+    }
+    return List.copyOf(heads.values());
+  }
+
+  Code atLoopHead(LabelNode head) {
+    Code code = new Code();
+    if (plan.style() == Style.IF_BOXING) {
+      code.loadLong(plan.outerSlot()).callScopes("enterIfBoxing", "(J)J", plan.heapSlot());
+      code.storeLong(plan.outerSlot()).loadLong(plan.outerSlot());
+      code.callScopes("isDueIfEntered", "(J)Z", plan.heapSlot());
+    } else {
+      code.callScopes("isDue", "()Z", plan.heapSlot());
+    }
+    return code.add(collectIfTrue(head));
+  }
+
+  Code atHandler(LabelNode handler) {
+    return new Code()
+        .callScopes("isDueInHandler", "()Z", plan.heapSlot())
+        .add(collectIfTrue(handler));
+  }
+
+  private Code collectIfTrue(LabelNode point) {
+    FrameNode frame = Objects.requireNonNull(MethodEditor.frameAt(point));
+    List<Fact> stack = flow.stackAt(point);
+    Map<Integer, Fact> live = flow.liveLocalsAt(point);
+    LabelNode done = new LabelNode();
+    Code code = new Code().jump(IFEQ, done);
+    int slot = scratchSlot;
+    for (int depth = stack.size() - 1; depth >= 0; depth--) {
+      Fact operand = stack.get(depth);
+      code.local(operand.basic().getType().getOpcode(ISTORE), slot);
+      live.put(slot, operand);
+      slot += operand.getSize();
+    }
+    code.add(collect(live, slot));
+    for (Fact operand : stack) {
+      slot -= operand.getSize();
+      code.local(operand.basic().getType().getOpcode(ILOAD), slot);
+    }
+    return code.add(plan.noteOwn()).add(done).add(MethodEditor.frame(frame.local, frame.stack));
+  }
+
+  private Code collect(Map<Integer, Fact> live, int termsSlot) {
+    List<Integer> termSlots = new ArrayList<>();
+    List<Integer> arraySlots = new ArrayList<>(List.of(termsSlot));
+    Set<Fact> arrays = new HashSet<>();
+    live.forEach(
+        (slot, fact) -> {
+          if (fact.kind() == Kind.TERM) {
+            termSlots.add(slot);
+          } else if (flow.holdsTerms(fact) && arrays.add(fact)) {
+            arraySlots.add(slot);
+          }
+        });
+
+    Code code = new Code().pushCount(termSlots.size()).add(new IntInsnNode(NEWARRAY, T_LONG));
+    for (int index = 0; index < termSlots.size(); index++) {
+      code.op(DUP).pushCount(index).loadLong(termSlots.get(index)).op(LASTORE);
+    }
+    code.local(ASTORE, termsSlot);
+    code.pushCount(arraySlots.size()).add(new TypeInsnNode(ANEWARRAY, "[J"));
+    for (int index = 0; index < arraySlots.size(); index++) {
+      code.op(DUP).pushCount(index).loadObject(arraySlots.get(index)).op(AASTORE);
+    }
+    if (plan.style() == Style.FROM_PLAIN) {
+      code.loadLong(plan.outerSlot()).callScopes("collectFromPlain", "([[JJ)J", plan.heapSlot());
+      code.storeLong(plan.outerSlot());
+    } else {
+      code.callScopes("collect", "([[J)V", plan.heapSlot());
+    }
+    for (int index = 0; index < termSlots.size(); index++) {
+      code.loadObject(termsSlot).pushCount(index).op(LALOAD).storeLong(termSlots.get(index));
+    }
+    return code;
+  }
+
+  private static List<LabelNode> targets(AbstractInsnNode instruction) {
+    List<LabelNode> targets = new ArrayList<>();
+    if (instruction instanceof JumpInsnNode jump) {
+      targets.add(jump.label);
+    } else if (instruction instanceof TableSwitchInsnNode table) {
+      targets.addAll(table.labels);
+      targets.add(table.dflt);
+    } else if (instruction instanceof LookupSwitchInsnNode lookup) {
+      targets.addAll(lookup.labels);
+      targets.add(lookup.dflt);
+    }
+    return targets;
+  }
+}

@@ -1,0 +1,24 @@
+package dev.clp.processor.weave;
+
+/** The most that some code can do to the heap, in rising order. */
+enum Effect {
+  /** Does not need the heap at all. */
+  NONE,
+
+  /** Reads or changes cells, or stores in a field, but makes none. */
+  USES_HEAP,
+
+  /** Makes no cell but that of a double too large or small for a word. */
+  BOXES_REALS,
+
+  /** Makes cells, or runs code that might. */
+  ALLOCATES;
+
+  boolean isAtLeast(Effect other) {
+    return compareTo(other) >= 0;
+  }
+
+  Effect or(Effect other) {
+    return isAtLeast(other) ? this : other;
+  }
+}

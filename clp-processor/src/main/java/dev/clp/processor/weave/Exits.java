@@ -1,0 +1,69 @@
+package dev.clp.processor.weave;
+
+import static org.objectweb.asm.Opcodes.ATHROW;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.RETURN;
+
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
+
+/**
+ * Pops the scope on every way out of a method. All returns jump to one epilogue, which lies outside
+ * every exception handler's range: a scope that was popped twice would collect its caller's cells.
+ */
+final class Exits {
+  private final MethodNode method;
+  private final MethodEditor editor;
+  private final ScopePlan plan;
+
+  Exits(MethodNode method, MethodEditor editor, ScopePlan plan) {
+    this.method = method;
+    this.editor = editor;
+    this.plan = plan;
+  }
+
+  void onReturn(boolean returnsTerm) {
+    LabelNode epilogue = new LabelNode();
+    boolean returns = false;
+    for (AbstractInsnNode instruction : method.instructions.toArray()) {
+      if (instruction.getOpcode() >= IRETURN && instruction.getOpcode() <= RETURN) {
+        editor.replace(instruction, new Code().jump(GOTO, epilogue));
+        returns = true;
+      }
+    }
+    if (returns) {
+      Type result = Type.getReturnType(method.desc);
+      List<Object> stack =
+          result.equals(Type.VOID_TYPE) ? List.of() : List.of(MethodEditor.frameType(result));
+      editor.append(
+          new Code()
+              .add(epilogue)
+              .add(editor.newFrame(List.of(), stack))
+              .add(plan.leave(returnsTerm && result.equals(Type.LONG_TYPE)))
+              .op(result.getOpcode(IRETURN)));
+    }
+  }
+
+  /**
+   * Catches what the user's own handlers let through.
+   *
+   * @param beforeSuper whether the range is a constructor's code before it calls its superclass's
+   */
+  void onThrow(LabelNode start, LabelNode end, boolean beforeSuper) {
+    LabelNode handler = new LabelNode();
+    List<Object> locals = beforeSuper ? List.of(Opcodes.UNINITIALIZED_THIS) : List.of();
+    editor.append(
+        new Code()
+            .add(handler)
+            .add(editor.newFrame(locals, List.of("java/lang/Throwable")))
+            .add(plan.leave(false))
+            .op(ATHROW));
+    method.tryCatchBlocks.add(new TryCatchBlockNode(start, end, handler, null));
+  }
+}

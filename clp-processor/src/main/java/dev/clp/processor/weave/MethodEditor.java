@@ -1,0 +1,176 @@
+package dev.clp.processor.weave;
+
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.F_NEW;
+import static org.objectweb.asm.Opcodes.NEW;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * Adds code and locals to a method and keeps its stack map frames right. The compiler's frames are
+ * patched rather than computed anew, so no question about the class hierarchy ever arises.
+ */
+final class MethodEditor {
+  private final MethodNode method;
+  private final int originalLocals;
+  private final List<Object> addedLocals = new ArrayList<>();
+
+  /** A frame names a half-built object by a label, which must stay right before its {@code new}. */
+  private final Map<AbstractInsnNode, LabelNode> labelsOfNew = new HashMap<>();
+
+  MethodEditor(MethodNode method) {
+    this.method = method;
+    this.originalLocals = method.maxLocals;
+    for (FrameNode frame : frames()) {
+      frame.local.replaceAll(this::relabel);
+      frame.stack.replaceAll(this::relabel);
+      for (int slot = slotCount(frame.local); slot < originalLocals; slot++) {
+        frame.local.add(Opcodes.TOP);
+      }
+    }
+  }
+
+  /** Adds a local to every frame, so it must be assigned at the very start of the method. */
+  int addLocal(Object frameType) {
+    int slot = method.maxLocals;
+    method.maxLocals += slotCount(List.of(frameType));
+    addedLocals.add(frameType);
+    for (FrameNode frame : frames()) {
+      frame.local.add(frameType);
+    }
+    return slot;
+  }
+
+  /** The first of the slots that code with no branch in it may use as it likes. */
+  int scratchSlot() {
+    return method.maxLocals;
+  }
+
+  /** A frame with the given first locals, the added ones, and nothing known of the rest. */
+  FrameNode newFrame(List<Object> firstLocals, List<Object> stack) {
+    List<Object> locals = new ArrayList<>(firstLocals);
+    for (int slot = slotCount(locals); slot < originalLocals; slot++) {
+      locals.add(Opcodes.TOP);
+    }
+    locals.addAll(addedLocals);
+    return frame(locals, stack);
+  }
+
+  /** Inserts before the first instruction, and before any label that jumps back to it. */
+  void prepend(Code code) {
+    LabelNode start = new LabelNode();
+    Code prologue = new Code().add(start);
+    for (AbstractInsnNode instruction : method.instructions) {
+      if (instruction instanceof LineNumberNode first) {
+        prologue.add(new LineNumberNode(first.line, start));
+        break;
+      }
+    }
+    method.instructions.insert(prologue.add(code).instructions());
+  }
+
+  void append(Code code) {
+    method.instructions.add(code.instructions());
+  }
+
+  /** Inserts after the instruction's labels and frame, and after earlier insertions there. */
+  void insertBefore(AbstractInsnNode instruction, Code code) {
+    LabelNode label = labelsOfNew.get(instruction);
+    method.instructions.insertBefore(label == null ? instruction : label, code.instructions());
+  }
+
+  void insertAfter(AbstractInsnNode instruction, Code code) {
+    method.instructions.insert(instruction, code.instructions());
+  }
+
+  void replace(AbstractInsnNode instruction, Code code) {
+    insertBefore(instruction, code);
+    method.instructions.remove(instruction);
+  }
+
+  static FrameNode frame(List<Object> locals, List<Object> stack) {
+    return new FrameNode(F_NEW, locals.size(), locals.toArray(), stack.size(), stack.toArray());
+  }
+
+  /** The frame that stands at a label, if the compiler put one there. */
+  static @Nullable FrameNode frameAt(AbstractInsnNode label) {
+    for (AbstractInsnNode node = label;
+        node != null && node.getOpcode() < 0;
+        node = node.getNext()) {
+      if (node instanceof FrameNode frame) {
+        return frame;
+      }
+    }
+    return null;
+  }
+
+  /** The first real instruction from this node on. */
+  static AbstractInsnNode instructionAt(AbstractInsnNode node) {
+    AbstractInsnNode instruction = node;
+    while (instruction.getOpcode() < 0) {
+      instruction = instruction.getNext();
+    }
+    return instruction;
+  }
+
+  static Object frameType(Type type) {
+    return switch (type.getSort()) {
+      case Type.LONG -> Opcodes.LONG;
+      case Type.DOUBLE -> Opcodes.DOUBLE;
+      case Type.FLOAT -> Opcodes.FLOAT;
+      case Type.ARRAY, Type.OBJECT -> type.getInternalName();
+      default -> Opcodes.INTEGER;
+    };
+  }
+
+  /** The receiver, if there is one, and the parameters. */
+  static List<Type> argumentTypes(String owner, MethodNode method) {
+    List<Type> types = new ArrayList<>(List.of(Type.getArgumentTypes(method.desc)));
+    if ((method.access & ACC_STATIC) == 0) {
+      types.add(0, Type.getObjectType(owner));
+    }
+    return types;
+  }
+
+  private List<FrameNode> frames() {
+    List<FrameNode> frames = new ArrayList<>();
+    for (AbstractInsnNode node : method.instructions) {
+      if (node instanceof FrameNode frame) {
+        frames.add(frame);
+      }
+    }
+    return frames;
+  }
+
+  private Object relabel(Object frameType) {
+    if (!(frameType instanceof LabelNode label) || instructionAt(label).getOpcode() != NEW) {
+      return frameType;
+    }
+    return labelsOfNew.computeIfAbsent(
+        instructionAt(label),
+        instruction -> {
+          LabelNode own = new LabelNode();
+          method.instructions.insertBefore(instruction, own);
+          return own;
+        });
+  }
+
+  private static int slotCount(List<Object> frameTypes) {
+    int slots = 0;
+    for (Object type : frameTypes) {
+      slots += Opcodes.LONG.equals(type) || Opcodes.DOUBLE.equals(type) ? 2 : 1;
+    }
+    return slots;
+  }
+}

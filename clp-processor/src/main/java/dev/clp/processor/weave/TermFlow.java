@@ -1,0 +1,136 @@
+package dev.clp.processor.weave;
+
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.RET;
+
+import dev.clp.processor.weave.TermInterpreter.Fact;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
+import org.objectweb.asm.tree.analysis.Analyzer;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+import org.objectweb.asm.tree.analysis.Frame;
+
+/**
+ * For each instruction of a method: what its locals and operands hold, and which locals will still
+ * be read. A dead local must not be a root, since it may hold a term from before an earlier
+ * collection.
+ *
+ * <p>Answers stay valid for the original instructions while the method is being changed.
+ */
+final class TermFlow {
+  private final TermInterpreter interpreter;
+  private final AbstractInsnNode[] instructions;
+  private final Map<AbstractInsnNode, Integer> positions = new HashMap<>();
+  private final List<Set<Integer>> successors = new ArrayList<>();
+  private final List<Set<Integer>> handlers = new ArrayList<>();
+  private final Frame<Fact>[] frames;
+  private final BitSet[] liveLocals;
+
+  TermFlow(String owner, MethodNode method, TermSignature signature, ClassIndex index) {
+    interpreter = new TermInterpreter(method, signature, index);
+    instructions = method.instructions.toArray();
+    liveLocals = new BitSet[instructions.length];
+    for (int position = 0; position < instructions.length; position++) {
+      positions.put(instructions[position], position);
+      successors.add(new HashSet<>());
+      handlers.add(new HashSet<>());
+      liveLocals[position] = new BitSet();
+    }
+    try {
+      frames = new EdgeRecorder().analyze(owner, method);
+    } catch (AnalyzerException e) {
+      throw new WeavingException("the code of " + method.name + " is malformed: " + e.getMessage());
+    }
+    findLiveLocals();
+  }
+
+  /** The method's instructions as they were when it was analysed. */
+  List<AbstractInsnNode> instructions() {
+    return List.of(instructions);
+  }
+
+  int positionOf(AbstractInsnNode instruction) {
+    return Objects.requireNonNull(positions.get(instruction));
+  }
+
+  boolean isReachable(AbstractInsnNode instruction) {
+    return frames[positionOf(instruction)] != null;
+  }
+
+  /** The operands before the instruction, from the bottom up. */
+  List<Fact> stackAt(AbstractInsnNode instruction) {
+    Frame<Fact> frame = frames[positionOf(instruction)];
+    List<Fact> stack = new ArrayList<>();
+    for (int depth = 0; depth < frame.getStackSize(); depth++) {
+      stack.add(frame.getStack(depth));
+    }
+    return stack;
+  }
+
+  /** The live locals before the instruction, by slot. */
+  Map<Integer, Fact> liveLocalsAt(AbstractInsnNode instruction) {
+    int position = positionOf(instruction);
+    Map<Integer, Fact> locals = new TreeMap<>();
+    liveLocals[position].stream()
+        .forEach(slot -> locals.put(slot, frames[position].getLocal(slot)));
+    return locals;
+  }
+
+  boolean holdsTerms(Fact array) {
+    return interpreter.holdsTerms(array);
+  }
+
+  private void findLiveLocals() {
+    boolean changed = true;
+    while (changed) {
+      changed = false;
+      for (int position = instructions.length - 1; position >= 0; position--) {
+        BitSet live = liveBefore(position);
+        changed |= !live.equals(liveLocals[position]);
+        liveLocals[position] = live;
+      }
+    }
+  }
+
+  private BitSet liveBefore(int position) {
+    BitSet live = new BitSet();
+    for (int successor : successors.get(position)) {
+      live.or(liveLocals[successor]);
+    }
+    if (instructions[position] instanceof VarInsnNode access && access.getOpcode() != RET) {
+      live.set(access.var, access.getOpcode() >= ILOAD && access.getOpcode() <= ALOAD);
+    }
+    for (int handler : handlers.get(position)) {
+      live.or(liveLocals[handler]);
+    }
+    return live;
+  }
+
+  private final class EdgeRecorder extends Analyzer<Fact> {
+    EdgeRecorder() {
+      super(interpreter);
+    }
+
+    @Override
+    protected void newControlFlowEdge(int position, int successor) {
+      successors.get(position).add(successor);
+    }
+
+    @Override
+    protected boolean newControlFlowExceptionEdge(int position, int handler) {
+      handlers.get(position).add(handler);
+      return true;
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package dev.clp.internal.ops;
+
+import dev.clp.internal.heap.Memory;
+import dev.clp.internal.heap.StaticArea;
+import dev.clp.internal.heap.TermField;
+import dev.clp.internal.term.Copier;
+import dev.clp.internal.word.Symbols;
+import java.lang.invoke.CallSite;
+import java.lang.invoke.ConstantCallSite;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+
+/**
+ * The values that woven code works out once. The call sites stand in for dynamic constants, since
+ * HotSpot 17 will not compile a method while one of those is unresolved.
+ */
+public final class Constants {
+  private Constants() {}
+
+  /** What a {@code static final} field holds in place of the term it was given. */
+  public static long freeze(long term, Memory memory) {
+    return Copier.copy(term, StaticArea.SPACE, memory);
+  }
+
+  /** Links {@code symbol("literal")}. */
+  public static CallSite symbol(
+      MethodHandles.Lookup caller, String siteName, MethodType type, String name) {
+    return new ConstantCallSite(MethodHandles.constant(long.class, Symbols.intern(name)));
+  }
+
+  /** Links a field of a class that has no generated root table, such as a local class. */
+  public static CallSite field(
+      MethodHandles.Lookup caller, String fieldName, MethodType type, int isStatic) {
+    String className = caller.lookupClass().getName();
+    TermField field =
+        isStatic != 0
+            ? TermField.ofStatic(caller, className, fieldName)
+            : TermField.ofInstance(caller, className, fieldName);
+    return new ConstantCallSite(MethodHandles.constant(TermField.class, field));
+  }
+}

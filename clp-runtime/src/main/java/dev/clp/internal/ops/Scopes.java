@@ -1,0 +1,114 @@
+package dev.clp.internal.ops;
+
+import dev.clp.internal.heap.Memory;
+import dev.clp.internal.word.Words;
+
+/**
+ * The calls that the weaver adds around a list function's own code. {@code outer} is the entry of
+ * the free-cell stack that the function found, and {@code own} the one it pushed.
+ *
+ * <p>The "FromPlain" forms are for a function with no term in its signature, which plain Java may
+ * be calling in a loop: they also collect the caller's scope, if that is open.
+ */
+public final class Scopes {
+  /** From {@link #enterIfBoxing}: no scope was pushed. No real entry has this value. */
+  private static final long NO_SCOPE = -1;
+
+  private static final long[][] NO_LOCALS = {};
+
+  private Scopes() {}
+
+  public static Memory heap() {
+    return Memory.current();
+  }
+
+  public static long enter(Memory memory) {
+    return memory.enter();
+  }
+
+  /** May collect. */
+  public static long leave(long result, long outer, Memory memory) {
+    return memory.leave(result, outer);
+  }
+
+  /** May collect. */
+  public static void leave(long outer, Memory memory) {
+    long unused = memory.leave(Words.NIL, outer);
+  }
+
+  /** May collect. */
+  public static long enterFromPlain(Memory memory) {
+    if (memory.isOpen() && shouldRecover(memory)) {
+      memory.collector().inLoop(NO_LOCALS);
+    }
+    return memory.enter();
+  }
+
+  /** May collect. */
+  public static void leaveFromPlain(long outer, Memory memory) {
+    leave(outer, memory);
+    if (memory.isDue() && memory.isOpen()) {
+      memory.collector().inLoop(NO_LOCALS);
+    }
+  }
+
+  /** For a function that can make no cell but a boxed double. */
+  public static long enterIfBoxing(Memory memory) {
+    return memory.hasBoxedReals() ? memory.enter() : NO_SCOPE;
+  }
+
+  /** At the head of such a function's loop: boxing may have begun since it was entered. */
+  public static long enterIfBoxing(long outer, Memory memory) {
+    return outer == NO_SCOPE ? enterIfBoxing(memory) : outer;
+  }
+
+  public static boolean isDueIfEntered(long outer, Memory memory) {
+    return outer != NO_SCOPE && memory.isDue();
+  }
+
+  /** May collect. */
+  public static long leaveIfEntered(long result, long outer, Memory memory) {
+    return outer == NO_SCOPE ? result : memory.leave(result, outer);
+  }
+
+  /** May collect. */
+  public static void leaveIfEntered(long outer, Memory memory) {
+    long unused = leaveIfEntered(Words.NIL, outer, memory);
+  }
+
+  public static long own(Memory memory) {
+    return memory.scope();
+  }
+
+  public static void callOut(long own, Memory memory) {
+    memory.callOut(own);
+  }
+
+  public static void resume(long own, Memory memory) {
+    memory.resume(own);
+  }
+
+  /** The test at the head of a loop. */
+  public static boolean isDue(Memory memory) {
+    return memory.isDue();
+  }
+
+  /** The test at the start of a catch block, which may have dropped what filled the heap. */
+  public static boolean isDueInHandler(Memory memory) {
+    return memory.isDue() || shouldRecover(memory);
+  }
+
+  /** Collects the function's scope, and updates its live terms in place. */
+  public static void collect(long[][] locals, Memory memory) {
+    memory.collector().inLoop(locals);
+  }
+
+  /** As {@link #collect}; returns the new value of {@code outer}. */
+  public static long collectFromPlain(long[][] locals, long outer, Memory memory) {
+    return memory.collector().inLoop(locals, outer);
+  }
+
+  private static boolean shouldRecover(Memory memory) {
+    return memory.isExhausted() && memory.collector().shouldRecover();
+  }
+}
