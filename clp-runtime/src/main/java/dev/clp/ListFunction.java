@@ -16,4 +16,12 @@ import java.lang.annotation.Target;
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.METHOD, ElementType.CONSTRUCTOR, ElementType.TYPE})
-public @interface ListFunction {}
+public @interface ListFunction {
+  /**
+   * Demands that every call the method makes to itself becomes a jump, and makes any other a
+   * compile error. A call can be converted when the method cannot be overridden and returns the
+   * call's result, as it is or as the last argument of {@code cons}. Such calls are converted with
+   * or without this option.
+   */
+  boolean tailRecursive() default false;
+}

@@ -43,7 +43,7 @@ public final class Lists {
   /**
    * Returns a new list of the function's results, calling it from the first element to the last.
    */
-  public static @Term long map(@Term long list, TermFunction function) {
+  public static @Term long map(@Term long list, @NoEscape TermFunction function) {
     ListShapes.properLength("map", list, Memory.current());
     return mapEach(list, function);
   }
@@ -54,7 +54,7 @@ public final class Lists {
     return isNil(list) ? tail : cons(car(list), copyOnto(cdr(list), tail));
   }
 
-  private static @Term long mapEach(@Term long list, TermFunction function) {
+  private static @Term long mapEach(@Term long list, @NoEscape TermFunction function) {
     return isCons(list) ? cons(function.apply(car(list)), mapEach(cdr(list), function)) : NIL;
   }
 }
