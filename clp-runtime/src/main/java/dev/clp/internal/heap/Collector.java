@@ -68,14 +68,10 @@ public final class Collector {
   public void inLoop(long[][] locals) {
     long scope = memory.scope;
     int floor = generations.floor(scope);
-    if (!Scope.isAged(scope) || isMajorDue(scope)) {
+    if (isMajorDue(scope)) {
       major(floor, locals);
-      return;
-    }
-    int base = memory.base();
-    if (memory.top > base) {
-      collect(Collection.LOOP, base, locals, floor);
-      memory.scope = Scope.aged(scope, memory.top);
+    } else if (memory.top > memory.base()) {
+      minor(floor, locals);
     }
   }
 
@@ -128,7 +124,11 @@ public final class Collector {
         || memory.rootTable.hasEntriesAbove(floor);
   }
 
+  /** Close to the heap's limit, any garbage is worth having. */
   private int maxLiveWords(int scopeWords) {
+    if (scopeWords > memory.sizer.roomWords()) {
+      return Compactor.NEVER_GIVE_UP;
+    }
     return (int) (scopeWords * (1 - memory.policy.minGarbageRatio()));
   }
 
@@ -138,20 +138,36 @@ public final class Collector {
         || (memory.isStressed() && memory.top - generations.floor(scope) <= STRESS_WORDS);
   }
 
+  /** Young cells that are mostly live, or were just marked by a callee, grow old unmoved. */
+  private void minor(int floor, long[][] locals) {
+    long scope = memory.scope;
+    int base = memory.base();
+    int youngWords = memory.top - base;
+    generations.reserve(scope);
+    if (memory.isStressed() && youngWords <= STRESS_WORDS) {
+      collect(Collection.LOOP, base, locals, Compactor.NEVER_GIVE_UP, floor);
+    } else if (examined.isWorthMarking(base, youngWords, memory.sizer.roomWords())) {
+      collect(Collection.LOOP, base, locals, maxLiveWords(youngWords), floor);
+    }
+    examined.merge(floor);
+    if (!Scope.isAged(scope)) {
+      generations.set(scope, floor, memory.sizer.nextMajorAt(floor));
+    }
+    memory.scope = Scope.aged(scope, memory.top);
+  }
+
   private void major(int floor, long[][] locals) {
     long scope = memory.scope;
     if (memory.top == floor) {
       return;
     }
     generations.reserve(scope);
-    // A scope's first collection finds only young cells, wherever it starts.
-    boolean whole = floor == 0 && (Scope.isAged(scope) || Scope.isOpen(scope));
-    Collection kind = whole ? Collection.WHOLE_AREA : Collection.LOOP;
-    collect(kind, floor, locals, floor);
+    Collection kind = floor == 0 ? Collection.WHOLE_AREA : Collection.LOOP;
+    collect(kind, floor, locals, Compactor.NEVER_GIVE_UP, floor);
     memory.scope = Scope.aged(scope, memory.top);
     generations.set(scope, floor, memory.top);
     if (deadHolders.flush(floor)) {
-      collect(kind, floor, locals, floor);
+      collect(kind, floor, locals, Compactor.NEVER_GIVE_UP, floor);
       memory.scope = Scope.aged(scope, memory.top);
       deadHolders.afterFlush();
     }
@@ -161,10 +177,11 @@ public final class Collector {
     }
   }
 
-  private void collect(Collection kind, int base, long[][] locals, int keepBelow) {
+  private void collect(
+      Collection kind, int base, long[][] locals, int maxLiveWords, int keepBelow) {
     int regionWords = memory.top - base;
     long start = begin();
-    boolean ran = compactor().compact(base, locals, Compactor.NEVER_GIVE_UP, keepBelow);
+    boolean ran = compactor().compact(base, locals, maxLiveWords, keepBelow);
     end(kind, start, base, regionWords, ran);
   }
 

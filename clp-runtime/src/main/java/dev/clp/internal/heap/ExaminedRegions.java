@@ -18,8 +18,20 @@ final class ExaminedRegions {
   private int[] rows = new int[8 * ROW];
   private int end;
 
-  /** Merges the rows from {@code base} up into one, and judges the scope that starts there. */
   boolean isWorthMarking(int base, int scopeWords, int roomWords) {
+    merge(base);
+    if (end == 0 || rows[end - ROW] < base) {
+      return true;
+    }
+    int examined = rows[end - ROW + 1];
+    int largest = rows[end - ROW + 2];
+    return scopeWords / 2 >= examined
+        || scopeWords / OUTGROWN_FACTOR >= largest
+        || scopeWords - largest > roomWords;
+  }
+
+  /** Makes one row of those from {@code base} up. */
+  void merge(int base) {
     int examined = 0;
     int largest = 0;
     while (end > 0 && rows[end - ROW] >= base) {
@@ -28,9 +40,6 @@ final class ExaminedRegions {
       largest = Math.max(largest, rows[end + 2]);
     }
     push(base, examined, largest);
-    return scopeWords / 2 >= examined
-        || scopeWords / OUTGROWN_FACTOR >= largest
-        || scopeWords - largest > roomWords;
   }
 
   /** Notes that everything from {@code base} to {@code top} has just been examined. */

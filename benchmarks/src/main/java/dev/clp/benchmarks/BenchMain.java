@@ -1,0 +1,39 @@
+package dev.clp.benchmarks;
+
+import dev.clp.benchmarks.lists.ListSuite;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The command line of {@code bin/bench}. */
+public final class BenchMain {
+  private static final int BAD_USAGE = 2;
+
+  private BenchMain() {}
+
+  public static void main(String[] arguments) {
+    Map<String, Suite> suites = new LinkedHashMap<>();
+    suites.put("lists", new ListSuite());
+
+    List<String> chosen = new ArrayList<>(List.of(arguments));
+    boolean quick = chosen.remove("--quick");
+    String usage =
+        "Usage: bench [--quick] [SUITE...]\nSuites: " + String.join(", ", suites.keySet());
+    if (chosen.contains("--help")) {
+      System.out.println(usage);
+      return;
+    }
+    if (!suites.keySet().containsAll(chosen)) {
+      System.err.println(usage);
+      System.exit(BAD_USAGE);
+    }
+    suites.forEach(
+        (name, suite) -> {
+          if (chosen.isEmpty() || chosen.contains(name)) {
+            System.out.println("== " + name);
+            suite.run(quick);
+          }
+        });
+  }
+}
