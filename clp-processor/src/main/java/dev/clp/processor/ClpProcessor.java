@@ -1,6 +1,7 @@
 package dev.clp.processor;
 
 import com.google.auto.service.AutoService;
+import dev.clp.processor.check.Rule;
 import dev.clp.processor.generate.RootTables;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,19 +20,17 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The clp processor. In the processing rounds it generates root tables; it then stays with javac as
- * a listener, and weaves the class files when they have all been written.
+ * a listener, checks each class once it is attributed, and weaves the class files when they have
+ * all been written.
  */
 @AutoService(Processor.class)
 @SupportedAnnotationTypes("dev.clp.*")
 @SupportedOptions(ClpProcessor.PASS_HEAP_OPTION)
 public final class ClpProcessor extends AbstractProcessor {
   static final String PASS_HEAP_OPTION = "clp.passHeap";
-
-  private @Nullable WeavingListener listener;
 
   /** For javac's service loader. */
   public ClpProcessor() {}
@@ -44,16 +43,23 @@ public final class ClpProcessor extends AbstractProcessor {
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
-    listener = WeavingListener.attach(environment);
+    ProcessingEnvironment javac = Javac.unwrap(environment);
+    if (javac != null) {
+      Javac.attach(javac);
+    } else {
+      String explanation =
+          "This compiler is not javac, so list code is neither checked nor woven. Build with javac,"
+              + " as Maven does, or run with -javaagent:clp-processor-all.jar.";
+      environment
+          .getMessager()
+          .printMessage(Diagnostic.Kind.WARNING, Rule.NEEDS_JAVAC.message(explanation));
+    }
   }
 
   /** Claims clp's annotations, or {@code -Xlint:processing} would warn every user of them. */
   @Override
   @SuppressWarnings("DoNotClaimAnnotations")
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    if (listener != null) {
-      ElementFilter.typesIn(round.getRootElements()).forEach(listener::expect);
-    }
     for (TypeElement annotation : annotations) {
       if (annotation.getQualifiedName().contentEquals("dev.clp.Term")) {
         generateRootTables(ElementFilter.fieldsIn(round.getElementsAnnotatedWith(annotation)));
@@ -78,7 +84,7 @@ public final class ClpProcessor extends AbstractProcessor {
       RootTables.generate(owner, roots, processingEnv.getElementUtils())
           .writeTo(processingEnv.getFiler());
     } catch (IOException e) {
-      String message = "[clp] cannot write the root table: " + e.getMessage();
+      String message = Rule.CANNOT_WEAVE.message("Cannot write the root table: " + e.getMessage());
       processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, message, owner);
     }
   }

@@ -1,8 +1,8 @@
 package dev.clp.processor;
 
-import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
+import dev.clp.processor.check.Rule;
 import dev.clp.processor.weave.Weaver;
 import dev.clp.processor.weave.WeavingException;
 import java.io.IOException;
@@ -12,9 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
+import javax.tools.JavaFileObject;
 
 /**
  * Weaves the class files that javac has written. It waits for the last of them, because weaving one
@@ -24,32 +24,29 @@ final class WeavingListener implements TaskListener {
   private final ProcessingEnvironment environment;
   private final CompiledClasses classes;
 
-  /** The top-level classes in the sources, by binary name, that javac has yet to write. */
-  private final Set<String> awaited = new HashSet<>();
+  /** The top-level classes that javac has begun on. After an error it does not write them all. */
+  private final Set<String> analysed = new HashSet<>();
 
-  private WeavingListener(ProcessingEnvironment environment) {
+  WeavingListener(ProcessingEnvironment environment) {
     this.environment = environment;
     this.classes = new CompiledClasses(environment);
   }
 
-  static WeavingListener attach(ProcessingEnvironment environment) {
-    WeavingListener listener = new WeavingListener(environment);
-    JavacTask.instance(environment).addTaskListener(listener);
-    return listener;
-  }
-
-  void expect(TypeElement type) {
-    awaited.add(type.getQualifiedName().toString());
+  @Override
+  public void started(TaskEvent event) {
+    TypeElement type = event.getTypeElement();
+    if (event.getKind() == TaskEvent.Kind.ANALYZE && isAboutClass(event)) {
+      analysed.add(type.getQualifiedName().toString());
+    }
   }
 
   @Override
   public void finished(TaskEvent event) {
     TypeElement type = event.getTypeElement();
-    if (event.getKind() == TaskEvent.Kind.GENERATE && type != null && isClass(type)) {
+    if (event.getKind() == TaskEvent.Kind.GENERATE && isAboutClass(event)) {
       classes.noteWritten(type, event.getSourceFile());
-      awaited.remove(type.getQualifiedName().toString());
     } else if (event.getKind() == TaskEvent.Kind.COMPILATION) {
-      if (awaited.isEmpty()) {
+      if (Set.copyOf(classes.writtenNames()).containsAll(analysed)) {
         weaveAll();
       } else {
         // An error stopped javac part way. What it wrote cannot be woven without the rest.
@@ -71,7 +68,7 @@ final class WeavingListener implements TaskListener {
       } catch (WeavingException | UncheckedIOException e) {
         fail(name, String.valueOf(e.getMessage()));
       } catch (RuntimeException | LinkageError e) {
-        fail(name, "the weaver failed with " + e + " at " + e.getStackTrace()[0]);
+        fail(name, "the weaver failed with " + Failures.describe(e));
       }
     }
     woven.forEach(
@@ -89,12 +86,15 @@ final class WeavingListener implements TaskListener {
     classes.delete(name);
     environment
         .getMessager()
-        .printMessage(Diagnostic.Kind.ERROR, "[clp] cannot weave " + name + ": " + reason + ".");
+        .printMessage(
+            Diagnostic.Kind.ERROR,
+            Rule.CANNOT_WEAVE.message("Cannot weave " + name + ": " + reason + "."));
   }
 
-  private static boolean isClass(TypeElement type) {
-    return type.getKind() != ElementKind.MODULE
-        && !type.getSimpleName().contentEquals("module-info")
-        && !type.getSimpleName().contentEquals("package-info");
+  /** javac also announces module-info and package-info files, with a made-up class or none. */
+  private static boolean isAboutClass(TaskEvent event) {
+    return event.getTypeElement() != null
+        && !event.getSourceFile().isNameCompatible("module-info", JavaFileObject.Kind.SOURCE)
+        && !event.getSourceFile().isNameCompatible("package-info", JavaFileObject.Kind.SOURCE);
   }
 }

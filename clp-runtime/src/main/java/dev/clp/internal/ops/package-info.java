@@ -3,6 +3,8 @@
  * classes.
  */
 @NullMarked
+@RawWords
 package dev.clp.internal.ops;
 
+import dev.clp.internal.word.RawWords;
 import org.jspecify.annotations.NullMarked;

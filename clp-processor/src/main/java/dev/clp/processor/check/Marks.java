@@ -1,0 +1,115 @@
+package dev.clp.processor.check;
+
+import java.util.StringJoiner;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Name;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Reads clp's annotations, which are kept in class files and so also seen on libraries. */
+final class Marks {
+  private static final String TERM = "dev.clp.Term";
+  private static final String NO_ESCAPE = "dev.clp.NoEscape";
+  private static final String LIST_FUNCTION = "dev.clp.ListFunction";
+  private static final String RAW_WORDS = "dev.clp.internal.word.RawWords";
+
+  private Marks() {}
+
+  static boolean isTerm(Element element) {
+    return find(element, TERM) != null;
+  }
+
+  static boolean isNoEscape(Element parameter) {
+    return find(parameter, NO_ESCAPE) != null;
+  }
+
+  static boolean isListFunction(Element element) {
+    return find(element, LIST_FUNCTION) != null;
+  }
+
+  static boolean isExempt(Element element) {
+    for (Element around = element; around != null; around = around.getEnclosingElement()) {
+      if (find(around, RAW_WORDS) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The method's own option if it is marked, and otherwise that of the nearest marked class. */
+  static boolean demandsTailCalls(ExecutableElement method) {
+    for (Element around = method; around != null; around = around.getEnclosingElement()) {
+      AnnotationMirror mark = find(around, LIST_FUNCTION);
+      if (mark != null && (around.equals(method) || around instanceof TypeElement)) {
+        return mark.getElementValues().entrySet().stream()
+            .filter(option -> option.getKey().getSimpleName().contentEquals("tailRecursive"))
+            .anyMatch(option -> Boolean.TRUE.equals(option.getValue().getValue()));
+      }
+    }
+    return false;
+  }
+
+  /** What a field, a parameter or a method's result is declared to hold. */
+  static Value declaredValue(Element element) {
+    TypeMirror type =
+        element instanceof ExecutableElement method ? method.getReturnType() : element.asType();
+    if (type.getKind() == TypeKind.LONG) {
+      if (isTerm(element)) {
+        return Value.TERM;
+      }
+      return isExempt(element) ? Value.EITHER : Value.PLAIN;
+    }
+    if (isLongVarargs(element)) {
+      if (isTerm(element)) {
+        return Value.TERM_ARRAY;
+      }
+      return isExempt(element) ? Value.EITHER : Value.PLAIN;
+    }
+    boolean reportedElsewhere = type.getKind() == TypeKind.ERROR || isTerm(element);
+    return reportedElsewhere ? Value.EITHER : Value.PLAIN;
+  }
+
+  static boolean hasTerms(ExecutableElement method) {
+    return declaredValue(method).holdsTerms()
+        || method.getParameters().stream().anyMatch(each -> declaredValue(each).holdsTerms());
+  }
+
+  /** A method with its marks, for a message. */
+  static String signatureOf(ExecutableElement method) {
+    StringJoiner parameters = new StringJoiner(", ", "(", ")");
+    for (VariableElement parameter : method.getParameters()) {
+      parameters.add(marksOf(parameter) + parameter.asType());
+    }
+    Name owner = Attribution.ownerOf(method).getSimpleName();
+    String name = (owner.length() == 0 ? "" : owner + ".") + method.getSimpleName();
+    return marksOf(method) + method.getReturnType() + " " + name + parameters;
+  }
+
+  private static String marksOf(Element element) {
+    return (isTerm(element) ? "@Term " : "") + (isNoEscape(element) ? "@NoEscape " : "");
+  }
+
+  static boolean isLongVarargs(Element element) {
+    return element.asType() instanceof ArrayType array
+        && array.getComponentType().getKind() == TypeKind.LONG
+        && element.getEnclosingElement() instanceof ExecutableElement method
+        && method.isVarArgs()
+        && method.getParameters().indexOf(element) == method.getParameters().size() - 1;
+  }
+
+  private static @Nullable AnnotationMirror find(Element element, String annotation) {
+    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+      if (mirror.getAnnotationType().asElement() instanceof TypeElement type
+          && type.getQualifiedName().contentEquals(annotation)) {
+        return mirror;
+      }
+    }
+    return null;
+  }
+}
