@@ -30,6 +30,26 @@ public final class Clp {
     throw notWoven("cons");
   }
 
+  /** Returns a new cell of the given kind. Parts that such a cell cannot hold are copied. */
+  public static @Term long cons(@Term long car, @Term long cdr, ConsKind kind) {
+    throw notWoven("cons");
+  }
+
+  /**
+   * Returns a deep copy whose conses and vectors are all of the given kind, with the same sharing
+   * and cycles. Hash tables, files and Java objects are never copied.
+   *
+   * @throws TermTypeException if the kind is static and the term holds one of those
+   */
+  public static @Term long copy(@Term long term, ConsKind kind) {
+    throw notWoven("copy");
+  }
+
+  /** Returns the kind of the term's own cell. A term that takes no cell counts as static. */
+  public static ConsKind kindOf(@Term long term) {
+    throw notWoven("kindOf");
+  }
+
   /**
    * Returns the first part of a cons.
    *
@@ -49,7 +69,7 @@ public final class Clp {
   }
 
   /**
-   * Changes the first part of a cons.
+   * Changes the first part of a cons. A semi-static cons takes a copy of a shorter-lived value.
    *
    * @throws UnsupportedOperationException if the cell is static
    */
@@ -58,7 +78,7 @@ public final class Clp {
   }
 
   /**
-   * Changes the second part of a cons.
+   * Changes the second part of a cons. A semi-static cons takes a copy of a shorter-lived value.
    *
    * @throws UnsupportedOperationException if the cell is static
    */

@@ -11,8 +11,10 @@ final class CallRewriter {
   private final ClassContext context;
   private final MethodEditor editor;
   private final ScopePlan plan;
+  private final HeldTerms held;
 
-  CallRewriter(ClassContext context, MethodEditor editor, ScopePlan plan) {
+  CallRewriter(ClassContext context, MethodEditor editor, ScopePlan plan, HeldTerms held) {
+    this.held = held;
     this.context = context;
     this.editor = editor;
     this.plan = plan;
@@ -25,8 +27,10 @@ final class CallRewriter {
       }
       return;
     }
+    editor.insertBefore(instruction, held.before(instruction));
+    editor.insertAfter(instruction, held.after(instruction));
     switch (context.effects().callAt(instruction).route()) {
-      case DIRECT -> {}
+      case DIRECT, INTERNAL -> {}
       case OPERATION -> callOperation((MethodInsnNode) instruction);
       case HEAP -> editor.replace(instruction, heap());
       case TWIN -> callTwin((MethodInsnNode) instruction);
@@ -38,7 +42,8 @@ final class CallRewriter {
   }
 
   private void callOperation(MethodInsnNode call) {
-    if (call.name.equals("symbol")
+    if (call.owner.equals(Names.CLP)
+        && call.name.equals("symbol")
         && call.getPrevious() instanceof LdcInsnNode literal
         && literal.cst instanceof String name) {
       editor.replace(literal, new Code());
@@ -47,7 +52,10 @@ final class CallRewriter {
     }
     Operation operation = Objects.requireNonNull(Operation.of(call, context.index()));
     Code code = operation.takesHeap() ? heap() : new Code();
-    editor.replace(call, code.callStatic(Names.CLP_OPS, operation.name(), operation.descriptor()));
+    // With no scope there is no collection, so the list being extended is still young.
+    boolean unguarded = TailCalls.isExtension(call) && plan.style() == ScopePlan.Style.NONE;
+    String name = unguarded ? "extendYoung" : operation.name();
+    editor.replace(call, code.callStatic(operation.owner(), name, operation.descriptor()));
   }
 
   private void callTwin(MethodInsnNode call) {

@@ -49,15 +49,16 @@ final class ClassWeaver {
     }
     Effects effects = new Effects(type, functions.methods(), index, twins);
     ClassContext context = new ClassContext(type.name, index, barriers, functions, effects);
+    Builders builders = new Builders(type.name, functions, lambdas, effects);
     List<MethodNode> made = new ArrayList<>();
     for (MethodNode method : functions.methods()) {
       TermSignature signature = lambdas.signatureOf(method);
       if (twins.isDueFor(type, method)) {
         MethodNode twin = Twins.copyOf(method);
-        new FunctionWeaver(context, twin, signature, effects.of(method), true).weave();
+        new FunctionWeaver(context, twin, signature, builders.effectOf(method), true).weave();
         made.add(twin);
       }
-      new FunctionWeaver(context, method, signature, effects.of(method), false).weave();
+      new FunctionWeaver(context, method, signature, builders.effectOf(method), false).weave();
     }
     type.methods.addAll(made);
   }

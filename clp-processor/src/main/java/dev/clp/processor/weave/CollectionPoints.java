@@ -5,8 +5,6 @@ import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.IFEQ;
-import static org.objectweb.asm.Opcodes.ILOAD;
-import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.LALOAD;
 import static org.objectweb.asm.Opcodes.LASTORE;
 import static org.objectweb.asm.Opcodes.NEWARRAY;
@@ -84,9 +82,9 @@ final class CollectionPoints {
     if (plan.style() == Style.IF_BOXING) {
       code.loadLong(plan.outerSlot()).callScopes("enterIfBoxing", "(J)J", plan.heapSlot());
       code.storeLong(plan.outerSlot()).loadLong(plan.outerSlot());
-      code.callScopes("isDueIfEntered", "(J)Z", plan.heapSlot());
+      code.callScopes(plan.style().isDue, "(J)Z", plan.heapSlot());
     } else {
-      code.callScopes("isDue", "()Z", plan.heapSlot());
+      code.callScopes(plan.style().isDue, "()Z", plan.heapSlot());
     }
     return code.add(collectIfTrue(head));
   }
@@ -99,22 +97,12 @@ final class CollectionPoints {
 
   private Code collectIfTrue(LabelNode point) {
     FrameNode frame = Objects.requireNonNull(MethodEditor.frameAt(point));
-    List<Fact> stack = flow.stackAt(point);
+    Spill spill = new Spill(flow.stackAt(point), scratchSlot);
     Map<Integer, Fact> live = flow.liveLocalsAt(point);
+    live.putAll(spill.bySlot());
     LabelNode done = new LabelNode();
     Code code = new Code().jump(IFEQ, done);
-    int slot = scratchSlot;
-    for (int depth = stack.size() - 1; depth >= 0; depth--) {
-      Fact operand = stack.get(depth);
-      code.local(operand.basic().getType().getOpcode(ISTORE), slot);
-      live.put(slot, operand);
-      slot += operand.getSize();
-    }
-    code.add(collect(live, slot));
-    for (Fact operand : stack) {
-      slot -= operand.getSize();
-      code.local(operand.basic().getType().getOpcode(ILOAD), slot);
-    }
+    code.add(spill.store()).add(collect(live, spill.endSlot())).add(spill.reload());
     return code.add(plan.noteOwn()).add(done).add(MethodEditor.frame(frame.local, frame.stack));
   }
 
@@ -141,10 +129,10 @@ final class CollectionPoints {
       code.op(DUP).pushCount(index).loadObject(arraySlots.get(index)).op(AASTORE);
     }
     if (plan.style() == Style.FROM_PLAIN) {
-      code.loadLong(plan.outerSlot()).callScopes("collectFromPlain", "([[JJ)J", plan.heapSlot());
+      code.loadLong(plan.outerSlot()).callScopes(plan.style().collect, "([[JJ)J", plan.heapSlot());
       code.storeLong(plan.outerSlot());
     } else {
-      code.callScopes("collect", "([[J)V", plan.heapSlot());
+      code.callScopes(plan.style().collect, "([[J)V", plan.heapSlot());
     }
     for (int index = 0; index < termSlots.size(); index++) {
       code.loadObject(termsSlot).pushCount(index).op(LALOAD).storeLong(termSlots.get(index));

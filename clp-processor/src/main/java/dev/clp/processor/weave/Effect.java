@@ -11,8 +11,11 @@ enum Effect {
   /** Makes no cell but that of a double too large or small for a word. */
   BOXES_REALS,
 
-  /** Makes cells, or runs code that might. */
-  ALLOCATES;
+  /** Makes dynamic cells, or initialises a class. */
+  ALLOCATES,
+
+  /** Makes semi-static cells, or calls unknown code. Only such code starts a marking cycle. */
+  MAY_MARK;
 
   boolean isAtLeast(Effect other) {
     return compareTo(other) >= 0;

@@ -29,6 +29,9 @@ final class Effects {
     /** Leaves it as it is. */
     DIRECT,
 
+    /** Leaves it as it is: the runtime's own code, which neither collects nor calls back. */
+    INTERNAL,
+
     /** Calls the operation's implementation. */
     OPERATION,
 
@@ -42,7 +45,12 @@ final class Effects {
     CALL_OUT
   }
 
-  record Call(Route route, Effect effect) {}
+  record Call(Route route, Effect effect) {
+    /** Whether a marking cycle can start while the call is in progress. */
+    boolean mayStartMarking() {
+      return effect == Effect.MAY_MARK && route != Route.OPERATION && route != Route.INTERNAL;
+    }
+  }
 
   private static final Call HARMLESS = new Call(Route.DIRECT, Effect.NONE);
 
@@ -103,7 +111,9 @@ final class Effects {
       return HARMLESS;
     }
     // Making a lambda runs nothing, except the initialiser of an interface with default methods.
-    return new Call(Lambdas.createsLambda(site) ? Route.DIRECT : Route.CALL_OUT, Effect.ALLOCATES);
+    return Lambdas.createsLambda(site)
+        ? new Call(Route.DIRECT, Effect.ALLOCATES)
+        : new Call(Route.CALL_OUT, Effect.MAY_MARK);
   }
 
   private Call classify(MethodInsnNode call) {
@@ -115,14 +125,14 @@ final class Effects {
       return new Call(Route.HEAP, Effect.USES_HEAP);
     }
     if (call.owner.startsWith(Names.INTERNAL_PREFIX) && !twins.existsFor(call)) {
-      return new Call(Route.DIRECT, Effect.ALLOCATES);
+      return new Call(Route.INTERNAL, Effect.MAY_MARK);
     }
     if (HarmlessCalls.includes(call)
         || (HarmlessCalls.makesException(call) && !call.owner.equals(type.superName))) {
       return HARMLESS;
     }
     MethodNode own = ownMethod(call);
-    Effect effect = own == null ? Effect.ALLOCATES : of(own);
+    Effect effect = own == null ? Effect.MAY_MARK : of(own);
     if (effect != Effect.NONE && twins.existsFor(call)) {
       return new Call(Route.TWIN, effect);
     }
@@ -130,10 +140,11 @@ final class Effects {
       return HARMLESS;
     }
     boolean passesTerms = index.signature(call).hasTerms();
-    return new Call(passesTerms ? Route.DIRECT : Route.CALL_OUT, Effect.ALLOCATES);
+    return new Call(passesTerms ? Route.DIRECT : Route.CALL_OUT, Effect.MAY_MARK);
   }
 
-  private @Nullable MethodNode ownMethod(MethodInsnNode call) {
+  /** The method of this class that the call is certain to reach. */
+  @Nullable MethodNode ownMethod(MethodInsnNode call) {
     return call.owner.equals(type.name) ? ownMethods.get(call.name + call.desc) : null;
   }
 

@@ -54,14 +54,16 @@ final class Exits {
    * Catches what the user's own handlers let through.
    *
    * @param beforeSuper whether the range is a constructor's code before it calls its superclass's
+   * @param tidy what an interrupted call has left to do
    */
-  void onThrow(LabelNode start, LabelNode end, boolean beforeSuper) {
+  void onThrow(LabelNode start, LabelNode end, boolean beforeSuper, Code tidy) {
     LabelNode handler = new LabelNode();
     List<Object> locals = beforeSuper ? List.of(Opcodes.UNINITIALIZED_THIS) : List.of();
     editor.append(
         new Code()
             .add(handler)
             .add(editor.newFrame(locals, List.of("java/lang/Throwable")))
+            .add(tidy)
             .add(plan.leave(false))
             .op(ATHROW));
     method.tryCatchBlocks.add(new TryCatchBlockNode(start, end, handler, null));

@@ -120,7 +120,7 @@ final class FieldBarriers {
    *
    * <pre>
    * if (holder != null &amp;&amp; !TermField.isCovered(holder.f$root, term, heap)) {
-   *   holder.f$root = Table.f.register(holder, holder.f$root, heap);
+   *   holder.f$root = Table.f.register(holder, holder.f$root, term, heap);
    * }
    * </pre>
    */
@@ -143,8 +143,8 @@ final class FieldBarriers {
     }
     String register =
         Names.withHeap(
-            "(Ljava/lang/Object;" + Names.FIELD_ENTRY_TYPE + ")" + Names.FIELD_ENTRY_TYPE);
-    code.add(loadCompanion(type, field)).loadObject(heapSlot);
+            "(Ljava/lang/Object;" + Names.FIELD_ENTRY_TYPE + "J)" + Names.FIELD_ENTRY_TYPE);
+    code.add(loadCompanion(type, field)).loadLong(termSlot).loadObject(heapSlot);
     code.add(new MethodInsnNode(INVOKEVIRTUAL, Names.TERM_FIELD, "register", register, false));
     code.add(companion(isStatic ? PUTSTATIC : PUTFIELD, type, field));
     code.add(done).add(MethodEditor.frame(List.of(), List.of())).op(RETURN);

@@ -51,6 +51,8 @@ final class FunctionWeaver {
   private final int firstInScope;
 
   private final ScopePlan plan;
+  private final Captures captures;
+  private final HeldTerms held;
 
   FunctionWeaver(
       ClassContext context,
@@ -69,7 +71,7 @@ final class FunctionWeaver {
 
     Style style = Style.choose(effect, signature, isTwin);
     boolean needsOwn =
-        effect == Effect.ALLOCATES
+        effect == Effect.MAY_MARK
             && (straddlesSuperCall() || inScope().stream().anyMatch(this::callsOut));
     plan =
         new ScopePlan(
@@ -77,13 +79,21 @@ final class FunctionWeaver {
             effect == Effect.NONE ? ScopePlan.NO_SLOT : editor.addLocal(Names.MEMORY),
             style == Style.NONE ? ScopePlan.NO_SLOT : editor.addLocal(Opcodes.LONG),
             needsOwn ? editor.addLocal(Opcodes.LONG) : ScopePlan.NO_SLOT);
+    captures = new Captures(flow, context.index());
+    held = new HeldTerms(flow, captures, plan, editor.scratchSlot());
   }
 
   void weave() {
+    for (AbstractInsnNode instruction : inScope()) {
+      if (flow.isReachable(instruction)
+          && context.effects().callAt(instruction).mayStartMarking()) {
+        held.plan(instruction);
+      }
+    }
     if (plan.style() != Style.NONE) {
       addCollectionPoints();
     }
-    CallRewriter rewriter = new CallRewriter(context, editor, plan);
+    CallRewriter rewriter = new CallRewriter(context, editor, plan, held);
     for (AbstractInsnNode instruction : inScope()) {
       if (!instruction.equals(superCall)) {
         rewriter.rewrite(instruction);
@@ -114,14 +124,19 @@ final class FunctionWeaver {
     CollectionPoints points = new CollectionPoints(flow, plan, editor.scratchSlot());
     Map<AbstractInsnNode, Code> insertions = new LinkedHashMap<>();
     for (LabelNode head : CollectionPoints.loopHeads(flow, context.effects())) {
-      insertions.put(MethodEditor.instructionAt(head), points.atLoopHead(head));
+      if (mayCollectAt(head)) {
+        insertions.put(MethodEditor.instructionAt(head), points.atLoopHead(head));
+      }
     }
     for (LabelNode handler :
         method.tryCatchBlocks.stream().map(b -> b.handler).distinct().toList()) {
       if (flow.isReachable(handler)) {
         LabelNode start = startOfHandlerBody(handler);
-        Code code = plan.ownSlot() == ScopePlan.NO_SLOT ? new Code() : plan.resume();
-        if (start.equals(handler) && plan.style() != Style.IF_BOXING && isCatchBlock(handler)) {
+        Code code = afterInterruptedCall();
+        if (start.equals(handler)
+            && plan.style() != Style.IF_BOXING
+            && isCatchBlock(handler)
+            && mayCollectAt(handler)) {
           code.add(points.atHandler(handler));
         }
         insertions.merge(MethodEditor.instructionAt(start), code, (loop, first) -> first.add(loop));
@@ -133,6 +148,14 @@ final class FunctionWeaver {
             editor.insertBefore(instruction, code);
           }
         });
+  }
+
+  private boolean mayCollectAt(LabelNode point) {
+    return captures.pendingAt(point).isEmpty();
+  }
+
+  private Code afterInterruptedCall() {
+    return (plan.ownSlot() == ScopePlan.NO_SLOT ? new Code() : plan.resume()).add(held.afterAny());
   }
 
   /** javac lets some handlers cover their own start, and HotSpot will not compile a call there. */
@@ -159,7 +182,7 @@ final class FunctionWeaver {
     editor.append(new Code().add(end));
     Exits exits = new Exits(method, editor, plan);
     exits.onReturn(signature.returnsTerm());
-    exits.onThrow(start, end, false);
+    exits.onThrow(start, end, false, afterInterruptedCall());
     if (superCall == null) {
       prologue.add(plan.enter()).add(start);
     } else if (firstInScope > 0) {
@@ -173,10 +196,12 @@ final class FunctionWeaver {
       LabelNode earlyEnd = new LabelNode();
       boolean callsOut = plan.ownSlot() != ScopePlan.NO_SLOT;
       prologue.add(plan.enter()).add(earlyStart);
+      editor.insertBefore(superCall, held.before(superCall));
+      editor.insertAfter(superCall, held.after(superCall));
       editor.insertBefore(superCall, (callsOut ? plan.callOut() : new Code()).add(earlyEnd));
       editor.insertAfter(
           superCall, new Code().add(start).add(callsOut ? plan.resume() : new Code()));
-      exits.onThrow(earlyStart, earlyEnd, true);
+      exits.onThrow(earlyStart, earlyEnd, true, afterInterruptedCall());
     }
   }
 

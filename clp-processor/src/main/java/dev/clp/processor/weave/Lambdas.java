@@ -30,7 +30,7 @@ final class Lambdas {
 
   private Lambdas() {}
 
-  /** Also turns each method reference to {@code Clp} into a lambda, which can then be woven. */
+  /** Also turns each method reference to a primitive into a lambda, which can then be woven. */
   static Lambdas prepare(ClassNode type, ClassIndex index) {
     Lambdas lambdas = new Lambdas();
     for (MethodNode method : List.copyOf(type.methods)) {
@@ -62,7 +62,7 @@ final class Lambdas {
 
   private void note(InvokeDynamicInsnNode site, int line, ClassNode type, ClassIndex index) {
     Handle body = (Handle) site.bsmArgs[IMPLEMENTATION];
-    if (body.getOwner().equals(Names.CLP)) {
+    if (Operation.of(body.getOwner(), body.getName(), body.getDesc(), index) != null) {
       body = addBridge(type, body, line);
       // Call sites with the same arguments may share the array.
       site.bsmArgs = site.bsmArgs.clone();
@@ -88,7 +88,8 @@ final class Lambdas {
       bridge.visitVarInsn(parameter.getOpcode(ILOAD), bridge.maxLocals);
       bridge.maxLocals += parameter.getSize();
     }
-    bridge.visitMethodInsn(INVOKESTATIC, Names.CLP, operation.getName(), descriptor, false);
+    bridge.visitMethodInsn(
+        INVOKESTATIC, operation.getOwner(), operation.getName(), descriptor, false);
     bridge.visitInsn(Type.getReturnType(descriptor).getOpcode(IRETURN));
     bridge.maxStack = bridge.maxLocals + 2;
     type.methods.add(bridge);

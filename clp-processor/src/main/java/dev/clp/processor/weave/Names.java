@@ -8,6 +8,10 @@ final class Names {
   static final String ALLOCATES = "Ldev/clp/internal/ops/Allocates;";
   static final String MAY_BOX_REAL = "Ldev/clp/internal/ops/MayBoxReal;";
 
+  static final String MAY_COPY = "Ldev/clp/internal/ops/MayCopy;";
+
+  static final String API_PREFIX = "dev/clp/";
+  static final String OPS_PREFIX = "dev/clp/internal/ops/";
   static final String INTERNAL_PREFIX = "dev/clp/internal/";
   static final String CLP = "dev/clp/Clp";
   static final String CLP_OPS = "dev/clp/internal/ops/ClpOps";

@@ -6,29 +6,38 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * The method of {@code ClpOps} that replaces one of {@code Clp}. Its class file says whether it
- * takes the heap and what it allocates, so the weaver keeps no list of operations.
+ * The method that replaces a primitive of the public API: for {@code Clp.car} it is {@code
+ * ClpOps.car}. Its class file says whether it takes the heap and what it allocates, so the weaver
+ * keeps no list of operations.
  */
-record Operation(String name, String descriptor, Effect effect) {
+record Operation(String owner, String name, String descriptor, Effect effect) {
   static @Nullable Operation of(MethodInsnNode call, ClassIndex index) {
-    if (!call.owner.equals(Names.CLP) && !TailCalls.isExtension(call)) {
+    String owner = TailCalls.isExtension(call) ? Names.CLP : call.owner;
+    return of(owner, call.name, call.desc, index);
+  }
+
+  static @Nullable Operation of(String owner, String name, String descriptor, ClassIndex index) {
+    if (!owner.startsWith(Names.API_PREFIX) || owner.indexOf('/', Names.API_PREFIX.length()) >= 0) {
       return null;
     }
-    ClassNode operations = index.find(Names.CLP_OPS);
+    ClassNode operations =
+        index.find(Names.OPS_PREFIX + owner.substring(Names.API_PREFIX.length()) + "Ops");
     if (operations != null) {
-      if (ClassIndex.declaredMethod(operations, call.name, call.desc) != null) {
-        return new Operation(call.name, call.desc, Effect.NONE);
+      if (ClassIndex.declaredMethod(operations, name, descriptor) != null) {
+        return new Operation(operations.name, name, descriptor, Effect.NONE);
       }
-      MethodNode method =
-          ClassIndex.declaredMethod(operations, call.name, Names.withHeap(call.desc));
+      MethodNode method = ClassIndex.declaredMethod(operations, name, Names.withHeap(descriptor));
       if (method != null) {
-        return new Operation(method.name, method.desc, effectOf(method));
+        return new Operation(operations.name, name, method.desc, effectOf(method));
       }
     }
-    throw new WeavingException(
-        "the class file behind Clp."
-            + call.name
-            + " cannot be read. Put clp-runtime, at the processor's version, on the class path");
+    if (owner.equals(Names.CLP)) {
+      throw new WeavingException(
+          "the class file behind Clp."
+              + name
+              + " cannot be read. Put clp-runtime, at the processor's version, on the class path");
+    }
+    return null;
   }
 
   boolean takesHeap() {
@@ -36,6 +45,9 @@ record Operation(String name, String descriptor, Effect effect) {
   }
 
   private static Effect effectOf(MethodNode method) {
+    if (Annotations.contain(method.invisibleAnnotations, Names.MAY_COPY)) {
+      return Effect.MAY_MARK;
+    }
     if (Annotations.contain(method.invisibleAnnotations, Names.ALLOCATES)) {
       return Effect.ALLOCATES;
     }

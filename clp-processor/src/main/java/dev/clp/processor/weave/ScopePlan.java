@@ -9,25 +9,33 @@ package dev.clp.processor.weave;
 record ScopePlan(Style style, int heapSlot, int outerSlot, int ownSlot) {
   static final int NO_SLOT = -1;
 
-  /** The ways to keep a scope, each with its pair of methods in {@code Scopes}. */
+  /** The ways to keep a scope, each with its methods in {@code Scopes}. */
   enum Style {
-    /** It can make no cell, and pays nothing. */
-    NONE("", ""),
+    /** It can make no garbage, and pays nothing. */
+    NONE("", "", "", ""),
 
     /** It only does arithmetic, and pushes a scope only once doubles are being boxed. */
-    IF_BOXING("enterIfBoxing", "leaveIfEntered"),
+    IF_BOXING("enterIfBoxing", "leaveIfEntered", "isDueIfEntered", "collect"),
 
-    ALWAYS("enter", "leave"),
+    /** It makes dynamic cells. */
+    ALWAYS("enter", "leave", "isDue", "collect"),
+
+    /** It may make semi-static cells too, and marking may start at its collection points. */
+    MARKING("enter", "leaveOrMark", "isDueOrWanted", "collectOrMark"),
 
     /** Plain Java may be its caller, and it collects for that caller too. */
-    FROM_PLAIN("enterFromPlain", "leaveFromPlain");
+    FROM_PLAIN("enterFromPlain", "leaveFromPlain", "isDueOrWanted", "collectFromPlain");
 
     final String enter;
     final String leave;
+    final String isDue;
+    final String collect;
 
-    Style(String enter, String leave) {
+    Style(String enter, String leave, String isDue, String collect) {
       this.enter = enter;
       this.leave = leave;
+      this.isDue = isDue;
+      this.collect = collect;
     }
 
     static Style choose(Effect effect, TermSignature signature, boolean isTwin) {
@@ -36,6 +44,9 @@ record ScopePlan(Style style, int heapSlot, int outerSlot, int ownSlot) {
       }
       if (!isTwin && !signature.hasTerms()) {
         return FROM_PLAIN;
+      }
+      if (effect == Effect.MAY_MARK) {
+        return MARKING;
       }
       return effect == Effect.BOXES_REALS ? IF_BOXING : ALWAYS;
     }

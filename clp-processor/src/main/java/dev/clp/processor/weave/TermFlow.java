@@ -2,11 +2,14 @@ package dev.clp.processor.weave;
 
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.RET;
 
 import dev.clp.processor.weave.TermInterpreter.Fact;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +17,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 import org.objectweb.asm.tree.analysis.Analyzer;
@@ -57,7 +63,7 @@ final class TermFlow {
 
   /** The method's instructions as they were when it was analysed. */
   List<AbstractInsnNode> instructions() {
-    return List.of(instructions);
+    return Collections.unmodifiableList(Arrays.asList(instructions));
   }
 
   int positionOf(AbstractInsnNode instruction) {
@@ -85,6 +91,18 @@ final class TermFlow {
     liveLocals[position].stream()
         .forEach(slot -> locals.put(slot, frames[position].getLocal(slot)));
     return locals;
+  }
+
+  Fact localAt(AbstractInsnNode instruction, int slot) {
+    return frames[positionOf(instruction)].getLocal(slot);
+  }
+
+  /** How many operands a call takes, its receiver included. */
+  static int operandCount(AbstractInsnNode call) {
+    if (call instanceof MethodInsnNode method) {
+      return Type.getArgumentCount(method.desc) + (method.getOpcode() == INVOKESTATIC ? 0 : 1);
+    }
+    return Type.getArgumentCount(((InvokeDynamicInsnNode) call).desc);
   }
 
   boolean holdsTerms(Fact array) {

@@ -67,9 +67,9 @@ final class TermInterpreter extends Interpreter<TermInterpreter.Fact> {
     }
   }
 
-  /** Whether the value is a varargs array that is being filled with terms. */
+  /** Whether the value is a varargs array of terms, received or being filled. */
   boolean holdsTerms(Fact fact) {
-    return arraysGivenTerms.contains(fact.newArray());
+    return fact.kind() == Kind.TERM_ARRAY || arraysGivenTerms.contains(fact.newArray());
   }
 
   @Override

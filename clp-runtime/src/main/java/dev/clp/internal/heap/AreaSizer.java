@@ -21,27 +21,53 @@ final class AreaSizer {
   private static final int KEPT_WORDS = 1 << 20;
 
   private final Memory memory;
-  private final int maxWords;
+  private final long maxBytes;
 
   /** Growing copies the array, so collections aim to keep it within a third of Java's memory. */
-  private final int comfortableWords;
+  private final long thirdOfJavaWords = Runtime.getRuntime().maxMemory() / 3 / Long.BYTES;
 
   private boolean exhausted;
   private int recentPeakWords;
 
   AreaSizer(Memory memory) {
     this.memory = memory;
-    this.maxWords = (int) Math.min(memory.policy.maxBytes() / Long.BYTES, MAX_ARRAY_WORDS);
-    this.comfortableWords =
-        (int) Math.min(maxWords, Runtime.getRuntime().maxMemory() / 3 / Long.BYTES);
+    this.maxBytes = memory.policy.maxBytes();
   }
 
   int nurseryWords() {
-    return Math.min(NURSERY_WORDS, maxWords / 64);
+    return (int) Math.min(NURSERY_WORDS, maxBytes / Long.BYTES / 64);
+  }
+
+  int exitWords() {
+    return (int) Math.min(2L * memory.policy.minCells(), maxBytes / Long.BYTES / 64);
   }
 
   int comfortableWords() {
-    return comfortableWords;
+    return (int) Math.min(maxWords(), thirdOfJavaWords);
+  }
+
+  /** What the heap's limit leaves for the semi-static area to grow into. */
+  long freeBytes() {
+    long dynamicBytes = (long) leastWords() * Long.BYTES;
+    return Math.max(0, maxBytes - dynamicBytes - memory.semiStatic.reservedBytes());
+  }
+
+  /** Whether the semi-static area may take this much more. The dynamic area shrinks if it must. */
+  boolean makeRoomFor(long bytes, boolean mayUseReserve) {
+    if (bytes + (mayUseReserve ? 0 : maxBytes / RESERVE_DIVISOR) > freeBytes()) {
+      return false;
+    }
+    return memory.words.length + bytes / Long.BYTES <= maxWords() || resize(leastWords());
+  }
+
+  /** The smallest array in which the dynamic area could go on. */
+  private int leastWords() {
+    return (int) Math.min(memory.top * 9L / 8 + 4L * nurseryWords(), MAX_ARRAY_WORDS);
+  }
+
+  private int maxWords() {
+    long bytes = Math.max(0, maxBytes - memory.semiStatic.reservedBytes());
+    return (int) Math.min(bytes / Long.BYTES, MAX_ARRAY_WORDS);
   }
 
   boolean isExhausted() {
@@ -50,8 +76,10 @@ final class AreaSizer {
 
   /** The words that may still be allocated before the next of the two limits. */
   int roomWords() {
-    int comfortable = usable(comfortableWords) - memory.top;
-    return comfortable > memory.top / 8 ? comfortable : Math.max(0, usable(maxWords) - memory.top);
+    int comfortable = usable(comfortableWords()) - memory.top;
+    return comfortable > memory.top / 8
+        ? comfortable
+        : Math.max(0, usable(maxWords()) - memory.top);
   }
 
   /** The top at which a scope that has just been collected whole is due again. */
@@ -61,6 +89,8 @@ final class AreaSizer {
   }
 
   void grow(int wordCount) {
+    int maxWords = maxWords();
+    int comfortableWords = comfortableWords();
     long needed = (long) memory.top + wordCount;
     long least = needed + needed / (RESERVE_DIVISOR - 1) + 1;
     if (least > maxWords) {
@@ -97,7 +127,7 @@ final class AreaSizer {
 
   /** Gives memory back if little of it has been used since the whole area was last collected. */
   void afterWholeCollection() {
-    int wanted = (int) Math.min(Math.max(2L * recentPeakWords, KEPT_WORDS), maxWords);
+    int wanted = (int) Math.min(Math.max(2L * recentPeakWords, KEPT_WORDS), MAX_ARRAY_WORDS);
     if (wanted <= memory.words.length / 4) {
       resize(wanted);
     }
@@ -119,6 +149,7 @@ final class AreaSizer {
     exhausted = true;
     memory.limit = memory.words.length;
     memory.collector.onExhaustion();
+    memory.requestMarking();
     return new HeapFullException(message);
   }
 

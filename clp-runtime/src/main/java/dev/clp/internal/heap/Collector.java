@@ -12,21 +12,23 @@ import org.jspecify.annotations.Nullable;
  * collect, are generational: a minor collection takes the cells made since the last one and raises
  * the scope's base over the survivors; a major one takes the whole scope, each time it has doubled.
  * Plain Java code that keeps calling list functions is treated as a loop too, and at top level its
- * major collection is the paper's GC-2.
+ * major collection is the paper's GC-2. {@link MarkingPoints} adds GC-1.
  */
 public final class Collector {
   /** Stress mode collects and verifies in full only up to this size, to stay linear above it. */
-  private static final int STRESS_WORDS = 2048;
+  static final int STRESS_WORDS = 2048;
 
-  private static final long[][] NO_LOCALS = {};
+  /** Up to this limit on depth, the limit itself bounds how often a result is marked. */
+  private static final int SHALLOW_DEPTH = 16;
 
   private final Memory memory;
   private final Generations generations = new Generations();
   private final ExaminedRegions examined = new ExaminedRegions();
-  private final DeadHolders deadHolders;
   private final long[][] resultRoot = {new long[1]};
   private @Nullable Compactor compactor;
 
+  final DeadHolders deadHolders;
+  final MarkingPoints markingPoints;
   final Counters counters = new Counters();
 
   /** The chances to recover that have come up since an allocation last failed. */
@@ -35,20 +37,24 @@ public final class Collector {
   Collector(Memory memory) {
     this.memory = memory;
     this.deadHolders = new DeadHolders(memory);
+    this.markingPoints = new MarkingPoints(memory, this);
+  }
+
+  public MarkingPoints markingPoints() {
+    return markingPoints;
   }
 
   /** Collects a scope that has just been popped, and returns where its result now is. */
   long atExit(long scope, long result) {
     int floor = generations.floor(scope);
     int scopeWords = memory.top - floor;
-    if (scopeWords == 0) {
+    if (scopeWords < Math.max(1, memory.exitWords())
+        || (Scope.depth(scope) > memory.policy.maxDepth() && !memory.isStressed())) {
       return result;
     }
     boolean rooted = isRooted(floor, result);
     boolean thorough = memory.isStressed() && scopeWords <= STRESS_WORDS;
-    if (rooted
-        && !thorough
-        && !examined.isWorthMarking(floor, scopeWords, memory.sizer.roomWords())) {
+    if (rooted && !thorough && !isWorthMarkingAtExit(floor, scopeWords)) {
       return result;
     }
     long start = begin();
@@ -58,55 +64,48 @@ public final class Collector {
       int maxLiveWords = thorough ? Compactor.NEVER_GIVE_UP : maxLiveWords(scopeWords);
       ran = compactor().compact(floor, resultRoot, maxLiveWords, memory.base());
     } else {
-      compactor().lowerTop(floor);
+      compactor().discard(floor);
     }
     end(Collection.FUNCTION_EXIT, start, floor, scopeWords, ran);
+    if (!ran) {
+      markingPoints.noteAvoided();
+    }
     return resultRoot[0][0];
   }
 
   /** Collects the innermost scope at a back edge, or for the plain code that owns it. */
   public void inLoop(long[][] locals) {
-    long scope = memory.scope;
-    int floor = generations.floor(scope);
-    if (isMajorDue(scope)) {
-      major(floor, locals);
-    } else if (memory.top > memory.base()) {
-      minor(floor, locals);
+    if (isMajorDue(memory.scope)) {
+      major(locals);
+    } else {
+      minor(locals, false);
     }
   }
 
   /**
-   * As {@link #inLoop(long[][])}, for a function that plain code may have called. Plain code holds
-   * no terms, so when its scope is due as well, the function takes that scope's cells over.
+   * For a function that plain code may have called. Plain code holds no terms, so when its scope is
+   * due as well as the function's, the function takes its cells over and collects both.
    *
    * @return the entry that the function must now restore when it leaves
    */
-  public long inLoop(long[][] locals, long outer) {
-    long scope = memory.scope;
+  long adoptIfDue(long[][] locals, long outer) {
     int outerFloor = generations.floor(outer);
-    if (Scope.isOpen(outer)
-        && outerFloor < generations.floor(scope)
-        && isMajorDue(scope)
-        && (isMajorDue(outer) || !Scope.isAged(outer))) {
-      major(outerFloor, locals);
-      generations.set(outer, outerFloor, memory.sizer.nextMajorAt(outerFloor));
-      return Scope.aged(outer, outerFloor);
+    if (!Scope.isOpen(outer)
+        || outerFloor == floor()
+        || !isMajorDue(memory.scope)
+        || (Scope.isAged(outer) && !isMajorDue(outer))) {
+      return outer;
     }
-    inLoop(locals);
-    return outer;
-  }
-
-  /** Collects all of the innermost scope, which must be open. */
-  public void collectOpenScope() {
-    deadHolders.expectSome();
-    major(generations.floor(memory.scope), NO_LOCALS);
+    major(outerFloor, locals);
+    generations.set(outer, outerFloor, memory.sizer.nextMajorAt(outerFloor));
+    return Scope.aged(outer, outerFloor);
   }
 
   /**
    * Whether to try to make room in an exhausted heap now. If the cells really are live, each try
    * marks them all, so the tries grow rarer.
    */
-  public boolean shouldRecover() {
+  boolean shouldRecover() {
     return Long.bitCount(++recoveryChances) == 1;
   }
 
@@ -118,33 +117,25 @@ public final class Collector {
     compactor = null;
   }
 
-  private boolean isRooted(int floor, long result) {
-    return (Words.pointsInto(result, memory.area()) && Words.address(result) >= floor)
-        || memory.futureReferences.hasEntriesAbove(floor)
-        || memory.rootTable.hasEntriesAbove(floor);
+  /** Where the innermost scope's cells begin, old ones included. */
+  int floor() {
+    return generations.floor(memory.scope);
   }
 
-  /** Close to the heap's limit, any garbage is worth having. */
-  private int maxLiveWords(int scopeWords) {
-    if (scopeWords > memory.sizer.roomWords()) {
-      return Compactor.NEVER_GIVE_UP;
-    }
-    return (int) (scopeWords * (1 - memory.policy.minGarbageRatio()));
-  }
-
-  private boolean isMajorDue(long scope) {
-    return generations.isMajorDue(scope, memory.top)
-        || memory.isExhausted()
-        || (memory.isStressed() && memory.top - generations.floor(scope) <= STRESS_WORDS);
-  }
-
-  /** Young cells that are mostly live, or were just marked by a callee, grow old unmoved. */
-  private void minor(int floor, long[][] locals) {
+  /**
+   * Collects the innermost scope's young cells. Unless it must be thorough, cells that are mostly
+   * live, or that a callee has just marked, grow old unmoved.
+   */
+  void minor(long[][] locals, boolean thorough) {
     long scope = memory.scope;
+    int floor = floor();
     int base = memory.base();
     int youngWords = memory.top - base;
+    if (youngWords == 0) {
+      return;
+    }
     generations.reserve(scope);
-    if (memory.isStressed() && youngWords <= STRESS_WORDS) {
+    if (thorough || (memory.isStressed() && youngWords <= STRESS_WORDS)) {
       collect(Collection.LOOP, base, locals, Compactor.NEVER_GIVE_UP, floor);
     } else if (examined.isWorthMarking(base, youngWords, memory.sizer.roomWords())) {
       collect(Collection.LOOP, base, locals, maxLiveWords(youngWords), floor);
@@ -154,6 +145,16 @@ public final class Collector {
       generations.set(scope, floor, memory.sizer.nextMajorAt(floor));
     }
     memory.scope = Scope.aged(scope, memory.top);
+  }
+
+  /** Collects all of the innermost scope. */
+  void major(long[][] locals) {
+    major(floor(), locals);
+  }
+
+  void report(Collection kind, boolean ran, long nanos, double reclaimedShare) {
+    counters.noteCollection(kind, ran, nanos, reclaimedShare);
+    FlightEvents.collected(memory, kind, ran, nanos, reclaimedShare);
   }
 
   private void major(int floor, long[][] locals) {
@@ -177,6 +178,33 @@ public final class Collector {
     }
   }
 
+  private boolean isRooted(int floor, long result) {
+    return (Words.pointsInto(result, memory.area()) && Words.address(result) >= floor)
+        || memory.futureReferences.hasEntriesAbove(floor)
+        || memory.rootTable.hasEntriesAbove(floor)
+        || memory.temporary.mayPointAbove(floor)
+        || memory.pins.hasEntriesAbove(floor);
+  }
+
+  private boolean isWorthMarkingAtExit(int floor, int scopeWords) {
+    return (memory.policy.maxDepth() <= SHALLOW_DEPTH && !memory.isStressed())
+        || examined.isWorthMarking(floor, scopeWords, memory.sizer.roomWords());
+  }
+
+  /** Close to the heap's limit, any garbage is worth having. */
+  private int maxLiveWords(int scopeWords) {
+    if (scopeWords > memory.sizer.roomWords()) {
+      return Compactor.NEVER_GIVE_UP;
+    }
+    return (int) (scopeWords * (1 - memory.policy.minGarbageRatio()));
+  }
+
+  private boolean isMajorDue(long scope) {
+    return generations.isMajorDue(scope, memory.top)
+        || memory.sizer.isExhausted()
+        || (memory.isStressed() && memory.top - generations.floor(scope) <= STRESS_WORDS);
+  }
+
   private void collect(
       Collection kind, int base, long[][] locals, int maxLiveWords, int keepBelow) {
     int regionWords = memory.top - base;
@@ -187,7 +215,7 @@ public final class Collector {
 
   private long begin() {
     StackProbe.ensureHeadroom();
-    if (memory.isStressed() && memory.top <= STRESS_WORDS) {
+    if (memory.isStressed() && memory.top + memory.semiStatic.usedWords() <= STRESS_WORDS) {
       HeapVerifier.verify(memory);
     }
     return System.nanoTime();
@@ -198,8 +226,8 @@ public final class Collector {
     examined.record(base, memory.top);
     memory.sizer.afterCollection(topBefore);
     counters.noteReclaimed(topBefore, memory.top);
-    double reclaimedShare = (double) (topBefore - memory.top) / regionWords;
-    counters.noteCollection(kind, ran, System.nanoTime() - startNanos, reclaimedShare);
+    double reclaimedShare = (double) (topBefore - memory.top) / Math.max(1, regionWords);
+    report(kind, ran, System.nanoTime() - startNanos, reclaimedShare);
   }
 
   private Compactor compactor() {

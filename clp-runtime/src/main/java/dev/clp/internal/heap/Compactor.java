@@ -14,13 +14,16 @@ final class Compactor {
 
   private final Memory memory;
   private final Marker marker;
-  private final Slider slider;
+  private final Relocation slider;
+  private final Relocation twoPointers;
+  private final LongStack otherRoots = new LongStack();
 
   Compactor(Memory memory) {
     this.memory = memory;
     MarkBitmap marks = new MarkBitmap();
     this.marker = new Marker(memory, marks);
     this.slider = new Slider(memory, marks);
+    this.twoPointers = new TwoPointers(memory, marks);
   }
 
   /**
@@ -33,24 +36,39 @@ final class Compactor {
     if (!mark(base, locals, maxLiveWords)) {
       return false;
     }
-    slider.relocate(base, marker.liveWords());
-    lowerTop(base + marker.liveWords());
-    update(base, locals, keepBelow);
+    memory.semiStatic.marker.roots.beforeCompaction(base);
+    boolean onlyConses = memory.lastBlock < base;
+    Relocation relocation = onlyConses && memory.policy.twoPointers() ? twoPointers : slider;
+    int oldTop = memory.top;
+    relocation.relocate(base, marker.liveWords());
+    memory.top = base + marker.liveWords();
+    update(base, locals, keepBelow, relocation);
+    afterFreeing(oldTop);
     return true;
   }
 
-  /** Frees everything from {@code newTop} up. */
-  void lowerTop(int newTop) {
+  /** Frees a region that no root points into. */
+  void discard(int base) {
+    memory.semiStatic.marker.roots.beforeCompaction(base);
+    int oldTop = memory.top;
+    memory.top = base;
+    afterFreeing(oldTop);
+  }
+
+  private void afterFreeing(int oldTop) {
+    memory.lastBlock = Math.min(memory.lastBlock, memory.top - 1);
     if (memory.isStressed()) {
-      Arrays.fill(memory.words, newTop, memory.top, Words.POISON);
+      Arrays.fill(memory.words, memory.top, oldTop, Words.POISON);
     }
-    memory.top = newTop;
   }
 
   private boolean mark(int base, long[][] locals, int maxLiveWords) {
     try {
       LongStack slots = memory.futureReferences.takeRoots(base);
       LongStack fields = memory.rootTable.takeRoots(base);
+      otherRoots.clear();
+      memory.temporary.addRoots(base, otherRoots);
+      memory.pins.addRoots(base, otherRoots);
       marker.start(base, maxLiveWords);
       for (long[] terms : locals) {
         for (long term : terms) {
@@ -59,6 +77,7 @@ final class Compactor {
       }
       marker.markFrom(slots);
       marker.markFrom(fields);
+      marker.markFrom(otherRoots);
       return !marker.gaveUp();
     } catch (OutOfMemoryError e) {
       // No room for the marks. The program can go on until the area itself has to grow.
@@ -66,13 +85,15 @@ final class Compactor {
     }
   }
 
-  private void update(int base, long[][] locals, int keepBelow) {
+  private void update(int base, long[][] locals, int keepBelow, Relocation relocation) {
     for (long[] terms : locals) {
       for (int index = 0; index < terms.length; index++) {
-        terms[index] = slider.forward(terms[index]);
+        terms[index] = relocation.forward(terms[index]);
       }
     }
-    memory.futureReferences.update(base, keepBelow, slider);
-    memory.rootTable.update(slider);
+    memory.futureReferences.update(base, keepBelow, relocation);
+    memory.rootTable.update(relocation);
+    memory.temporary.update(base, relocation);
+    memory.pins.update(relocation);
   }
 }

@@ -8,8 +8,11 @@ package dev.clp.internal.heap;
 final class DeadHolders {
   private static final int MIN_WORDS = 1 << 20;
 
+  private static final int MIN_HOLDERS = 4;
+
   private final Memory memory;
   private int liveWordsAfterFlush;
+  private long semiStaticWordsAtFlush;
   private boolean expected;
 
   DeadHolders(Memory memory) {
@@ -35,6 +38,24 @@ final class DeadHolders {
     return true;
   }
 
+  /** The same for the holders of semi-static terms, before a cycle. */
+  void flushForSemiStatic(boolean urgent) {
+    SnapshotRoots roots = memory.semiStatic.marker.roots;
+    long words = memory.semiStatic.usedWords();
+    semiStaticWordsAtFlush = Math.min(semiStaticWordsAtFlush, words);
+    boolean grown =
+        roots.newWeakHolders() >= MIN_HOLDERS
+            && words - semiStaticWordsAtFlush
+                > Math.min(
+                    Math.max(Math.max(MIN_WORDS, semiStaticWordsAtFlush), javaWords()),
+                    memory.sizer.freeBytes() / Long.BYTES / 2);
+    if (grown || (urgent && roots.hasFields())) {
+      System.gc();
+      roots.forgetNewHolders();
+      semiStaticWordsAtFlush = words;
+    }
+  }
+
   void afterFlush() {
     liveWordsAfterFlush = memory.top;
   }
@@ -52,8 +73,13 @@ final class DeadHolders {
     if (growth < MIN_WORDS || growth < liveWordsAfterFlush / 2) {
       return false;
     }
+    return memory.top >= Math.min(javaWords(), memory.sizer.comfortableWords() / 2);
+  }
+
+  /** What Java holds apart from this heap. */
+  private long javaWords() {
     Runtime java = Runtime.getRuntime();
-    long javaWords = (java.totalMemory() - java.freeMemory()) / Long.BYTES - memory.words.length;
-    return memory.top >= Math.min(javaWords, memory.sizer.comfortableWords() / 2);
+    long bytes = java.totalMemory() - java.freeMemory() - memory.semiStatic.reservedBytes();
+    return bytes / Long.BYTES - memory.words.length;
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 /** The table that {@code -Dclp.stats=true} prints at exit, summed over all heaps. */
 final class ExitReport extends Thread {
   // Guarded by the class lock. Heaps that have ended are folded into the totals and let go.
-  private static final Counters TOTALS = new Counters();
+  private static final Statistics TOTALS = new Statistics();
   private static List<Memory> tracked = new ArrayList<>();
   private static int foldAt = 1;
   private static long heapCount;
@@ -16,7 +16,7 @@ final class ExitReport extends Thread {
   }
 
   static void track(Memory memory) {
-    if (Settings.flag("clp.stats")) {
+    if (Settings.flag("clp.stats", false)) {
       add(memory);
     }
   }
@@ -52,9 +52,7 @@ final class ExitReport extends Thread {
       for (Memory memory : tracked) {
         TOTALS.add(memory);
       }
-      System.err.printf(
-          "clp: %d %s, %d static words%n%s",
-          heapCount, heapCount == 1 ? "heap" : "heaps", StaticArea.usedWords(), TOTALS);
+      System.err.printf("clp: %d %s%n%s", heapCount, heapCount == 1 ? "heap" : "heaps", TOTALS);
     }
   }
 }

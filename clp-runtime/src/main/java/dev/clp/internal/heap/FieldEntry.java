@@ -1,6 +1,7 @@
 package dev.clp.internal.heap;
 
 import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One field of one holder in one heap's root table. It refers to the holder weakly and to the heap
@@ -15,6 +16,11 @@ public final class FieldEntry extends WeakReference<Object> {
   // Touched only by the thread that owns the heap.
   int index = UNLISTED;
   int stamp;
+
+  /** The semi-static term last stored, or 0 if the entry is not among the snapshot roots. */
+  long semiStaticTerm;
+
+  @Nullable FieldEntry nextRoot;
 
   FieldEntry(Object holder, TermField field, int heapId) {
     super(holder);

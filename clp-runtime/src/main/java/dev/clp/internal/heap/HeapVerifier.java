@@ -24,6 +24,8 @@ final class HeapVerifier {
     verifier.findObjects();
     verifier.checkCells(verifier.checkFutureReferences());
     verifier.checkRootTable();
+    verifier.checkRing();
+    new SemiStaticVerifier(memory).verify();
   }
 
   private void checkBounds() {
@@ -97,6 +99,16 @@ final class HeapVerifier {
     }
   }
 
+  private void checkRing() {
+    TemporaryRing ring = memory.temporary;
+    for (int index = 0; index < ring.filledWords(); index++) {
+      long word = ring.words()[index];
+      if (!isSound(word) || (isYoung(word) && !ring.mayPointAbove(memory.base()))) {
+        throw fault("a temporary cell points to no object, or was stored without its barrier");
+      }
+    }
+  }
+
   private int checkStamp(int stamp, int previous) {
     if (stamp < previous || stamp > memory.top) {
       throw fault("the stamps of the roots are out of order");
@@ -105,6 +117,9 @@ final class HeapVerifier {
   }
 
   private boolean isSound(long word) {
+    if (Words.pointsInto(word, memory.semiStatic.area())) {
+      return SemiStaticVerifier.isSound(word, memory.semiStatic);
+    }
     if (!Words.pointsInto(word, memory.area())) {
       return !isHeader(word);
     }
@@ -121,11 +136,15 @@ final class HeapVerifier {
     return Words.pointsInto(word, memory.area()) && Words.address(word) >= memory.base();
   }
 
-  private static boolean isHeader(long word) {
+  static boolean isHeader(long word) {
     return Words.isTermHeader(word) || Words.isByteHeader(word);
   }
 
   private IllegalStateException fault(String what) {
+    return fault(memory, what);
+  }
+
+  static IllegalStateException fault(Memory memory, String what) {
     return new IllegalStateException("The clp heap " + memory.id() + " is damaged: " + what + ".");
   }
 }

@@ -50,6 +50,7 @@ public final class Heaps {
 
   public static void close(Memory memory) {
     if (memory.ownership.close()) {
+      FlightEvents.countCells(memory);
       memory.release();
     }
   }
@@ -59,7 +60,7 @@ public final class Heaps {
     memory.ownership.acquire();
     try {
       if (memory.isOpen()) {
-        memory.collector.collectOpenScope();
+        memory.collector.markingPoints.collectEverything(new long[0][]);
       }
     } finally {
       memory.ownership.release();
@@ -77,9 +78,7 @@ public final class Heaps {
 
   public static HeapStatistics statistics(Memory memory) {
     memory.ownership.requireNoOtherOwner();
-    Counters snapshot = new Counters();
-    snapshot.add(memory);
-    return snapshot;
+    return Statistics.of(memory);
   }
 
   public static HeapPolicy policy(Memory memory) {

@@ -2,6 +2,7 @@ package dev.clp.internal.heap;
 
 import dev.clp.HeapPolicy;
 import dev.clp.internal.word.Words;
+import java.util.Arrays;
 
 /**
  * One heap as its clients see it: the dynamic area, its barrier and the free-cell stack. Woven code
@@ -23,15 +24,33 @@ public final class Memory implements Space {
   final AreaSizer sizer;
   final FutureReferences futureReferences;
   final RootTable rootTable;
+  final SemiStaticArea semiStatic;
+  final TemporaryRing temporary;
+  final ShadowStack shadowStack;
+  final Pins pins;
   final Collector collector;
+
+  // The prefixes of this heap's black conses, for the list operations' one comparison.
+  private final int dynamicCons;
+  private final int semiStaticCons;
 
   long[] words = NO_WORDS;
   int top;
   int limit;
   long scope = Scope.TOP_LEVEL;
 
-  /** A scope with fewer words than this is left alone. */
-  private final int dueWords;
+  /** No block lies above this address. */
+  int lastBlock = -1;
+
+  /** Whether the snapshot barrier is on. */
+  boolean isMarking;
+
+  /** Scopes below this have work to do for the semi-static area at their next collection point. */
+  long attentionBelow;
+
+  // A scope with fewer words than these is left alone.
+  private final int exitWords;
+  private final int loopWords;
 
   private boolean hasBoxedReals;
 
@@ -40,10 +59,17 @@ public final class Memory implements Space {
     this.policy = policy;
     this.ownership = ownership;
     this.sizer = new AreaSizer(this);
-    this.dueWords = policy.stress() ? 0 : sizer.nurseryWords();
+    this.dynamicCons = Words.prefix(area);
+    this.semiStaticCons = Words.prefix(Words.semiStaticArea(id));
+    this.loopWords = policy.stress() ? 0 : sizer.nurseryWords();
+    this.exitWords = policy.stress() ? 0 : sizer.exitWords();
     this.futureReferences = new FutureReferences(this);
     this.rootTable = new RootTable(this);
+    this.shadowStack = new ShadowStack(this);
+    this.temporary = new TemporaryRing(this);
+    this.pins = new Pins(this);
     this.collector = new Collector(this);
+    this.semiStatic = new SemiStaticArea(this);
   }
 
   /** The calling thread's heap, made on first use. */
@@ -51,9 +77,29 @@ public final class Memory implements Space {
     return Heaps.current();
   }
 
-  @Override
+  /** The area bits of pointers into the dynamic area. */
   public long area() {
     return area;
+  }
+
+  public SemiStaticArea semiStatic() {
+    return semiStatic;
+  }
+
+  public TemporaryRing temporary() {
+    return temporary;
+  }
+
+  public Pins pins() {
+    return pins;
+  }
+
+  public boolean isDynamicCons(long word) {
+    return Words.prefix(word) == dynamicCons;
+  }
+
+  public boolean isSemiStaticCons(long word) {
+    return Words.prefix(word) == semiStaticCons;
   }
 
   /** The dynamic area. Allocation and collection may replace the array. */
@@ -75,24 +121,39 @@ public final class Memory implements Space {
     return policy.stress();
   }
 
-  @Override
+  /** Reserves dynamic words and returns their address. All must be filled before any collection. */
   public int allocate(int wordCount) {
     int address = top;
     if (wordCount > limit - address) {
       sizer.grow(wordCount);
     }
     top = address + wordCount;
+    lastBlock = address;
     return address;
   }
 
   @Override
-  public void initialize(int address, long word) {
-    words[address] = word;
+  public long block(long header) {
+    int wordCount = Words.blockWords(header);
+    int address = allocate(wordCount);
+    words[address] = header;
+    Arrays.fill(words, address + 1, address + wordCount, 0);
+    return Words.blockPointer(header, area, address);
+  }
+
+  @Override
+  public void initialize(long pointer, int offset, long word) {
+    words[Words.address(pointer) + offset] = word;
   }
 
   @Override
   public long cons(long car, long cdr) {
-    int address = allocate(Words.PAIR_WORDS);
+    int address = top;
+    int end = address + Words.PAIR_WORDS;
+    if (end > limit) {
+      sizer.grow(Words.PAIR_WORDS);
+    }
+    top = end;
     long[] cells = words;
     cells[address] = car;
     cells[address + 1] = cdr;
@@ -105,23 +166,47 @@ public final class Memory implements Space {
     if (Words.pointsInto(pointer, area)) {
       return words[address];
     }
+    if (Words.isStatic(pointer)) {
+      return StaticArea.load(address);
+    }
     requireUsable(pointer);
-    return StaticArea.load(address);
+    return Words.isShortLived(pointer)
+        ? temporary.load(pointer, offset)
+        : semiStatic.load(pointer, offset);
   }
 
-  /** Changes a word of the object behind a pointer, through the barrier. */
+  /**
+   * Changes a word of the object behind a pointer, through the barriers. For a semi-static object
+   * the caller must have copied a short-lived value.
+   */
   public void store(long pointer, int offset, long value) {
-    if (!Words.pointsInto(pointer, area)) {
-      requireUsable(pointer);
+    if (Words.pointsInto(pointer, area)) {
+      storeAt(Words.address(pointer) + offset, value);
+    } else {
+      storeElsewhere(pointer, offset, value);
+    }
+  }
+
+  private void storeElsewhere(long pointer, int offset, long value) {
+    if (Words.isStatic(pointer)) {
       throw new UnsupportedOperationException(
           "A static cell cannot be changed. It probably belongs to a static final @Term field,"
               + " which is a constant shared by all threads: change a copy, or drop the final.");
     }
-    storeAt(Words.address(pointer) + offset, value);
+    requireUsable(pointer);
+    requireUsable(value);
+    if (Words.isShortLived(pointer)) {
+      temporary.store(pointer, offset, value);
+    } else {
+      semiStatic.store(pointer, offset, value);
+    }
   }
 
-  /** Changes a word of the dynamic area, through the barrier. */
+  /** Changes a word of the dynamic area, through the barriers. */
   public void storeAt(int slot, long value) {
+    if (isMarking) {
+      semiStatic.marker.shade(words[slot]);
+    }
     if (slot < base() && Words.isPointer(value)) {
       futureReferences.beforeStore(slot, value);
     }
@@ -130,12 +215,17 @@ public final class Memory implements Space {
 
   /** Whether this heap can read what the word refers to. */
   public boolean canRead(long word) {
-    return !Words.isPointer(word) || Words.isStatic(word) || Words.pointsInto(word, area);
+    return !isForeign(word)
+        && !(Words.pointsInto(word, temporary.area()) && temporary.isReused(word));
+  }
+
+  private boolean isForeign(long word) {
+    return Words.isPointer(word) && !Words.isStatic(word) && Words.heapId(word) != id();
   }
 
   /** Throws if the word points into another heap. */
   public void requireUsable(long word) {
-    if (!canRead(word)) {
+    if (isForeign(word)) {
       throw Heaps.wrongHeap(word, this);
     }
   }
@@ -161,11 +251,23 @@ public final class Memory implements Space {
     return outer;
   }
 
+  /** As {@link #enter}, for a function that plain code may have called. */
+  public long enterFromPlain() {
+    long outer = enter();
+    if (!Scope.isOpen(outer)) {
+      scope |= Scope.UNHELD;
+    }
+    return outer;
+  }
+
   /** Pops the free-cell stack and returns where the result now is. May collect. */
   public long leave(long result, long outer) {
     long own = scope;
     scope = outer;
-    return top - Scope.base(own) < dueWords ? result : collector.atExit(own, result);
+    if (top - Scope.base(own) < exitWords && !Scope.isAged(own)) {
+      return result;
+    }
+    return collector.atExit(own, result);
   }
 
   /** Pushes an open scope over {@code own} for a call to plain Java code. */
@@ -180,12 +282,29 @@ public final class Memory implements Space {
 
   /** Whether the innermost scope has grown enough to be collected. */
   public boolean isDue() {
-    return top - base() >= dueWords;
+    return top - base() >= loopWords;
+  }
+
+  /** Whether the semi-static area has work for the innermost scope. */
+  public boolean wantsAttention() {
+    return scope < attentionBelow;
+  }
+
+  /** Puts a term on the shadow stack, if marking needs to know of it. */
+  public void hold(long term) {
+    if (Words.pointsInto(term, semiStatic.area())) {
+      shadowStack.push(term, Scope.depth(scope));
+    }
+  }
+
+  /** Takes the running function's terms off the shadow stack. */
+  public void releaseHeld() {
+    shadowStack.release(Scope.depth(scope));
   }
 
   /** Whether an allocation has failed and no collection has made room since. */
   public boolean isExhausted() {
-    return sizer.isExhausted();
+    return sizer.isExhausted() || semiStatic.isExhausted();
   }
 
   /** Whether the running code is plain Java, whose scope the functions it calls must collect. */
@@ -201,6 +320,14 @@ public final class Memory implements Space {
     return Words.heapId(area);
   }
 
+  void requestMarking() {
+    attentionBelow = Scope.UNHELD;
+  }
+
+  int exitWords() {
+    return exitWords;
+  }
+
   void release() {
     collector.counters.noteReclaimed(top, 0);
     words = NO_WORDS;
@@ -209,6 +336,9 @@ public final class Memory implements Space {
     scope = Scope.TOP_LEVEL;
     futureReferences.clear();
     rootTable.clear();
+    semiStatic.clear();
+    semiStatic.marker.roots.clear();
+    temporary.clear();
     collector.releaseScratch();
   }
 }

@@ -134,7 +134,7 @@ final class RootTable {
   }
 
   /** When heaps take turns at one field, each turn makes a new entry; only the last is needed. */
-  private static boolean isSuperseded(FieldEntry entry) {
+  static boolean isSuperseded(FieldEntry entry) {
     Object holder = entry.get();
     FieldEntry latest = holder == null ? null : entry.field.entryOf(holder);
     return latest != null && !latest.equals(entry) && latest.heapId == entry.heapId;

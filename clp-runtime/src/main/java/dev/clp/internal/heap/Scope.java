@@ -6,10 +6,10 @@ package dev.clp.internal.heap;
  * needs no array.
  *
  * <pre>
- * 63        34   33     32   31                0
- * +-----------+------+------+-------------------+
- * |   depth   | aged | open |       base        |
- * +-----------+------+------+-------------------+
+ *     62    61     34   33     32   31         0
+ * +--------+---------+------+------+------------+
+ * | unheld |  depth  | open | aged |    base    |
+ * +--------+---------+------+------+------------+
  * </pre>
  *
  * <p>The base is where the scope's cells begin. A loop raises it over the survivors of a
@@ -18,14 +18,23 @@ package dev.clp.internal.heap;
  *
  * <p>An <em>open</em> scope belongs to plain Java code, which holds no terms in locals: the top
  * level, or a call out of a list function. The list functions it calls collect it on its behalf.
+ *
+ * <p>An <em>unheld</em> scope runs under a class initialiser that some list function set off
+ * without putting its terms on the shadow stack, so marking cannot start in it. Nested scopes
+ * inherit that.
+ *
+ * <p>As numbers, scopes are ordered from the outermost to the innermost.
  */
 final class Scope {
-  private static final long OPEN = 1L << 32;
-  private static final long AGED = 1L << 33;
+  private static final long AGED = 1L << 32;
+  private static final long OPEN = 1L << 33;
   private static final int DEPTH_SHIFT = 34;
   private static final long BELOW_DEPTH = (1L << DEPTH_SHIFT) - 1;
 
   static final long TOP_LEVEL = OPEN;
+
+  /** Also a bound above every scope in which marking can start. */
+  static final long UNHELD = 1L << 62;
 
   private Scope() {}
 
@@ -47,7 +56,12 @@ final class Scope {
 
   /** The number of list functions with a scope that are running. */
   static int depth(long scope) {
-    return (int) (scope >>> DEPTH_SHIFT);
+    return (int) ((scope & ~UNHELD) >>> DEPTH_SHIFT);
+  }
+
+  /** A bound above the scopes around this one, but not above this one however it ages. */
+  static long boundOfOuter(long scope) {
+    return scope & -OPEN;
   }
 
   static boolean isOpen(long scope) {

@@ -5,8 +5,8 @@ public final class Settings {
   private Settings() {}
 
   /** A property given with no value counts as true. */
-  public static boolean flag(String name) {
-    String value = System.getProperty(name, "false").strip();
+  public static boolean flag(String name, boolean ifAbsent) {
+    String value = System.getProperty(name, Boolean.toString(ifAbsent)).strip();
     if (value.isEmpty() || value.equalsIgnoreCase("true")) {
       return true;
     }
@@ -23,6 +23,33 @@ public final class Settings {
     } catch (NumberFormatException e) {
       throw invalid(name, "a size such as 512k, 64m or 2g");
     }
+  }
+
+  public static int integer(String name, int ifAbsent) {
+    String value = System.getProperty(name);
+    try {
+      return value == null ? ifAbsent : Integer.parseInt(value.strip());
+    } catch (NumberFormatException e) {
+      throw invalid(name, "a whole number");
+    }
+  }
+
+  public static double ratio(String name, double ifAbsent) {
+    String value = System.getProperty(name);
+    try {
+      return value == null ? ifAbsent : Double.parseDouble(value);
+    } catch (NumberFormatException e) {
+      throw invalid(name, "a number such as 0.5");
+    }
+  }
+
+  /** For a choice between two words, of which the first is the default. */
+  public static boolean isSecond(String name, String first, String second) {
+    String value = System.getProperty(name, first).strip();
+    if (!value.equalsIgnoreCase(first) && !value.equalsIgnoreCase(second)) {
+      throw invalid(name, first + " or " + second);
+    }
+    return value.equalsIgnoreCase(second);
   }
 
   private static IllegalArgumentException invalid(String name, String expected) {

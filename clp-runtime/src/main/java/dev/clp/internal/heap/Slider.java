@@ -21,8 +21,8 @@ final class Slider implements Relocation {
     this.marks = marks;
   }
 
-  /** Slides the region from {@code base} up, forwarding the pointers inside it on the way. */
-  void relocate(int base, int liveWords) {
+  @Override
+  public void relocate(int base, int liveWords) {
     this.base = base;
     firstMoved = base + marks.nextUnmarked(0);
     movedWords = firstMoved - base == liveWords ? 0 : memory.top - firstMoved;

@@ -1,22 +1,15 @@
 package dev.clp.internal.heap;
 
-import dev.clp.internal.word.Words;
-
-/** A place where cells of one kind are made. No operation here collects. */
+/**
+ * A place where cells of one kind are made. No operation here moves a cell, and none checks that
+ * what it is given may be stored in that kind.
+ */
 public interface Space {
-  /** The area bits of pointers into this space. */
-  long area();
+  long cons(long car, long cdr);
 
-  /** Reserves words and returns their address. All must be filled before the next collection. */
-  int allocate(int wordCount);
+  /** Makes a block with this header and zeros after it. */
+  long block(long header);
 
-  /** Fills a word that was reserved since the last collection point, so needs no barrier. */
-  void initialize(int address, long word);
-
-  default long cons(long car, long cdr) {
-    int address = allocate(Words.PAIR_WORDS);
-    initialize(address, car);
-    initialize(address + 1, cdr);
-    return Words.consPointer(area(), address);
-  }
+  /** Fills a word of an object made since the last collection point, so needs no barrier. */
+  void initialize(long pointer, int offset, long word);
 }

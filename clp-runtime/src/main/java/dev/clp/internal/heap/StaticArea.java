@@ -55,6 +55,10 @@ public final class StaticArea {
     return top;
   }
 
+  static synchronized long reservedWords() {
+    return (long) chunkCount * CHUNK_WORDS;
+  }
+
   private static HeapFullException full() {
     return new HeapFullException(
         "There is no room for more static cells. They are never reclaimed, so use them only for"
@@ -63,18 +67,23 @@ public final class StaticArea {
 
   private static final class StaticSpace implements Space {
     @Override
-    public long area() {
-      return Words.STATIC_AREA;
+    public long cons(long car, long cdr) {
+      int address = allocate(Words.PAIR_WORDS);
+      store(address, car);
+      store(address + 1, cdr);
+      return Words.consPointer(Words.STATIC_AREA, address);
     }
 
     @Override
-    public int allocate(int wordCount) {
-      return StaticArea.allocate(wordCount);
+    public long block(long header) {
+      int address = allocate(Words.blockWords(header));
+      store(address, header);
+      return Words.blockPointer(header, Words.STATIC_AREA, address);
     }
 
     @Override
-    public void initialize(int address, long word) {
-      store(address, word);
+    public void initialize(long pointer, int offset, long word) {
+      store(Words.address(pointer) + offset, word);
     }
   }
 }

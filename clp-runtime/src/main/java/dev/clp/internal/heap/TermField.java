@@ -55,7 +55,7 @@ public final class TermField {
   public static boolean isCovered(@Nullable FieldEntry entry, long term, Memory memory) {
     if (!Words.pointsInto(term, memory.area())) {
       memory.requireUsable(term);
-      return true;
+      return !Words.pointsInto(term, memory.semiStatic.area());
     }
     return entry != null
         && entry.heapId == memory.id()
@@ -63,12 +63,13 @@ public final class TermField {
   }
 
   /**
-   * Puts the field on top of the heap's root table, just before a store, and returns what its
-   * companion must now hold. Does not collect.
+   * Makes the field a root for the term, just before that is stored, and returns what its companion
+   * must now hold. Does not collect.
    *
    * @param holder the field's object, or null for a static field
    */
-  public FieldEntry register(@Nullable Object holder, @Nullable FieldEntry entry, Memory memory) {
+  public FieldEntry register(
+      @Nullable Object holder, @Nullable FieldEntry entry, long term, Memory memory) {
     Object referent = holder == null ? this : holder;
     if (!linked) {
       link(referent);
@@ -76,7 +77,11 @@ public final class TermField {
     if (entry == null || entry.heapId != memory.id() || !entry.refersTo(referent)) {
       entry = new FieldEntry(referent, this, memory.id());
     }
-    memory.rootTable.moveToTop(entry);
+    if (Words.pointsInto(term, memory.area())) {
+      memory.rootTable.moveToTop(entry);
+    } else {
+      memory.semiStatic.marker.roots.beforeFieldStore(entry, term);
+    }
     return entry;
   }
 

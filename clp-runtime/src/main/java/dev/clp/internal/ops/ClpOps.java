@@ -1,6 +1,8 @@
 package dev.clp.internal.ops;
 
+import dev.clp.ConsKind;
 import dev.clp.internal.heap.Memory;
+import dev.clp.internal.term.Copier;
 import dev.clp.internal.term.Doubles;
 import dev.clp.internal.term.Equality;
 import dev.clp.internal.term.Strings;
@@ -21,24 +23,47 @@ public final class ClpOps {
     return memory.cons(car, cdr);
   }
 
+  @MayCopy
+  public static long cons(long car, long cdr, ConsKind kind, Memory memory) {
+    return Copier.cons(car, cdr, kind, memory);
+  }
+
   public static long car(long cons, Memory memory) {
-    return Words.isConsIn(cons, memory.area())
+    return memory.isDynamicCons(cons)
         ? memory.words()[Words.address(cons)]
         : loadOther("car", cons, 0, memory);
   }
 
   public static long cdr(long cons, Memory memory) {
-    return Words.isConsIn(cons, memory.area())
+    return memory.isDynamicCons(cons)
         ? memory.words()[Words.address(cons) + 1]
         : loadOther("cdr", cons, 1, memory);
   }
 
+  @MayCopy
   public static void setCar(long cons, long value, Memory memory) {
-    memory.store(requireCons("setCar", cons, memory), 0, value);
+    store(requireCons("setCar", cons, memory), 0, value, memory);
   }
 
+  @MayCopy
   public static void setCdr(long cons, long value, Memory memory) {
-    memory.store(requireCons("setCdr", cons, memory), 1, value);
+    store(requireCons("setCdr", cons, memory), 1, value, memory);
+  }
+
+  @MayCopy
+  public static long copy(long term, ConsKind kind, Memory memory) {
+    return Copier.copy(term, kind, memory);
+  }
+
+  public static ConsKind kindOf(long term, Memory memory) {
+    if (!Words.isPointer(term) || Words.isStatic(term)) {
+      return ConsKind.STATIC;
+    }
+    memory.requireUsable(term);
+    if (!Words.isShortLived(term)) {
+      return ConsKind.SEMI_STATIC;
+    }
+    return Words.pointsInto(term, memory.area()) ? ConsKind.DYNAMIC : ConsKind.TEMPORARY;
   }
 
   @Allocates
@@ -181,7 +206,28 @@ public final class ClpOps {
     return head;
   }
 
+  /** As {@link #extend}, in a function that never collects, whose cells need no barrier. */
+  public static long extendYoung(long rest, long head, long last, Memory memory) {
+    if (last == 0) {
+      return rest;
+    }
+    memory.initialize(last, 1, rest);
+    return head;
+  }
+
+  /** Changes a part of a cons or a vector of any kind. */
+  static void store(long compound, int offset, long value, Memory memory) {
+    if (Words.pointsInto(compound, memory.semiStatic().area())) {
+      memory.semiStatic().store(compound, offset, Copier.forSemiStatic(value, memory));
+    } else {
+      memory.store(compound, offset, value);
+    }
+  }
+
   private static long loadOther(String operation, long cons, int offset, Memory memory) {
+    if (memory.isSemiStaticCons(cons)) {
+      return memory.semiStatic().loadFromCell(cons, offset);
+    }
     return memory.load(requireCons(operation, cons, memory), offset);
   }
 

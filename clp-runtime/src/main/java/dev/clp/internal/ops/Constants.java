@@ -1,7 +1,7 @@
 package dev.clp.internal.ops;
 
+import dev.clp.ConsKind;
 import dev.clp.internal.heap.Memory;
-import dev.clp.internal.heap.StaticArea;
 import dev.clp.internal.heap.TermField;
 import dev.clp.internal.term.Copier;
 import dev.clp.internal.word.Symbols;
@@ -19,7 +19,7 @@ public final class Constants {
 
   /** What a {@code static final} field holds in place of the term it was given. */
   public static long freeze(long term, Memory memory) {
-    return Copier.copy(term, StaticArea.SPACE, memory);
+    return Copier.copy(term, ConsKind.STATIC, memory);
   }
 
   /** Links {@code symbol("literal")}. */

@@ -14,8 +14,6 @@ public final class Scopes {
   /** From {@link #enterIfBoxing}: no scope was pushed. No real entry has this value. */
   private static final long NO_SCOPE = -1;
 
-  private static final long[][] NO_LOCALS = {};
-
   private Scopes() {}
 
   public static Memory heap() {
@@ -38,18 +36,48 @@ public final class Scopes {
 
   /** May collect. */
   public static long enterFromPlain(Memory memory) {
-    if (memory.isOpen() && shouldRecover(memory)) {
-      memory.collector().inLoop(NO_LOCALS);
+    if (memory.isExhausted() && memory.isOpen()) {
+      memory.collector().markingPoints().forPlainCode();
     }
-    return memory.enter();
+    return memory.enterFromPlain();
   }
 
   /** May collect. */
   public static void leaveFromPlain(long outer, Memory memory) {
     leave(outer, memory);
-    if (memory.isDue() && memory.isOpen()) {
-      memory.collector().inLoop(NO_LOCALS);
+    if (isDueOrWanted(memory) && memory.isOpen()) {
+      memory.collector().markingPoints().forPlainCode();
     }
+  }
+
+  /** May collect, and may start marking. */
+  public static long leaveOrMark(long result, long outer, Memory memory) {
+    boolean wanted = memory.wantsAttention();
+    long moved = memory.leave(result, outer);
+    if (wanted) {
+      memory.collector().markingPoints().afterReturn(moved);
+    }
+    return moved;
+  }
+
+  /** May collect, and may start marking. */
+  public static void leaveOrMark(long outer, Memory memory) {
+    long unused = leaveOrMark(Words.NIL, outer, memory);
+  }
+
+  /** Keeps a local's term alive through a call in which marking may start. */
+  public static void hold(long term, Memory memory) {
+    memory.hold(term);
+  }
+
+  public static void hold(long[] terms, Memory memory) {
+    for (long term : terms) {
+      memory.hold(term);
+    }
+  }
+
+  public static void release(Memory memory) {
+    memory.releaseHeld();
   }
 
   /** For a function that can make no cell but a boxed double. */
@@ -93,9 +121,14 @@ public final class Scopes {
     return memory.isDue();
   }
 
+  /** The test at the head of a loop in which marking may start. */
+  public static boolean isDueOrWanted(Memory memory) {
+    return memory.isDue() || memory.wantsAttention();
+  }
+
   /** The test at the start of a catch block, which may have dropped what filled the heap. */
   public static boolean isDueInHandler(Memory memory) {
-    return memory.isDue() || shouldRecover(memory);
+    return memory.isDue() || memory.isExhausted();
   }
 
   /** Collects the function's scope, and updates its live terms in place. */
@@ -103,12 +136,13 @@ public final class Scopes {
     memory.collector().inLoop(locals);
   }
 
-  /** As {@link #collect}; returns the new value of {@code outer}. */
-  public static long collectFromPlain(long[][] locals, long outer, Memory memory) {
-    return memory.collector().inLoop(locals, outer);
+  /** As {@link #collect}, and may start marking. */
+  public static void collectOrMark(long[][] locals, Memory memory) {
+    memory.collector().markingPoints().inLoop(locals);
   }
 
-  private static boolean shouldRecover(Memory memory) {
-    return memory.isExhausted() && memory.collector().shouldRecover();
+  /** As {@link #collectOrMark}; returns the new value of {@code outer}. */
+  public static long collectFromPlain(long[][] locals, long outer, Memory memory) {
+    return memory.collector().markingPoints().inLoop(locals, outer);
   }
 }

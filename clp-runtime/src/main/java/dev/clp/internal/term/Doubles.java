@@ -19,10 +19,9 @@ public final class Doubles {
     if (Reals.fitsInWord(value)) {
       return Reals.encode(value);
     }
-    int address = space.allocate(Words.blockWords(HEADER));
-    space.initialize(address, HEADER);
-    space.initialize(address + 1, Double.doubleToLongBits(value));
-    return Words.byteBlockPointer(space.area(), address);
+    long real = space.block(HEADER);
+    space.initialize(real, 1, Double.doubleToLongBits(value));
+    return real;
   }
 
   public static double read(long real, Memory memory) {

@@ -23,7 +23,7 @@ public final class Equality {
   }
 
   public static boolean equal(long first, long second, Memory memory) {
-    if (first == second || !Words.isCons(first) || !Words.isCons(second)) {
+    if (!haveParts(first, second, memory)) {
       return equalAtoms(first, second, memory);
     }
     return new Equality(memory).compare(first, second);
@@ -35,18 +35,29 @@ public final class Equality {
     while (!pending.isEmpty()) {
       long right = pending.pop();
       long left = pending.pop();
-      if (left == right || !Words.isCons(left) || !Words.isCons(right)) {
+      if (!haveParts(left, right, memory)) {
         if (!equalAtoms(left, right, memory)) {
           return false;
         }
       } else if (!isAssumedEqual(left, right)) {
-        for (int offset = 1; offset >= 0; offset--) {
+        int firstOffset = Compounds.firstOffset(left);
+        for (int offset = Compounds.lastOffset(left, memory); offset >= firstOffset; offset--) {
           pending.push(memory.load(left, offset));
           pending.push(memory.load(right, offset));
         }
       }
     }
     return true;
+  }
+
+  /** Whether these are two conses, or two vectors of one length. */
+  private static boolean haveParts(long left, long right, Memory memory) {
+    if (left == right || Words.isCons(left)) {
+      return left != right && Words.isCons(right);
+    }
+    return Words.isTermBlock(right)
+        && Compounds.isVector(left, memory)
+        && memory.load(left, 0) == memory.load(right, 0);
   }
 
   private boolean isAssumedEqual(long left, long right) {
@@ -81,6 +92,9 @@ public final class Equality {
       return true;
     }
     if (!Words.isByteBlock(first) || !Words.isByteBlock(second)) {
+      return false;
+    }
+    if (Words.isUncopyable(memory.load(first, 0))) {
       return false;
     }
     // The headers come first, so blocks of different lengths part before either ends.

@@ -28,16 +28,15 @@ public final class Strings {
     int perWord = Long.SIZE / bits;
     int type = narrow ? Words.LATIN1_TYPE : Words.UTF16_TYPE;
     long header = Words.byteHeader(type, text.length() * (bits / Byte.SIZE));
-    int address = space.allocate(Words.blockWords(header));
-    space.initialize(address, header);
+    long string = space.block(header);
     for (int start = 0; start < text.length(); start += perWord) {
       long word = 0;
       for (int index = Math.min(start + perWord, text.length()) - 1; index >= start; index--) {
         word = word << bits | text.charAt(index);
       }
-      space.initialize(address + 1 + start / perWord, word);
+      space.initialize(string, 1 + start / perWord, word);
     }
-    return Words.byteBlockPointer(space.area(), address);
+    return string;
   }
 
   public static String read(long string, Memory memory) {

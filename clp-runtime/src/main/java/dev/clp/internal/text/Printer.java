@@ -94,7 +94,7 @@ public final class Printer {
     } else if (Words.isSymbol(atom)) {
       Syntax.appendSymbol(Symbols.name(atom), out);
     } else if (maxChars == BRIEF_CHARS && !memory.canRead(atom)) {
-      out.append("#<cell of heap ").append(Words.heapId(atom)).append('>');
+      out.append("#<unreadable cell of heap ").append(Words.heapId(atom)).append('>');
     } else if (Doubles.isReal(atom, memory)) {
       out.append(Syntax.formatReal(Doubles.read(atom, memory)));
     } else if (Strings.isString(atom, memory)) {

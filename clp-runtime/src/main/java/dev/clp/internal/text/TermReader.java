@@ -19,16 +19,19 @@ import java.util.Map;
 public final class TermReader {
   private static final long QUOTE = Symbols.intern("quote");
 
-  /** The slot that stands for the whole form. */
-  private static final int RESULT = -1;
+  /** In place of a cell: the whole form. */
+  private static final long RESULT = 0;
+
+  private static final int CAR = 0;
+  private static final int CDR = 1;
 
   /** In place of a list's last cell, once its dotted tail has been started. */
-  private static final int AFTER_DOT = -1;
+  private static final long AFTER_DOT = 0;
 
   private final Lexer lexer;
   private final Space space;
 
-  /** For each open list, the position of its parenthesis and then the address of its last cell. */
+  /** For each open list, the position of its parenthesis and then its last cell. */
   private final LongStack openLists = new LongStack();
 
   private final Map<String, Long> labelled = new HashMap<>();
@@ -53,7 +56,7 @@ public final class TermReader {
   }
 
   private long readForm(Kind first) {
-    readUpToAtom(first, RESULT);
+    readUpToAtom(first, RESULT, CAR);
     while (!openLists.isEmpty()) {
       continueList(lexer.next());
     }
@@ -61,8 +64,9 @@ public final class TermReader {
   }
 
   /** Reads labels, quotes and opening parentheses up to the first complete datum. */
-  private void readUpToAtom(Kind first, int firstSlot) {
-    int slot = firstSlot;
+  private void readUpToAtom(Kind first, long firstCell, int firstOffset) {
+    long cell = firstCell;
+    int offset = firstOffset;
     Kind kind = first;
     while (kind == Kind.OPEN || kind == Kind.QUOTE || kind == Kind.LABEL) {
       if (kind == Kind.LABEL) {
@@ -70,27 +74,29 @@ public final class TermReader {
         kind = lexer.next();
       } else if (kind == Kind.QUOTE) {
         long rest = space.cons(Words.NIL, Words.NIL);
-        store(slot, space.cons(QUOTE, rest));
-        slot = Words.address(rest);
+        store(cell, offset, space.cons(QUOTE, rest));
+        cell = rest;
+        offset = CAR;
         kind = lexer.next();
       } else {
         long position = lexer.position();
         kind = lexer.next();
         if (kind == Kind.CLOSE) {
-          store(slot, Words.NIL);
+          store(cell, offset, Words.NIL);
           return;
         }
-        slot = addCell(slot);
+        cell = addCell(cell, offset);
+        offset = CAR;
         openLists.push(position);
-        openLists.push(slot);
+        openLists.push(cell);
       }
     }
-    store(slot, atom(kind));
+    store(cell, offset, atom(kind));
   }
 
   private void continueList(Kind kind) {
     int top = openLists.size() - 1;
-    int lastCell = (int) openLists.get(top);
+    long lastCell = openLists.get(top);
     if (kind == Kind.CLOSE) {
       openLists.pop();
       openLists.pop();
@@ -100,25 +106,25 @@ public final class TermReader {
       throw lexer.error("only one form may follow the dot; expected )");
     } else if (kind == Kind.DOT) {
       openLists.set(top, AFTER_DOT);
-      readUpToAtom(lexer.next(), lastCell + 1);
+      readUpToAtom(lexer.next(), lastCell, CDR);
     } else {
-      int cell = addCell(lastCell + 1);
+      long cell = addCell(lastCell, CDR);
       openLists.set(top, cell);
-      readUpToAtom(kind, cell);
+      readUpToAtom(kind, cell, CAR);
     }
   }
 
-  private int addCell(int slot) {
-    long cell = space.cons(Words.NIL, Words.NIL);
-    store(slot, cell);
-    return Words.address(cell);
+  private long addCell(long cell, int offset) {
+    long added = space.cons(Words.NIL, Words.NIL);
+    store(cell, offset, added);
+    return added;
   }
 
-  private void store(int slot, long term) {
-    if (slot == RESULT) {
+  private void store(long cell, int offset, long term) {
+    if (cell == RESULT) {
       result = term;
     } else {
-      space.initialize(slot, term);
+      space.initialize(cell, offset, term);
     }
     if (!pendingLabels.isEmpty()) {
       for (String label : pendingLabels) {

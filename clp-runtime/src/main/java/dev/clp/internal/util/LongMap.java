@@ -35,9 +35,31 @@ public final class LongMap {
     return added;
   }
 
+  public void remove(long key) {
+    int mask = table.length - 2;
+    int hole = indexOf(key);
+    if (table[hole] == 0) {
+      return;
+    }
+    // Later keys of the same run move back, unless that would put one before its home.
+    for (int index = (hole + 2) & mask; table[index] != 0; index = (index + 2) & mask) {
+      if (((index - home(table[index], mask)) & mask) >= ((index - hole) & mask)) {
+        table[hole] = table[index];
+        table[hole + 1] = table[index + 1];
+        hole = index;
+      }
+    }
+    table[hole] = 0;
+    size--;
+  }
+
+  private static int home(long key, int mask) {
+    return (int) ((key * GOLDEN_RATIO) >>> Long.numberOfLeadingZeros(mask)) & mask;
+  }
+
   private int indexOf(long key) {
     int mask = table.length - 2;
-    int index = (int) ((key * GOLDEN_RATIO) >>> Long.numberOfLeadingZeros(mask)) & mask;
+    int index = home(key, mask);
     while (table[index] != key && table[index] != 0) {
       index = (index + 2) & mask;
     }

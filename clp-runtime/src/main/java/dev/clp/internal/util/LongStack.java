@@ -40,6 +40,11 @@ public final class LongStack {
     return size == 0;
   }
 
+  /** Drops the items from {@code newSize} up; {@link #get} sees them until they are overwritten. */
+  public void truncate(int newSize) {
+    size = newSize;
+  }
+
   public void clear() {
     size = 0;
   }

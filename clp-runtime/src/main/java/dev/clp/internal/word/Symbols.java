@@ -29,6 +29,10 @@ public final class Symbols {
     return names[Words.symbolNumber(symbol)];
   }
 
+  public static synchronized int count() {
+    return count;
+  }
+
   private static synchronized long add(String name) {
     Long known = BY_NAME.get(name);
     if (known != null) {

@@ -27,6 +27,8 @@ package dev.clp.internal.word;
  * 3 byte block  header (length in bytes), bytes in little-endian order, padded with zeros
  * </pre>
  *
+ * <p>In the semi-static area a block is a cell that holds its header and the place of the rest.
+ *
  * <p>An address counts words. In a temporary pointer it counts on past the end of the ring, so its
  * high bits are the lap. Kind 0 is static, so no marker, symbol or header can pass for a pointer
  * into a heap. Headers never occur as terms, which lets an area be walked from its start.
@@ -56,6 +58,21 @@ public final class Words {
   /** The byte block of any other string, two bytes a character. */
   public static final int UTF16_TYPE = 2;
 
+  /** The term block of a vector. */
+  public static final int VECTOR_TYPE = 3;
+
+  /** The term block of a hash table. This and the next three types are never copied. */
+  public static final int HASH_TABLE_TYPE = 4;
+
+  /** The byte block that stands for a Java object. */
+  public static final int OBJECT_TYPE = 5;
+
+  /** The byte block that stands for an open file. */
+  public static final int FILE_TYPE = 6;
+
+  /** The byte block that stands, in semi-static cells, for the identity of a cell that moves. */
+  public static final int PIN_TYPE = 7;
+
   /** The size of a cons or a variable. */
   public static final int PAIR_WORDS = 2;
 
@@ -80,8 +97,9 @@ public final class Words {
   private static final long TERM_HEADER = CONS | 6L << SHAPE_SHIFT;
   private static final long BYTE_HEADER = CONS | 7L << SHAPE_SHIFT;
 
-  // Kinds 2 and 3 are reserved for semi-static and temporary cells.
   private static final long DYNAMIC = 1L << KIND_SHIFT;
+  private static final long SEMI_STATIC = 2L << KIND_SHIFT;
+  private static final long TEMPORARY = 3L << KIND_SHIFT;
 
   /** The empty list, symbol 0. Compiled into users' classes, so it can never change. */
   public static final long NIL = SYMBOL;
@@ -165,14 +183,27 @@ public final class Words {
     return CONS | DYNAMIC | (long) heapId << ID_SHIFT;
   }
 
-  /** Whether the word is a pointer, of any shape and colour, into the given dynamic area. */
-  public static boolean pointsInto(long word, long dynamicArea) {
-    return (word & AREA_MASK) == dynamicArea;
+  public static long semiStaticArea(int heapId) {
+    return CONS | SEMI_STATIC | (long) heapId << ID_SHIFT;
   }
 
-  /** Whether the word is a black cons pointer into the area: shape, kind and heap in one test. */
-  public static boolean isConsIn(long word, long area) {
-    return (word ^ area) >>> ID_SHIFT == 0;
+  public static long temporaryArea(int heapId) {
+    return CONS | TEMPORARY | (long) heapId << ID_SHIFT;
+  }
+
+  /** Whether the word is a pointer, of any shape and colour, into the given area of a heap. */
+  public static boolean pointsInto(long word, long area) {
+    return (word & AREA_MASK) == area;
+  }
+
+  /** All but the address of a pointer: its shape, kind, colour and heap, to compare in one test. */
+  public static int prefix(long word) {
+    return (int) (word >>> ID_SHIFT);
+  }
+
+  /** Whether a pointer is to a dynamic or a temporary cell, which semi-static ones may not hold. */
+  public static boolean isShortLived(long pointer) {
+    return (pointer & DYNAMIC) != 0;
   }
 
   /**
@@ -239,6 +270,16 @@ public final class Words {
   /** A word as seen through a pointer: white only if both are. */
   public static long seenThrough(long pointer, long word) {
     return isPointer(word) ? word & (pointer | ~WHITE) : word;
+  }
+
+  /** A black pointer to the block that has this header. */
+  public static long blockPointer(long header, long area, int address) {
+    return relocated(isTermHeader(header) ? TERM_BLOCK : BYTE_BLOCK, area, address);
+  }
+
+  /** Whether a block is an atom with state or identity, which a copy could not stand for. */
+  public static boolean isUncopyable(long header) {
+    return blockType(header) >= HASH_TABLE_TYPE && blockType(header) <= PIN_TYPE;
   }
 
   public static long termHeader(int type, int lengthInTerms) {

@@ -1,0 +1,217 @@
+package dev.clp.internal.heap;
+
+import dev.clp.HeapStatistics.Collection;
+import dev.clp.internal.util.SegmentedStack;
+import dev.clp.internal.word.Words;
+
+/**
+ * Marks the semi-static area in bounded steps. Work is counted in cells; two words of a block or of
+ * the roots count as one.
+ *
+ * <p>Invariant (Yuasa's snapshot at the beginning): while marking, every cell that was reachable
+ * when the cycle started is either marked in use, or reachable through unknown cells from a grey
+ * one or from a root that has yet to be read. Whatever overwrites or drops a reference calls {@link
+ * #shade} on it first. New cells are marked in use, and are never scanned.
+ */
+final class IncrementalMarker {
+  enum Phase {
+    IDLE,
+
+    /**
+     * Reading the roots and scanning grey cells. Only cells that were garbage before are reused.
+     */
+    MARKING,
+
+    /** Freeing pages and chunks that hold nothing live. Unknown cells are garbage already. */
+    RELEASING
+  }
+
+  /** A long block is scanned this many words at a time, with its children scanned in between. */
+  private static final int SLICE_WORDS = 32;
+
+  /** Looking at a chunk's marks costs about as much as marking this many cells. */
+  private static final int CHUNK_WORK = 4;
+
+  private final Memory memory;
+  private final SemiStaticArea area;
+  final SnapshotRoots roots;
+
+  /** Cells that are marked but not yet scanned. */
+  private final SegmentedStack grey = new SegmentedStack();
+
+  /** Pairs of a term block and the offset to go on from. */
+  private final SegmentedStack unfinishedBlocks = new SegmentedStack();
+
+  private Phase phase = Phase.IDLE;
+  private int markedCells;
+  private int usedCellsAtStart;
+  private long usedWordsAtStart;
+  private double reclaimedShare;
+  private int nextPage;
+  private int nextChunk;
+  private long cycleNanos;
+
+  IncrementalMarker(Memory memory, SemiStaticArea area) {
+    this.memory = memory;
+    this.area = area;
+    this.roots = new SnapshotRoots(memory, this);
+  }
+
+  boolean isIdle() {
+    return phase == Phase.IDLE;
+  }
+
+  boolean isMarking() {
+    return phase == Phase.MARKING;
+  }
+
+  /**
+   * Starts a cycle, at a collection point.
+   *
+   * @param locals the running function's live terms; its callers' are on the shadow stack
+   * @param atOnce whether the cycle will be finished before the program goes on
+   */
+  void start(long[][] locals, boolean atOnce) {
+    StackProbe.ensureHeadroom();
+    usedCellsAtStart = area.usedCells();
+    usedWordsAtStart = area.usedWords();
+    markedCells = 0;
+    cycleNanos = 0;
+    area.chunks.rotate();
+    area.bodies.startCycle();
+    roots.start(atOnce);
+    phase = Phase.MARKING;
+    memory.isMarking = true;
+    shade(area.finder.cacheList());
+    shade(area.libraryRoot());
+    for (long[] terms : locals) {
+      for (long term : terms) {
+        shade(term);
+      }
+    }
+  }
+
+  /** Does about this much work, at most a slice or a small body more, and returns how much. */
+  long step(long workCells) {
+    if (isIdle()) {
+      return 0;
+    }
+    StackProbe.ensureHeadroom();
+    long startNanos = System.nanoTime();
+    long done = 0;
+    while (done < workCells && !isIdle()) {
+      done += isMarking() ? mark() : release();
+    }
+    long nanos = System.nanoTime() - startNanos;
+    cycleNanos += nanos;
+    memory.collector.counters.noteStep(nanos, done);
+    if (isIdle()) {
+      memory.collector.report(Collection.SEMI_STATIC, true, cycleNanos, reclaimedShare);
+    }
+    return done;
+  }
+
+  void finish() {
+    step(Long.MAX_VALUE);
+  }
+
+  /** The snapshot barrier: keeps what the word points to alive through this cycle. */
+  void shade(long word) {
+    if (Words.pointsInto(word, area.area())
+        && isMarking()
+        && area.chunks.isUnknown(CellChunks.cellOf(word))) {
+      grey.push(word);
+      area.chunks.markInUse(CellChunks.cellOf(word));
+      markedCells++;
+    }
+  }
+
+  /** Keeps a cell whose contents are about to be replaced. */
+  void keepUnscanned(long pointer) {
+    if (isMarking() && area.chunks.isUnknown(CellChunks.cellOf(pointer))) {
+      area.chunks.markInUse(CellChunks.cellOf(pointer));
+      markedCells++;
+    }
+  }
+
+  private int mark() {
+    if (!grey.isEmpty()) {
+      return scan(grey.pop());
+    }
+    if (!unfinishedBlocks.isEmpty()) {
+      int offset = (int) unfinishedBlocks.pop();
+      return scanSlice(unfinishedBlocks.pop(), offset);
+    }
+    int work = roots.readSome();
+    if (work == 0) {
+      endMarking();
+    }
+    return work;
+  }
+
+  private int scan(long pointer) {
+    long first = area.loadFromCell(pointer, 0);
+    if (Words.isPair(pointer)) {
+      // A cell of the cache list may have become a header since it turned grey; both words are
+      // then no pointers.
+      shade(area.loadFromCell(pointer, 1));
+      shade(first);
+      return 1;
+    }
+    int bodyWords = Words.blockWords(first) - 1;
+    if (bodyWords == 0) {
+      return 1;
+    }
+    area.chunks.store(
+        Words.address(pointer) + 1, area.bodies.keep(area.placeOf(pointer), bodyWords));
+    // Copying a word is far cheaper than following one.
+    int work = 1 + BodySpace.wordsToMove(bodyWords) / 8;
+    return Words.isTermBlock(pointer) ? work + scanSlice(pointer, 0) : work;
+  }
+
+  private int scanSlice(long block, int from) {
+    int length = Words.blockLength(area.loadFromCell(block, 0));
+    int end = from + Math.min(SLICE_WORDS, length - from);
+    if (end < length) {
+      unfinishedBlocks.push(block);
+      unfinishedBlocks.push(end);
+    }
+    long place = area.placeOf(block);
+    for (int index = from; index < end; index++) {
+      shade(area.bodies.load(place, index));
+    }
+    return (end - from + 1) / Words.PAIR_WORDS;
+  }
+
+  private void endMarking() {
+    phase = Phase.RELEASING;
+    memory.isMarking = false;
+    nextPage = 0;
+    nextChunk = 0;
+    int madeMeanwhile = area.usedCells() - usedCellsAtStart;
+    area.afterMarking(markedCells + madeMeanwhile);
+    long keptWords = area.usedWords() - (long) madeMeanwhile * Words.PAIR_WORDS;
+    reclaimedShare = Math.max(0, 1 - (double) keptWords / Math.max(1, usedWordsAtStart));
+    if (memory.isStressed()) {
+      for (int chunk = 0; chunk < area.chunks.end(); chunk++) {
+        if (area.chunks.isPresent(chunk)) {
+          area.chunks.poisonUnknown(chunk);
+        }
+      }
+    }
+  }
+
+  private int release() {
+    if (nextPage < area.bodies.pageCount()) {
+      area.bodies.releaseIfStale(nextPage++);
+      return 1;
+    }
+    int surplusCells = area.chunks.presentCount() * CellChunks.CHUNK_CELLS - area.plannedCells();
+    if (nextChunk < area.chunks.end() && surplusCells > area.plannedCells() / 4) {
+      area.chunks.removeIfEmpty(nextChunk++);
+      return CHUNK_WORK;
+    }
+    phase = Phase.IDLE;
+    return 0;
+  }
+}

@@ -1,0 +1,108 @@
+package dev.clp.internal.heap;
+
+import dev.clp.internal.util.LongMap;
+import dev.clp.internal.util.LongStack;
+import dev.clp.internal.word.Words;
+
+/**
+ * Gives short-lived cells an identity that semi-static ones can hold, for the keys of eq tables. A
+ * pin is a semi-static atom that keeps its cell alive, and follows it when it moves.
+ *
+ * <p>Entries are stamped and taken as those of {@link FutureReferences} are. An entry goes when its
+ * pin is found to be garbage; the pin's second word is the entry's index, which shows reuse.
+ */
+public final class Pins {
+  private static final long HEADER = Words.byteHeader(Words.PIN_TYPE, 0);
+
+  private final Memory memory;
+  private final LongStack pins = new LongStack();
+  private final LongStack targets = new LongStack();
+  private final LongStack stamps = new LongStack();
+  private final LongMap indexByTarget = new LongMap();
+  private int firstTaken;
+
+  Pins(Memory memory) {
+    this.memory = memory;
+  }
+
+  /** The pin of a dynamic or temporary cell, or nil if it has none. */
+  public long find(long target) {
+    int index = (int) indexByTarget.get(target, -1);
+    if (index < 0 || !isAlive(index)) {
+      return Words.NIL;
+    }
+    // It may have been unreachable when the cycle started.
+    memory.semiStatic.marker.shade(pins.get(index));
+    return pins.get(index);
+  }
+
+  /** The pin of a dynamic or temporary cell, made now if need be. */
+  public long pin(long target) {
+    long pin = find(target);
+    if (pin == Words.NIL) {
+      pin = memory.semiStatic.block(HEADER);
+      add(pin, target);
+    }
+    return pin;
+  }
+
+  /** The cell that a pin stands for; any other term stands for itself. */
+  public long targetOf(long term) {
+    SemiStaticArea area = memory.semiStatic;
+    boolean isPin =
+        Words.isByteBlock(term)
+            && Words.pointsInto(term, area.area())
+            && area.loadFromCell(term, 0) == HEADER;
+    return isPin ? targets.get((int) area.loadFromCell(term, 1)) : term;
+  }
+
+  boolean hasEntriesAbove(int base) {
+    return !stamps.isEmpty() && stamps.peek() > base;
+  }
+
+  void addRoots(int base, LongStack roots) {
+    firstTaken = stamps.size();
+    while (firstTaken > 0 && stamps.get(firstTaken - 1) > base) {
+      firstTaken--;
+      if (isAlive(firstTaken)) {
+        roots.push(targets.get(firstTaken));
+      }
+    }
+  }
+
+  void update(Relocation relocation) {
+    int end = pins.size();
+    for (int index = firstTaken; index < end; index++) {
+      indexByTarget.remove(targets.get(index));
+      if (!isAlive(index)) {
+        pins.set(index, Words.NIL);
+      }
+    }
+    // Truncating keeps the entries readable, and none is overwritten before it has been read.
+    pins.truncate(firstTaken);
+    targets.truncate(firstTaken);
+    stamps.truncate(firstTaken);
+    for (int index = firstTaken; index < end; index++) {
+      if (pins.get(index) != Words.NIL) {
+        add(pins.get(index), relocation.forward(targets.get(index)));
+      }
+    }
+  }
+
+  private void add(long pin, long target) {
+    int index = pins.size();
+    memory.semiStatic.chunks.store(Words.address(pin) + 1, index);
+    indexByTarget.put(target, index);
+    pins.push(pin);
+    targets.push(target);
+    stamps.push(memory.top);
+  }
+
+  private boolean isAlive(int index) {
+    long pin = pins.get(index);
+    SemiStaticArea area = memory.semiStatic;
+    return !area.chunks.isGarbage(CellChunks.cellOf(pin), area.isMarking())
+        && area.loadFromCell(pin, 0) == HEADER
+        && area.loadFromCell(pin, 1) == index;
+  }
+}

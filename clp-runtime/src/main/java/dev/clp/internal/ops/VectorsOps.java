@@ -1,0 +1,85 @@
+package dev.clp.internal.ops;
+
+import dev.clp.ConsKind;
+import dev.clp.internal.heap.Memory;
+import dev.clp.internal.heap.Space;
+import dev.clp.internal.term.Compounds;
+import dev.clp.internal.term.Copier;
+import dev.clp.internal.word.Words;
+
+/** What the weaver puts in place of calls to {@link dev.clp.Vectors}. */
+public final class VectorsOps {
+  private static final int MAX_LENGTH = 1 << 30;
+
+  private VectorsOps() {}
+
+  @Allocates
+  public static long of(long[] elements, Memory memory) {
+    int address = memory.allocate(1 + elements.length);
+    long[] words = memory.words();
+    words[address] = Words.termHeader(Words.VECTOR_TYPE, elements.length);
+    for (int index = 0; index < elements.length; index++) {
+      words[address + 1 + index] = elements[index];
+    }
+    return Words.termBlockPointer(memory.area(), address);
+  }
+
+  @MayCopy
+  public static long of(ConsKind kind, long[] elements, Memory memory) {
+    return Copier.vector(elements, kind, memory);
+  }
+
+  @Allocates
+  public static long make(int length, long fill, Memory memory) {
+    return make(length, fill, ConsKind.DYNAMIC, memory);
+  }
+
+  @MayCopy
+  public static long make(int length, long fill, ConsKind kind, Memory memory) {
+    if (length < 0 || length > MAX_LENGTH) {
+      throw new IllegalArgumentException(
+          "A vector's length must be from 0 to 2^30, not " + length + ".");
+    }
+    long element = Copier.toHoldIn(kind, fill, memory);
+    Space space = Copier.spaceOf(kind, memory);
+    long vector = space.block(Words.termHeader(Words.VECTOR_TYPE, length));
+    for (int offset = element == 0 ? 0 : length; offset > 0; offset--) {
+      space.initialize(vector, offset, element);
+    }
+    return vector;
+  }
+
+  public static boolean isVector(long term, Memory memory) {
+    return Compounds.isVector(term, memory);
+  }
+
+  public static int length(long vector, Memory memory) {
+    return length("Vectors.length", vector, memory);
+  }
+
+  public static long get(long vector, int index, Memory memory) {
+    return memory.load(vector, offset("Vectors.get", vector, index, memory));
+  }
+
+  @MayCopy
+  public static void set(long vector, int index, long value, Memory memory) {
+    ClpOps.store(vector, offset("Vectors.set", vector, index, memory), value, memory);
+  }
+
+  private static int offset(String operation, long vector, int index, Memory memory) {
+    int length = length(operation, vector, memory);
+    if (index < 0 || index >= length) {
+      throw new IndexOutOfBoundsException(
+          operation + ": index " + index + " is outside a vector of length " + length + ".");
+    }
+    return index + 1;
+  }
+
+  private static int length(String operation, long vector, Memory memory) {
+    long header = Words.isTermBlock(vector) ? memory.load(vector, 0) : 0;
+    if (Words.blockType(header) != Words.VECTOR_TYPE) {
+      throw Faults.wrongType(operation, "a vector", vector, memory);
+    }
+    return Words.blockLength(header);
+  }
+}
