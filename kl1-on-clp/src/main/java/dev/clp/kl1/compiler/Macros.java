@@ -1,0 +1,84 @@
+package dev.clp.kl1.compiler;
+
+import dev.clp.internal.word.Words;
+import dev.clp.kl1.syntax.Node;
+import dev.clp.kl1.syntax.Node.Structure;
+import dev.clp.kl1.syntax.Position;
+import dev.clp.kl1.syntax.SourceError;
+import java.util.List;
+
+/** Expands the notations that may stand in any argument: {@code ~(Expression)} and {@code #}. */
+final class Macros {
+  private static final String QUOTE = "``";
+
+  private int variablesMade;
+
+  /** Returns the expanded term, and appends the goals that compute its expressions to a list. */
+  Node expand(Node term, List<Node> goals) {
+    return TermFold.<Node>fold(
+        term, node -> !node.is(QUOTE, 1), (node, arguments) -> expand(node, arguments, goals));
+  }
+
+  private Node expand(Node node, List<Node> arguments, List<Node> goals) {
+    if (!(node instanceof Structure structure)) {
+      return node;
+    }
+    Position position = node.position();
+    if (node.is(QUOTE, 1)) {
+      return node.argument(0);
+    } else if (node.is("~", 1)) {
+      // No variable of the user's can have this name.
+      Node result = new Node.Variable(position, "~" + ++variablesMade);
+      goals.add(Structure.functor(position, ":=", List.of(result, arguments.get(0))));
+      return result;
+    } else if (node.is("$~", 1)) {
+      throw SourceError.unsupported(position, "floating-point arithmetic");
+    } else if (node.is("#", 1)) {
+      return characterCode(structure, node.argument(0));
+    } else if (node.is("#", 2)) {
+      return sharpConstant(structure.withArguments(arguments));
+    }
+    return structure.withArguments(arguments);
+  }
+
+  private static Node sharpConstant(Structure term) {
+    Node kind = term.argument(0);
+    Node content = term.argument(1);
+    if (kind.is("c", 0)) {
+      return characterCode(term, content);
+    } else if (kind.is("key", 0) && (content.is("lf", 0) || content.is("cr", 0))) {
+      return new Node.Int(term.position(), content.is("lf", 0) ? '\n' : '\r');
+    } else if (kind.is("string", 0) && content instanceof Node.Text) {
+      return content;
+    } else if (kind instanceof Node.Int radix && content instanceof Node.Text digits) {
+      return radixInteger(term.position(), radix.value(), digits.bytes());
+    } else if (kind.is("module", 0) || kind.is("predicate", 0)) {
+      throw SourceError.unsupported(term.position(), "modules and predicates as data");
+    }
+    return term;
+  }
+
+  private static Node characterCode(Structure term, Node content) {
+    if (content instanceof Node.Text text && text.bytes().length() == 1) {
+      return new Node.Int(term.position(), text.bytes().charAt(0));
+    }
+    boolean isOneCode =
+        content.is(".", 2)
+            && content.argument(0) instanceof Node.Int
+            && content.argument(1).is(Node.NIL, 0);
+    return isOneCode ? content.argument(0) : term;
+  }
+
+  private static Node radixInteger(Position position, long radix, String digits) {
+    SourceError malformed = new SourceError(position, "this is no integer of base " + radix);
+    try {
+      long value = Long.parseLong(digits, Math.toIntExact(radix));
+      if (!Words.isInteger(value)) {
+        throw malformed;
+      }
+      return new Node.Int(position, value);
+    } catch (NumberFormatException | ArithmeticException cause) {
+      throw malformed;
+    }
+  }
+}

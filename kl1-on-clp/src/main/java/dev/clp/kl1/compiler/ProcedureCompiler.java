@@ -1,0 +1,132 @@
+package dev.clp.kl1.compiler;
+
+import dev.clp.kl1.code.Opcode;
+import dev.clp.kl1.code.Operand.Cases;
+import dev.clp.kl1.code.Operand.Key;
+import dev.clp.kl1.code.Operand.Label;
+import dev.clp.kl1.code.Operand.Register;
+import dev.clp.kl1.code.PredicateId;
+import dev.clp.kl1.code.Procedure;
+import dev.clp.kl1.code.Program;
+import dev.clp.kl1.syntax.SourceError;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Compiles a predicate, indexing its clauses.
+ *
+ * <p>The clauses are cut into runs: the longest stretches whose heads all have a key in one
+ * argument. A run gets one switch, which leads to the clauses of that key in their source order and
+ * then to the next run. So the earliest matching clause wins, and no clause is compiled twice.
+ */
+final class ProcedureCompiler {
+  private static final int NOT_INDEXED = -1;
+
+  private final PredicateId id;
+  private final List<Clause> clauses;
+  private final Definitions definitions;
+  private final List<SourceError> errors;
+  private final CodeBuffer code;
+
+  ProcedureCompiler(
+      PredicateId id, List<Clause> clauses, Definitions definitions, List<SourceError> errors) {
+    this.id = id;
+    this.clauses = clauses;
+    this.definitions = definitions;
+    this.errors = errors;
+    this.code = new CodeBuffer(id, clauses.get(0).head().position());
+  }
+
+  Procedure compile() {
+    for (int first = 0; first < clauses.size(); ) {
+      Label nextRun = code.newLabel();
+      first = compileRun(first, nextRun);
+      code.place(nextRun);
+    }
+    code.at(clauses.get(0).head().position());
+    code.emit(Opcode.SUSPEND);
+    return code.finish();
+  }
+
+  /** Returns the index of the clause after the run. */
+  private int compileRun(int first, Label nextRun) {
+    Clause opening = clauses.get(first);
+    code.at(opening.head().position());
+    if (opening.followsOtherwise()) {
+      code.emit(Opcode.OTHERWISE);
+    }
+    int bestArgument = NOT_INDEXED;
+    int bestEnd = first + 1;
+    for (int argument = 0; argument < id.arity(); argument++) {
+      int end = endOfRun(first, argument);
+      if (end > bestEnd) {
+        bestArgument = argument;
+        bestEnd = end;
+      }
+    }
+    if (bestArgument == NOT_INDEXED) {
+      compileClause(opening, NOT_INDEXED, nextRun);
+    } else {
+      compileSwitch(clauses.subList(first, bestEnd), bestArgument, nextRun);
+    }
+    return bestEnd;
+  }
+
+  private int endOfRun(int first, int argument) {
+    int end = first;
+    while (end < clauses.size()
+        && (end == first || !clauses.get(end).followsOtherwise())
+        && Matcher.keyOf(clauses.get(end).head().argument(argument)) != null) {
+      end++;
+    }
+    return end;
+  }
+
+  private void compileSwitch(List<Clause> run, int argument, Label nextRun) {
+    Map<Key, List<Clause>> buckets = new LinkedHashMap<>();
+    for (Clause clause : run) {
+      Key key = Matcher.keyOf(clause.head().argument(argument));
+      buckets.computeIfAbsent(key, unused -> new ArrayList<>()).add(clause);
+    }
+    List<Label> labels = new ArrayList<>();
+    while (labels.size() < buckets.size()) {
+      labels.add(code.newLabel());
+    }
+    Cases cases = new Cases(List.copyOf(buckets.keySet()), labels);
+    code.emit(Opcode.SWITCH_ON_TERM, new Register(argument), cases, nextRun);
+    int index = 0;
+    for (List<Clause> bucket : buckets.values()) {
+      code.place(labels.get(index++));
+      for (Clause clause : bucket.subList(0, bucket.size() - 1)) {
+        Label nextClause = code.newLabel();
+        compileClause(clause, argument, nextClause);
+        code.place(nextClause);
+      }
+      compileClause(bucket.get(bucket.size() - 1), argument, nextRun);
+    }
+  }
+
+  private void compileClause(Clause clause, int indexedArgument, Label onFailure) {
+    code.startClause();
+    code.at(clause.head().position());
+    Bindings bindings = new Bindings();
+    Matcher matcher = new Matcher(code, bindings, onFailure);
+    for (int argument = 0; argument < id.arity(); argument++) {
+      Binding value = bindings.create(new Register(argument));
+      if (argument == indexedArgument) {
+        value.key = Matcher.keyOf(clause.head().argument(argument));
+      }
+      matcher.match(clause.head().argument(argument), value);
+    }
+    new GuardCompiler(code, bindings, matcher, onFailure).compile(clause.guard(), errors);
+    code.at(clause.head().position());
+    boolean isStart = id.equals(Program.START);
+    if (!isStart) {
+      code.emit(Opcode.COMMIT);
+    }
+    String module = isStart ? ModuleReader.DEFAULT_MODULE : id.module();
+    new BodyCompiler(code, bindings, definitions, module).compile(clause.body(), errors);
+  }
+}

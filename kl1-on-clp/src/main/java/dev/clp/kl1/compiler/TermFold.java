@@ -1,0 +1,44 @@
+package dev.clp.kl1.compiler;
+
+import dev.clp.kl1.syntax.Node;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+
+/** Computes a result from a term bottom up, left to right, without recursion. */
+final class TermFold {
+  private record Frame<R>(Node node, int arity, List<R> results) {}
+
+  private TermFold() {}
+
+  /**
+   * Folds a term.
+   *
+   * @param descend whether to visit a subterm's arguments
+   * @param combine from a subterm and its arguments' results (none if not visited) to its own
+   */
+  static <R> R fold(Node root, Predicate<Node> descend, BiFunction<Node, List<R>, R> combine) {
+    Deque<Frame<R>> frames = new ArrayDeque<>();
+    frames.push(frame(root, descend));
+    while (true) {
+      Frame<R> top = frames.element();
+      if (top.results().size() < top.arity()) {
+        frames.push(frame(top.node().argument(top.results().size()), descend));
+        continue;
+      }
+      R result = combine.apply(top.node(), top.results());
+      frames.pop();
+      if (frames.isEmpty()) {
+        return result;
+      }
+      frames.element().results().add(result);
+    }
+  }
+
+  private static <R> Frame<R> frame(Node node, Predicate<Node> descend) {
+    return new Frame<>(node, descend.test(node) ? node.arguments().size() : 0, new ArrayList<>());
+  }
+}
