@@ -27,7 +27,7 @@ public enum Opcode {
   WAIT_FUNCTOR("rkl"),
   /** Goes on if the register holds a vector of the given length. */
   WAIT_VECTOR("rkl"),
-  /** Goes on if two terms are ground and equal. */
+  /** Goes on if two terms are equal, waiting at any variable that it meets in them. */
   WAIT_VALUE("vvl"),
   /** Reads the car and cdr of a list cell. They are black if it is. */
   READ_LIST("rww"),

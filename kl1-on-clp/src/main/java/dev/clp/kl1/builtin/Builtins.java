@@ -1,0 +1,113 @@
+package dev.clp.kl1.builtin;
+
+import dev.clp.internal.word.Words;
+import dev.clp.kl1.code.Builtin;
+import dev.clp.kl1.code.PredicateId;
+import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.NativeGoal;
+import dev.clp.kl1.machine.ProgramFailure;
+import dev.clp.kl1.machine.Scheduler;
+import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.Unifier;
+import dev.clp.kl1.syntax.Position;
+import dev.clp.kl1.writer.Messages;
+
+/**
+ * Runs built-ins for an engine, in guards and in bodies. Each call takes an array of the inputs,
+ * which are dereferenced in place, followed by room for the outputs.
+ */
+public final class Builtins {
+  /** The most inputs and outputs that any built-in has together. */
+  public static final int MAX_VALUES = 5;
+
+  private final Store store;
+  private final Scheduler scheduler;
+  private final Unifier unifier;
+  private final Operations operations;
+
+  public Builtins(Machine machine) {
+    this.store = machine.store();
+    this.scheduler = machine.scheduler();
+    this.unifier = machine.unifier();
+    this.operations = new Operations(machine);
+  }
+
+  /** Defines the goal that one call in a body turns into when it has to wait. */
+  public GoalKind defineCall(Builtin builtin, PredicateId caller, Position position) {
+    String name = builtin.mnemonic() + " in " + caller;
+    return scheduler.define(
+        builtin.inputs() + builtin.outputs(),
+        new GoalKind.Description(name, position, false),
+        new DeferredCall(builtin));
+  }
+
+  /** Returns whether the built-in succeeded. An unbound input is noted as a blocker. */
+  public boolean runInGuard(Builtin builtin, long[] values) {
+    long outcome = operations.attempt(builtin, values);
+    noteIfVariable(outcome);
+    return outcome == Operations.DONE;
+  }
+
+  /** Notes the blocker, if any, of a comparison whose dereferenced operands are not integers. */
+  public void blockComparison(long left, long right) {
+    noteIfVariable(operations.notIntegers(left, right));
+  }
+
+  /** Sets the outputs: to the results, or to variables that a suspended goal will bind. */
+  public void runInBody(Builtin builtin, GoalKind call, long[] values) {
+    long outcome = operations.attempt(builtin, values);
+    if (outcome != Operations.DONE) {
+      for (int i = builtin.inputs(); i < call.arity(); i++) {
+        values[i] = store.newVariable();
+      }
+      waitOrFail(builtin, call, values, outcome);
+    }
+  }
+
+  private void noteIfVariable(long outcome) {
+    if (Words.isVariable(outcome)) {
+      scheduler.noteBlocker(outcome);
+    }
+  }
+
+  private void waitOrFail(Builtin builtin, GoalKind call, long[] values, long outcome) {
+    if (outcome == Operations.UNSUITABLE) {
+      // The second input of new_vector is the machine's own.
+      int shown = builtin == Builtin.NEW_VECTOR ? 1 : builtin.inputs();
+      String goal = Messages.goal(store, builtin.mnemonic(), values, shown);
+      throw new ProgramFailure(call.description().position(), goal + ": " + operations.problem());
+    }
+    scheduler.suspend(call, values, outcome);
+  }
+
+  /** A built-in as a goal, whose arguments are its inputs and the variables for its outputs. */
+  private final class DeferredCall implements NativeGoal {
+    private final Builtin builtin;
+    private final long[] targets;
+
+    DeferredCall(Builtin builtin) {
+      this.builtin = builtin;
+      this.targets = new long[builtin.outputs()];
+    }
+
+    @Override
+    public void run(GoalKind call, long[] values) {
+      int first = builtin.inputs();
+      for (int i = 0; i < targets.length; i++) {
+        targets[i] = values[first + i];
+      }
+      long outcome = operations.attempt(builtin, values);
+      if (outcome != Operations.DONE) {
+        waitOrFail(builtin, call, values, outcome);
+        return;
+      }
+      for (int i = 0; i < targets.length; i++) {
+        if (!unifier.unify(targets[i], values[first + i])) {
+          String message = Messages.cannotUnify(store, targets[i], values[first + i]);
+          throw new ProgramFailure(call.description().position(), message);
+        }
+      }
+    }
+  }
+}

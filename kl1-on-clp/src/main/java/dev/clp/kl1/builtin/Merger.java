@@ -1,0 +1,98 @@
+package dev.clp.kl1.builtin;
+
+import dev.clp.internal.word.Words;
+import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.NativeGoal;
+import dev.clp.kl1.machine.ProgramFailure;
+import dev.clp.kl1.machine.Scheduler;
+import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.writer.Messages;
+
+/**
+ * Stream mergers. Each input is a goal of its own, and all share one record that holds the output's
+ * tail, so a message takes constant time however many inputs there are. An input that is bound to a
+ * vector is replaced by the vector's elements.
+ */
+final class Merger implements NativeGoal {
+  // The arguments of an input's goal.
+  private static final int INPUT = 0;
+  private static final int SHARED = 1;
+
+  // The fields of the shared record.
+  private static final int OUTPUT = 0;
+  private static final int OPEN_INPUTS = 1;
+
+  private final Machine machine;
+  private final Store store;
+  private final Scheduler scheduler;
+  private final GoalKind inputKind;
+  private final long[] newArguments = new long[2];
+
+  Merger(Machine machine) {
+    this.machine = machine;
+    this.store = machine.store();
+    this.scheduler = machine.scheduler();
+    this.inputKind = scheduler.define(2, new GoalKind.Description("merger", null, true), this);
+  }
+
+  void start(long input, long output) {
+    long shared = store.newBlock(Terms.recordHeader(2));
+    store.initialize(shared, OUTPUT, output);
+    store.initialize(shared, OPEN_INPUTS, 1);
+    startInput(input, shared);
+  }
+
+  @Override
+  public void run(GoalKind kind, long[] arguments) {
+    long shared = arguments[SHARED];
+    long input = store.consume(arguments[INPUT]);
+    while (Words.isCons(input)) {
+      long newTail = store.newVariable();
+      send(shared, store.cons(store.head(input), newTail));
+      store.setElement(shared, OUTPUT, newTail);
+      input = store.consume(store.tail(input));
+      if (Words.isCons(input) && machine.isSliceOver()) {
+        arguments[INPUT] = input;
+        scheduler.pause(kind, arguments);
+        return;
+      }
+    }
+    if (Words.isVariable(input)) {
+      arguments[INPUT] = input;
+      scheduler.suspend(kind, arguments, input);
+    } else if (input == Words.NIL) {
+      replaceInput(shared, 0);
+    } else if (store.isVector(input)) {
+      for (int i = store.length(input) - 1; i >= 0; i--) {
+        startInput(store.element(input, i), shared);
+      }
+      replaceInput(shared, store.length(input));
+    } else {
+      throw new ProgramFailure(
+          "a merger's input must be a list or a vector, not " + Messages.term(store, input));
+    }
+  }
+
+  private void startInput(long input, long shared) {
+    newArguments[INPUT] = input;
+    newArguments[SHARED] = shared;
+    scheduler.start(inputKind, newArguments);
+  }
+
+  private void replaceInput(long shared, int newInputs) {
+    long open = store.element(shared, OPEN_INPUTS) - 1 + newInputs;
+    store.setElement(shared, OPEN_INPUTS, open);
+    if (open == 0) {
+      send(shared, Words.NIL);
+    }
+  }
+
+  private void send(long shared, long list) {
+    long output = store.element(shared, OUTPUT);
+    if (!machine.unifier().unify(output, list)) {
+      throw new ProgramFailure("a merger " + Messages.cannotUnify(store, output, list));
+    }
+  }
+}

@@ -1,0 +1,145 @@
+package dev.clp.kl1.builtin;
+
+import dev.clp.internal.word.Words;
+import dev.clp.kl1.code.Builtin;
+import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.Terms;
+
+/**
+ * What each built-in computes. An array holds its inputs, which are dereferenced in place, followed
+ * by its outputs. An attempt that does not succeed has no other effect.
+ */
+final class Operations {
+  /** The outcome of an attempt that has set the outputs. */
+  static final long DONE = 0;
+
+  /** The outcome of an attempt whose inputs will never do, for the reason in {@link #problem}. */
+  static final long UNSUITABLE = 1;
+
+  private final Store store;
+  private final Vectors vectors;
+  private final Merger merger;
+  private String problem = "";
+
+  Operations(Machine machine) {
+    this.store = machine.store();
+    this.vectors = new Vectors(store);
+    this.merger = new Merger(machine);
+  }
+
+  /** Returns {@link #DONE}, {@link #UNSUITABLE}, or the variable to wait for. */
+  long attempt(Builtin builtin, long[] values) {
+    return switch (builtin) {
+      case NEW_VECTOR -> newVector(values);
+      case VECTOR_SIZE -> vectorSize(values);
+      case VECTOR_ELEMENT, SHARE_VECTOR_ELEMENT, SET_VECTOR_ELEMENT -> access(builtin, values);
+      case MERGE -> {
+        merger.start(values[0], values[1]);
+        yield DONE;
+      }
+      default -> arithmetic(builtin, values);
+    };
+  }
+
+  String problem() {
+    return problem;
+  }
+
+  private long arithmetic(Builtin operation, long[] values) {
+    long left = deref(values, 0);
+    long right = deref(values, 1);
+    if (!Words.areIntegers(left, right)) {
+      return notIntegers(left, right);
+    }
+    if (!Arithmetic.isDefined(operation, right)) {
+      return unsuitable(right == 0 ? "division by zero" : "the shift count is negative");
+    }
+    values[2] = Arithmetic.apply(operation, left, right);
+    return DONE;
+  }
+
+  /** The outcome for dereferenced operands of which at least one is no integer. */
+  long notIntegers(long left, long right) {
+    if (!mayBeInteger(left) || !mayBeInteger(right)) {
+      return unsuitable("the operands must be integers");
+    }
+    return Words.isVariable(left) ? left : right;
+  }
+
+  private long newVector(long[] values) {
+    long content = deref(values, 0);
+    if (Words.isInteger(content)) {
+      if (content < 0 || content > Terms.MAX_VECTOR_LENGTH) {
+        return unsuitable("the length must be from 0 to " + Terms.MAX_VECTOR_LENGTH);
+      }
+      values[2] = vectors.zeros((int) content);
+      return DONE;
+    }
+    // After a wait, the search for the list's end goes on from where it stopped.
+    long rest = Words.isVariable(values[1]) ? store.deref(values[1]) : content;
+    for (int length = 0; Words.isCons(rest) && length < Terms.MAX_VECTOR_LENGTH; length++) {
+      rest = store.deref(store.tail(rest));
+    }
+    if (Words.isVariable(rest)) {
+      values[1] = Words.black(rest);
+      return rest;
+    }
+    if (rest != Words.NIL) {
+      return unsuitable("expected a length or a list that ends in []");
+    }
+    values[2] = vectors.fromList(content);
+    return DONE;
+  }
+
+  private long vectorSize(long[] values) {
+    long vector = deref(values, 0);
+    if (!store.isVector(vector)) {
+      return notVector(vector);
+    }
+    values[1] = store.length(vector);
+    values[2] = vector;
+    return DONE;
+  }
+
+  private long access(Builtin builtin, long[] values) {
+    long vector = deref(values, 0);
+    long index = deref(values, 1);
+    if (!store.isVector(vector)) {
+      return notVector(vector);
+    }
+    if (!Words.isInteger(index)) {
+      return Words.isVariable(index) ? index : unsuitable("the index must be an integer");
+    }
+    if (index < 0 || index >= store.length(vector)) {
+      return unsuitable("the index is out of range");
+    }
+    if (builtin == Builtin.SHARE_VECTOR_ELEMENT) {
+      store.markElement(vector, (int) index);
+      values[3] = vector;
+    }
+    values[builtin.inputs()] = store.element(vector, (int) index);
+    if (builtin == Builtin.SET_VECTOR_ELEMENT) {
+      values[4] = vectors.with(vector, (int) index, values[2]);
+    }
+    return DONE;
+  }
+
+  private long notVector(long term) {
+    return Words.isVariable(term) ? term : unsuitable("expected a vector");
+  }
+
+  private long deref(long[] values, int index) {
+    values[index] = store.deref(values[index]);
+    return values[index];
+  }
+
+  private static boolean mayBeInteger(long term) {
+    return Words.isInteger(term) || Words.isVariable(term);
+  }
+
+  private long unsuitable(String reason) {
+    problem = reason;
+    return UNSUITABLE;
+  }
+}

@@ -1,0 +1,49 @@
+package dev.clp.kl1.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.clp.Heap;
+import dev.clp.HeapPolicy;
+import dev.clp.kl1.builtin.OutputPort;
+import dev.clp.kl1.code.Disassembler;
+import dev.clp.kl1.code.Program;
+import dev.clp.kl1.compiler.CompilationException;
+import dev.clp.kl1.compiler.Compiler;
+import dev.clp.kl1.machine.Constants;
+import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.writer.Messages;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "asm", description = "Print the KL1-B code of a program.")
+final class AsmCommand implements Callable<Integer> {
+  @Parameters(arity = "1..*", paramLabel = "FILE", description = "The program's source files.")
+  List<Path> files = new ArrayList<>();
+
+  private final Environment environment;
+
+  AsmCommand(Environment environment) {
+    this.environment = environment;
+  }
+
+  @Override
+  public Integer call() throws UsageException, CompilationException {
+    Program program = Compiler.compile(SourceFiles.read(files), null);
+    OutputPort out = new OutputPort("standard output", environment.out(), false);
+    try (Heap heap = Heap.create(HeapPolicy.defaults())) {
+      out.write(heap.call(() -> listing(program)).getBytes(UTF_8));
+    }
+    out.flush();
+    return Kl1Main.SUCCESS;
+  }
+
+  private static String listing(Program program) {
+    Store store = new Machine().store();
+    return Disassembler.listing(program, term -> Messages.term(store, Constants.intern(term)));
+  }
+}

@@ -1,0 +1,94 @@
+package dev.clp.kl1.emulator;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.clp.kl1.builtin.Builtins;
+import dev.clp.kl1.code.Opcode;
+import dev.clp.kl1.code.Operand;
+import dev.clp.kl1.code.PredicateId;
+import dev.clp.kl1.code.Procedure;
+import dev.clp.kl1.code.Program;
+import dev.clp.kl1.machine.Constants;
+import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.machine.Machine;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Links a program for the emulator. Constants get places at the end of the register file, so that no
+ * instruction has to tell a constant from a register.
+ */
+final class Loader {
+  final Machine machine;
+  final Builtins builtins;
+
+  private final Map<PredicateId, GoalKind> kinds;
+  private final Map<Long, Integer> constantRegisters = new HashMap<>();
+  private final Map<GoalKind, Op> entries = new HashMap<>();
+  private final List<Op> calls = new ArrayList<>();
+  private int firstConstant = Builtins.MAX_VALUES;
+
+  Loader(Machine machine, Builtins builtins, Map<PredicateId, GoalKind> library) {
+    this.machine = machine;
+    this.builtins = builtins;
+    this.kinds = new HashMap<>(library);
+  }
+
+  /** Returns the first instruction for each kind of goal, by the kind's number. */
+  Op[] load(Program program) {
+    for (Procedure procedure : program.procedures()) {
+      PredicateId id = procedure.id();
+      GoalKind.Description description =
+          new GoalKind.Description(id.toString(), procedure.position(), false);
+      kinds.put(id, machine.scheduler().define(id.arity(), description, null));
+      firstConstant = Math.max(firstConstant, procedure.registers());
+    }
+    for (Procedure procedure : program.procedures()) {
+      entries.put(kindOf(procedure.id()), new ProcedureLoader(this, procedure).load());
+    }
+    List<GoalKind> allKinds = machine.scheduler().kinds();
+    Op[] table = new Op[allKinds.size()];
+    for (GoalKind kind : allKinds) {
+      table[kind.number()] = kind.nativeCode() == null ? entries.get(kind) : nativeEntry(kind);
+    }
+    for (Op call : calls) {
+      call.next = table[call.kind.number()];
+    }
+    return table;
+  }
+
+  /** A register file for the loaded program, with the constants in place. */
+  long[] newRegisterFile() {
+    long[] registers = new long[firstConstant + constantRegisters.size()];
+    for (Map.Entry<Long, Integer> constant : constantRegisters.entrySet()) {
+      registers[constant.getValue()] = constant.getKey();
+    }
+    return registers;
+  }
+
+  GoalKind kindOf(PredicateId id) {
+    return requireNonNull(kinds.get(id));
+  }
+
+  /** Has a call linked to its predicate once all are loaded. */
+  void addCall(Op call) {
+    calls.add(call);
+  }
+
+  int registerOf(Operand value) {
+    if (value instanceof Operand.Register register) {
+      return register.number();
+    }
+    long word = Constants.intern(((Operand.Constant) value).term());
+    constantRegisters.putIfAbsent(word, firstConstant + constantRegisters.size());
+    return requireNonNull(constantRegisters.get(word));
+  }
+
+  private static Op nativeEntry(GoalKind kind) {
+    Op entry = new Op(Opcode.RUN_NATIVE, null);
+    entry.kind = kind;
+    return entry;
+  }
+}

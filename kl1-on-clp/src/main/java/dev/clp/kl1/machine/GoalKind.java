@@ -1,0 +1,57 @@
+package dev.clp.kl1.machine;
+
+import dev.clp.kl1.syntax.Position;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a goal record stands for: a predicate, a process of the library, or one call of a built-in
+ * in the source.
+ */
+public final class GoalKind {
+  /**
+   * The facts about a kind that messages need.
+   *
+   * @param mayWaitForEver whether a program can end normally while such a goal waits
+   */
+  public record Description(String name, @Nullable Position position, boolean mayWaitForEver) {}
+
+  final long header;
+
+  /** How many goals of this kind are suspended. The heap cannot tell: it drops the hopeless. */
+  long waiting;
+
+  private final int number;
+  private final int arity;
+  private final Description description;
+  private final @Nullable NativeGoal nativeCode;
+
+  GoalKind(int number, int arity, Description description, @Nullable NativeGoal nativeCode) {
+    this.number = number;
+    this.arity = arity;
+    this.description = description;
+    this.nativeCode = nativeCode;
+    this.header = Terms.goalHeader(number, Scheduler.FIRST_ARGUMENT + arity);
+  }
+
+  /** Kinds are numbered from 0 in the order they were defined. */
+  public int number() {
+    return number;
+  }
+
+  public int arity() {
+    return arity;
+  }
+
+  public Description description() {
+    return description;
+  }
+
+  /** The goal's code, or null if it is a KL1 predicate and its engine has the code. */
+  public @Nullable NativeGoal nativeCode() {
+    return nativeCode;
+  }
+
+  public long waiting() {
+    return waiting;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.clp.kl1.machine;
+
+import dev.clp.ListFunction;
+import dev.clp.Term;
+
+/**
+ * Where KL1 meets clp's collector. A time slice is a list function: when it returns, what it made is
+ * compacted from the ready stack and from the older variables that it bound. What survives belongs
+ * to the loop that calls it, which clp collects at its back edge.
+ *
+ * <p>Suspended goals are reached only through their variables, so those that nothing can wake are
+ * garbage like any other.
+ */
+final class TimeSlices {
+  private final Scheduler scheduler;
+  private final Engine engine;
+
+  /** The machine's only root. Within a slice the scheduler works on a plain copy. */
+  @Term private long readyStack;
+
+  TimeSlices(Scheduler scheduler, Engine engine) {
+    this.scheduler = scheduler;
+    this.engine = engine;
+  }
+
+  void runAll() {
+    readyStack = scheduler.readyStack();
+    loop();
+  }
+
+  @ListFunction
+  private void loop() {
+    while (scheduler.hasReadyGoal()) {
+      slice();
+    }
+  }
+
+  @ListFunction
+  private void slice() {
+    scheduler.setReadyStack(readyStack);
+    engine.runSlice();
+    readyStack = scheduler.readyStack();
+  }
+}

@@ -1,0 +1,132 @@
+package dev.clp.kl1.machine;
+
+import dev.clp.internal.heap.Memory;
+import dev.clp.internal.util.LongStack;
+import dev.clp.internal.word.Words;
+
+/**
+ * Unification, active and passive, without an occurs check. Nothing here collects.
+ *
+ * <p>A variable gets a white value only if the paths to both were white (Kimura and Chikayama,
+ * table 1).
+ */
+public final class Unifier {
+  private final Memory memory;
+  private final Store store;
+  private final Scheduler scheduler;
+
+  /** Pairs of terms still to be visited. */
+  private final LongStack pending = new LongStack();
+
+  Unifier(Memory memory, Store store, Scheduler scheduler) {
+    this.memory = memory;
+    this.store = store;
+    this.scheduler = scheduler;
+  }
+
+  /** Makes two terms equal, or returns false. It is fastest if the first is the variable. */
+  public boolean unify(long left, long right) {
+    if (Words.isVariable(left)
+        && !Words.isVariable(right)
+        && memory.words()[Words.address(left) + Store.VALUE] == Terms.UNBOUND) {
+      bind(left, right);
+      return true;
+    }
+    return unifyAny(left, right);
+  }
+
+  /** Whether two terms are equal. If a variable leaves that open, it is noted as a blocker. */
+  public boolean areEqual(long left, long right) {
+    start(left, right);
+    while (!pending.isEmpty()) {
+      long second = store.deref(pending.pop());
+      long first = store.deref(pending.pop());
+      if (Words.isVariable(first) || Words.isVariable(second)) {
+        scheduler.noteBlocker(Words.isVariable(first) ? first : second);
+        return false;
+      }
+      if (!descend(first, second)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean unifyAny(long left, long right) {
+    start(left, right);
+    while (!pending.isEmpty()) {
+      long second = store.deref(pending.pop());
+      long first = store.deref(pending.pop());
+      if (Words.isVariable(first) && Words.isVariable(second)) {
+        join(first, second);
+      } else if (Words.isVariable(first)) {
+        bind(first, second);
+      } else if (Words.isVariable(second)) {
+        bind(second, first);
+      } else if (!descend(first, second)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void start(long left, long right) {
+    pending.clear();
+    push(left, right);
+  }
+
+  /** Compares the outermost forms of two values, and queues their elements, leftmost on top. */
+  private boolean descend(long first, long second) {
+    if (Words.black(first) == Words.black(second)) {
+      return true;
+    }
+    if (Words.isCons(first) && Words.isCons(second)) {
+      push(store.tail(first), store.tail(second));
+      push(store.head(first), store.head(second));
+      return true;
+    }
+    if (Words.isTermBlock(first) && store.key(second) == store.header(first)) {
+      for (int i = store.length(first) - 1; i >= 0; i--) {
+        push(store.element(first, i), store.element(second, i));
+      }
+      return true;
+    }
+    return Words.isByteBlock(first)
+        && Words.isByteBlock(second)
+        && store.haveEqualBytes(first, second);
+  }
+
+  private void push(long first, long second) {
+    pending.push(first);
+    pending.push(second);
+  }
+
+  /** Binds the younger variable to the older, which makes no future reference and wakes no one. */
+  private void join(long first, long second) {
+    if (Words.address(first) == Words.address(second)) {
+      return;
+    }
+    boolean firstIsYounger = Words.address(first) > Words.address(second);
+    long younger = firstIsYounger ? first : second;
+    long older = firstIsYounger ? second : first;
+    scheduler.waiters().transfer(younger, older);
+    bind(younger, older);
+  }
+
+  private void bind(long variable, long value) {
+    long[] words = memory.words();
+    int address = Words.address(variable);
+    long waiters = words[address + Store.WAITERS];
+    long content = Words.seenThrough(variable, value);
+    if (address >= memory.base()) {
+      words[address + Store.VALUE] = content;
+    } else {
+      memory.store(variable, Store.VALUE, content);
+    }
+    words[address + Store.BINDER] =
+        Words.isWhite(variable) ? Store.WHITE_BINDER : Store.BLACK_BINDER;
+    if (waiters != Words.NIL) {
+      scheduler.wake(waiters);
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package dev.clp.kl1.machine;
+
+import static dev.clp.kl1.machine.Scheduler.LINK;
+
+import dev.clp.internal.heap.Memory;
+import dev.clp.internal.word.Words;
+
+/**
+ * The list, latest first, of what waits for an unbound variable.
+ *
+ * <p>A goal that waits for one variable is itself the list's node. One that waits for several is
+ * held by a ticket, and each variable gets a hook that points to it. The first variable to be bound
+ * empties the ticket, which leaves the other hooks stale.
+ *
+ * <p>Stale hooks must not pile up on a variable that stays unbound. So once a list has a hook it
+ * always starts with one, which carries the number of additions left before the next sweep. A sweep
+ * grants as many as the list has nodes, so an addition takes amortised constant time.
+ */
+final class Waiters {
+  private static final int TICKET = 1;
+  private static final int CREDIT = 2;
+  private static final long HOOK_HEADER = Terms.recordHeader(3);
+  private static final int GOAL = 0;
+  private static final long TICKET_HEADER = Terms.recordHeader(1);
+  private static final int MIN_CREDIT = 8;
+
+  private final Memory memory;
+  private final Store store;
+
+  Waiters(Memory memory, Store store) {
+    this.memory = memory;
+    this.store = store;
+  }
+
+  static long newTicket(Store store, long goal) {
+    long ticket = store.newBlock(TICKET_HEADER);
+    store.initialize(ticket, GOAL, goal);
+    return ticket;
+  }
+
+  /** Adds a goal record that was made in this time slice. */
+  void addGoal(long variable, long goal) {
+    long first = first(variable);
+    if (first != Words.NIL && isHook(first)) {
+      addHook(variable, newTicket(store, goal));
+    } else {
+      store.initialize(goal, LINK, first);
+      setFirst(variable, goal);
+    }
+  }
+
+  void addHook(long variable, long ticket) {
+    long first = first(variable);
+    long credit = first != Words.NIL && isHook(first) ? store.element(first, CREDIT) : MIN_CREDIT;
+    long hook = store.newBlock(HOOK_HEADER);
+    store.initialize(hook, LINK, first);
+    store.initialize(hook, TICKET, ticket);
+    store.initialize(hook, CREDIT, credit > 0 ? credit - 1 : MIN_CREDIT + sweepAfter(hook));
+    setFirst(variable, hook);
+  }
+
+  long next(long waiter) {
+    return store.element(waiter, LINK);
+  }
+
+  /** Takes a waiter's goal, or returns NIL if another variable has woken it already. */
+  long claim(long waiter) {
+    if (!isHook(waiter)) {
+      return waiter;
+    }
+    long ticket = store.element(waiter, TICKET);
+    long goal = store.element(ticket, GOAL);
+    store.setElement(ticket, GOAL, Words.NIL);
+    return goal;
+  }
+
+  /** Hands the waiters of one variable to another, in time proportional to the shorter list. */
+  void transfer(long from, long to) {
+    long moved = first(from);
+    long present = first(to);
+    if (moved == Words.NIL) {
+      return;
+    }
+    setFirst(from, Words.NIL);
+    if (present == Words.NIL) {
+      setFirst(to, moved);
+      return;
+    }
+    long inMoved = moved;
+    long inPresent = present;
+    while (next(inMoved) != Words.NIL && next(inPresent) != Words.NIL) {
+      inMoved = next(inMoved);
+      inPresent = next(inPresent);
+    }
+    if (next(inMoved) == Words.NIL) {
+      store.setElement(inMoved, LINK, present);
+      setFirst(to, moved);
+    } else {
+      store.setElement(inPresent, LINK, moved);
+    }
+  }
+
+  /** Unlinks the stale hooks behind a node, and returns how many nodes remain there. */
+  private int sweepAfter(long start) {
+    int remaining = 0;
+    long kept = start;
+    for (long waiter = next(start); waiter != Words.NIL; waiter = next(waiter)) {
+      if (isStale(waiter)) {
+        store.setElement(kept, LINK, next(waiter));
+      } else {
+        kept = waiter;
+        remaining++;
+      }
+    }
+    return remaining;
+  }
+
+  private boolean isStale(long waiter) {
+    return isHook(waiter) && store.element(store.element(waiter, TICKET), GOAL) == Words.NIL;
+  }
+
+  private boolean isHook(long waiter) {
+    return store.header(waiter) == HOOK_HEADER;
+  }
+
+  private long first(long variable) {
+    return memory.load(variable, Store.WAITERS);
+  }
+
+  private void setFirst(long variable, long waiter) {
+    memory.store(variable, Store.WAITERS, waiter);
+  }
+}
