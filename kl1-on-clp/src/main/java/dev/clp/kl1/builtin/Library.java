@@ -13,7 +13,8 @@ import java.util.Map;
 public final class Library {
   private Library() {}
 
-  public static Map<PredicateId, GoalKind> install(Machine machine, OutputPort out, OutputPort err) {
+  public static Map<PredicateId, GoalKind> install(
+      Machine machine, OutputPort out, OutputPort err) {
     Map<PredicateId, GoalKind> kinds = new HashMap<>();
     for (LibraryPredicate predicate : LibraryPredicate.values()) {
       NativeGoal code =

@@ -94,7 +94,8 @@ final class OutputProcess implements NativeGoal {
   }
 
   private long obey(long message) {
-    Request request = Words.isInteger(message) ? Request.BYTE : requestsByKey.get(store.key(message));
+    Request request =
+        Words.isInteger(message) ? Request.BYTE : requestsByKey.get(store.key(message));
     if (request == null) {
       throw failure("does not support the message", message);
     }

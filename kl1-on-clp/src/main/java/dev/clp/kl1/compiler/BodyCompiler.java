@@ -91,7 +91,8 @@ final class BodyCompiler {
         Node atStart = new Node.Int(goal.position(), 0);
         callBuiltin(Builtin.NEW_VECTOR, terms, given.get(1), atStart, given.get(0));
       }
-      case "vector/2" -> callBuiltin(Builtin.VECTOR_SIZE, terms, given.get(0), given.get(1), unused);
+      case "vector/2" ->
+          callBuiltin(Builtin.VECTOR_SIZE, terms, given.get(0), given.get(1), unused);
       case "vector/3" -> callBuiltin(Builtin.VECTOR_SIZE, terms, given);
       case "vector_element/3" -> callBuiltin(Builtin.VECTOR_ELEMENT, terms, given);
       case "vector_element/4" -> callBuiltin(Builtin.SHARE_VECTOR_ELEMENT, terms, given);

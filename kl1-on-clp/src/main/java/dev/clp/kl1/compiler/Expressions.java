@@ -38,7 +38,9 @@ final class Expressions {
     this.variables = variables;
   }
 
-  /** Rewrites a goal such as {@code add(X, Y, Z)} as {@code Z := X + Y}; others stay as they are. */
+  /**
+   * Rewrites a goal such as {@code add(X, Y, Z)} as {@code Z := X + Y}; others stay as they are.
+   */
   static Node asAssignment(Node goal) {
     if (goal.arguments().size() != 3) {
       return goal;

@@ -36,7 +36,6 @@ final class ModuleReader {
       errors.add(missingModule(source, 0));
     }
     for (boolean isFirst = true; parser.hasNext(); isFirst = false) {
-      String name = parser.nextName();
       try {
         Node term = parser.next();
         if (isFirst && !(term.is(":-", 1) && term.argument(0).is("module", 1))) {
@@ -45,7 +44,7 @@ final class ModuleReader {
         readTerm(term);
       } catch (SourceError error) {
         errors.add(error);
-        definitions.noteFaultyClause(name);
+        parser.leadingNames().forEach(definitions::noteFaultyClause);
         separator = null;
       }
     }

@@ -154,7 +154,9 @@ public final class Emulator implements Engine {
   private Op switchOnTerm(Op op, long[] x) {
     long term = tested(op, x);
     if (Words.isCons(term)) {
-      return op.cases.onList;
+      Op target = op.cases.onList;
+      // Saves a dispatch in the commonest case.
+      return target.opcode == Opcode.READ_LIST ? readList(target, x) : target;
     }
     return Words.isVariable(term) ? reject(op, term) : op.cases.select(store.key(term));
   }
@@ -261,21 +263,37 @@ public final class Emulator implements Engine {
   }
 
   private Op putList(Op op, long[] x) {
-    int[] elements = op.registers;
-    return put(op, x, op.first, store.cons(x[elements[0]], x[elements[1]]));
+    int[] elements = prepareElements(op, x);
+    return putStructure(op, x, op.first, store.cons(x[elements[0]], x[elements[1]]));
   }
 
   private Op putReusedList(Op op, long[] x) {
-    int[] elements = op.registers;
-    return put(op, x, op.second, store.reuseCons(x[op.first], x[elements[0]], x[elements[1]]));
+    int[] elements = prepareElements(op, x);
+    long list = store.reuseCons(x[op.first], x[elements[0]], x[elements[1]]);
+    return putStructure(op, x, op.second, list);
   }
 
   private Op fill(Op op, long[] x, int register, long block) {
-    int[] elements = op.registers;
+    int[] elements = prepareElements(op, x);
     for (int i = 0; i < elements.length; i++) {
       store.initialize(block, i, x[elements[i]]);
     }
-    return put(op, x, register, block);
+    return putStructure(op, x, register, block);
+  }
+
+  private int[] prepareElements(Op op, long[] x) {
+    if (op.newVariable != Op.NONE) {
+      x[op.newVariable] = store.newVariable();
+    }
+    return op.registers;
+  }
+
+  private Op putStructure(Op op, long[] x, int register, long structure) {
+    x[register] = structure;
+    if (op.unification != null) {
+      unify(op.unification, x);
+    }
+    return op.next;
   }
 
   private Op unify(Op op, long[] x) {
@@ -286,7 +304,7 @@ public final class Emulator implements Engine {
   }
 
   private Op enqueue(Op op, long[] x) {
-    scheduler.push(op.kind, x, op.registers);
+    scheduler.push(op.kind, x, prepareElements(op, x));
     return op.next;
   }
 

@@ -17,8 +17,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Links a program for the emulator. Constants get places at the end of the register file, so that no
- * instruction has to tell a constant from a register.
+ * Links a program for the emulator. Constants get places at the end of the register file, so that
+ * no instruction has to tell a constant from a register.
  */
 final class Loader {
   final Machine machine;

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("NullAway.Init") // Checking unset fields would slow every instruction.
 final class Op {
+  static final int NONE = -1;
   static final int[] NO_REGISTERS = {};
 
   final Opcode opcode;
@@ -24,6 +25,12 @@ final class Op {
 
   /** The elements of a structure or goal, the operands of a built-in, or the moves of a call. */
   int[] registers = NO_REGISTERS;
+
+  /** For a structure or goal: the register to put a new white variable in beforehand, or NONE. */
+  int newVariable = NONE;
+
+  /** For a structure: the {@code unify} that follows it, to be run without a dispatch. */
+  @Nullable Op unification;
 
   /** The word to compare with, or the header to write. */
   long key;

@@ -16,7 +16,7 @@ import java.util.TreeMap;
 
 /**
  * Decodes one procedure. Dispatch is most of what an instruction costs, so some are folded away: a
- * structure or goal takes over the instructions that supply its elements, a call the moves before
+ * structure or goal takes over the instructions that supply its elements and a unification that follows, a call the moves before
  * it, and the end of a clause its commit.
  */
 final class ProcedureLoader {
@@ -67,6 +67,7 @@ final class ProcedureLoader {
       case PUT_LIST, PUT_VECTOR, PUT_REUSED_LIST, PUT_REUSED_VECTOR, ENQUEUE ->
           loadWithElements(index);
       case EXECUTE, PROCEED -> loadEndOfClause(instruction);
+      case UNIFY -> loadUnification(index);
       default -> {
         if (!instruction.opcode().isElement()) {
           ops.add(decode(instruction));
@@ -82,11 +83,24 @@ final class ProcedureLoader {
     }
     Op op = decode(instructions.get(index));
     op.registers = toArray(elements);
+    if (!ops.isEmpty() && ops.get(ops.size() - 1).opcode == Opcode.PUT_VARIABLE) {
+      op.newVariable = ops.remove(ops.size() - 1).first;
+    }
     boolean reuses = op.opcode == Opcode.PUT_REUSED_LIST || op.opcode == Opcode.PUT_REUSED_VECTOR;
     if (reuses && loader.machine.reclaimer().isActive()) {
       addPreparation(Opcode.COLLECT_VECTOR, op.first, instructions.get(index));
     }
     ops.add(op);
+  }
+
+  private void loadUnification(int index) {
+    Op op = decode(instructions.get(index));
+    // Only a structure's elements can precede a unification: goals are enqueued after them all.
+    if (index > 0 && instructions.get(index - 1).opcode().isElement()) {
+      ops.get(ops.size() - 1).unification = op;
+    } else {
+      ops.add(op);
+    }
   }
 
   /** Adds the op, if any, that an element needs beforehand, and returns the element's register. */
@@ -162,7 +176,8 @@ final class ProcedureLoader {
     op.third = registers.size() > 2 ? registers.get(2) : 0;
     op.ownsFirst = op.first < procedure.id().arity();
     switch (op.opcode) {
-      case ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO -> op.builtin = Builtin.valueOf(op.opcode.name());
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO ->
+          op.builtin = Builtin.valueOf(op.opcode.name());
       default -> {}
     }
     if (op.defers) {

@@ -1,6 +1,7 @@
 package dev.clp.kl1.machine;
 
 import dev.clp.internal.heap.Memory;
+import dev.clp.internal.heap.StaticArea;
 import dev.clp.internal.word.Reals;
 import dev.clp.internal.word.Words;
 
@@ -122,15 +123,15 @@ public final class Store {
   }
 
   public long head(long list) {
-    return Words.seenThrough(list, memory.load(list, 0));
+    return read(list, 0);
   }
 
   public long tail(long list) {
-    return Words.seenThrough(list, memory.load(list, 1));
+    return read(list, 1);
   }
 
   public long header(long block) {
-    return memory.load(block, 0);
+    return load(block, 0);
   }
 
   /** The number of elements of a term block, or of bytes of a string. */
@@ -140,7 +141,7 @@ public final class Store {
 
   /** An element, counted from 0, of a functor or vector. It is black if the block is. */
   public long element(long block, int index) {
-    return Words.seenThrough(block, memory.load(block, 1 + index));
+    return read(block, 1 + index);
   }
 
   /** Blackens an element where it stands, counting a list cell's head as 0 and its tail as 1. */
@@ -189,6 +190,18 @@ public final class Store {
       }
     }
     return true;
+  }
+
+  private long read(long structure, int offset) {
+    return Words.isWhite(structure)
+        ? memory.words()[Words.address(structure) + offset]
+        : Words.black(load(structure, offset));
+  }
+
+  /** A KL1 term is static or on this heap, so there is no need for the check that clp makes. */
+  private long load(long pointer, int offset) {
+    int address = Words.address(pointer) + offset;
+    return Words.isStatic(pointer) ? StaticArea.load(address) : memory.words()[address];
   }
 
   /** An old cell could be reused too, but each store into it would become a future reference. */

@@ -4,9 +4,9 @@ import dev.clp.ListFunction;
 import dev.clp.Term;
 
 /**
- * Where KL1 meets clp's collector. A time slice is a list function: when it returns, what it made is
- * compacted from the ready stack and from the older variables that it bound. What survives belongs
- * to the loop that calls it, which clp collects at its back edge.
+ * Where KL1 meets clp's collector. A time slice is a list function: when it returns, what it made
+ * is compacted from the ready stack and from the older variables that it bound. What survives
+ * belongs to the loop that calls it, which clp collects at its back edge.
  *
  * <p>Suspended goals are reached only through their variables, so those that nothing can wake are
  * garbage like any other.
@@ -30,6 +30,7 @@ final class TimeSlices {
 
   @ListFunction
   private void loop() {
+    // The scheduler's copy may be stale here, but not in whether it is empty.
     while (scheduler.hasReadyGoal()) {
       slice();
     }

@@ -45,6 +45,8 @@ public final class Parser {
   private final Operators operators;
   private final Lexer lexer;
   private final Deque<Frame> frames = new ArrayDeque<>();
+  private final List<String> leadingNames = new ArrayList<>();
+  private @Nullable Token previous;
   private Token next;
 
   /** The term just finished, or null where one must start. */
@@ -63,9 +65,12 @@ public final class Parser {
     return next.kind() != Kind.END_OF_TEXT;
   }
 
-  /** The text of the next term's first token: for a clause, usually its predicate's name. */
-  public String nextName() {
-    return next.text();
+  /**
+   * The atoms that began the term last read, or a line of it. If it was faulty, they are probably
+   * the names of the clauses that were lost.
+   */
+  public List<String> leadingNames() {
+    return List.copyOf(leadingNames);
   }
 
   /**
@@ -102,6 +107,8 @@ public final class Parser {
 
   private Node term() {
     frames.clear();
+    leadingNames.clear();
+    previous = null;
     open(Construct.CLAUSE, next, new ArrayList<>());
     while (true) {
       Node finished = operand;
@@ -308,7 +315,11 @@ public final class Parser {
   }
 
   private void advance() {
+    if (next.isAtom() && (previous == null || source.text().charAt(next.start() - 1) == '\n')) {
+      leadingNames.add(next.text());
+    }
     if (hasNext()) {
+      previous = next;
       next = lexer.next();
     }
   }
@@ -327,7 +338,7 @@ public final class Parser {
     String message = "expected " + expected + " but found " + next.description();
     if (next.kind() == Kind.ATOM && next.text().startsWith(".")) {
       message += "; a full stop needs white space after it";
-    } else if (next.isPunctuation("(") && operand instanceof Node.Atom) {
+    } else if (next.isPunctuation("(") && previous != null && previous.isAtom()) {
       message += "; no space may come between a name and its arguments";
     }
     return new SourceError(position(next), message);

@@ -1,0 +1,59 @@
+package dev.clp.kl1.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.clp.HeapPolicy;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Runs the kl1 command in this process. */
+final class Kl1 {
+  static final Path RESOURCES = Path.of("src", "test", "resources");
+  static final HeapPolicy NORMAL = HeapPolicy.defaults();
+  static final HeapPolicy STRESS = NORMAL.withStress(true);
+
+  private static final String PRELUDE =
+      """
+      :- module main.
+      show(Term) :- klicio:klicio([stdout(normal([putt(Term)]))]).
+      """;
+
+  record Outcome(int status, String out, String err) {
+    static Outcome success(String out) {
+      return new Outcome(0, out, "");
+    }
+  }
+
+  private Kl1() {}
+
+  static Outcome command(HeapPolicy policy, String... args) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Environment environment =
+        new Environment(out, new PrintStream(err, true, UTF_8), false, () -> policy);
+    int status = Kl1Main.execute(environment, args);
+    return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  /** Writes clauses as module main, in which {@code show(Term)} prints a term. */
+  static String write(Path directory, String clauses) throws IOException {
+    return Files.writeString(directory.resolve("test.kl1"), PRELUDE + clauses).toString();
+  }
+
+  static List<Path> sourcesIn(Path directory) throws IOException {
+    try (Stream<Path> files = Files.list(directory)) {
+      return files.filter(file -> file.toString().endsWith(".kl1")).sorted().toList();
+    }
+  }
+
+  /** The content of the file in a directory that has a source's name and another extension. */
+  static String expected(Path directory, Path source, String extension) throws IOException {
+    String name = source.getFileName().toString().replace(".kl1", extension);
+    return Files.readString(directory.resolve(name));
+  }
+}

@@ -1,0 +1,133 @@
+package dev.clp.kl1.cli;
+
+import static dev.clp.kl1.cli.Kl1.NORMAL;
+import static dev.clp.kl1.cli.Kl1.STRESS;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.clp.HeapPolicy;
+import dev.clp.kl1.cli.Kl1.Outcome;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Checks the MRB against a model with immutable values. Random programs build, share, take apart,
+ * update and drop pairs, with their goals in random order. A pointer that is wrongly white lets an
+ * update or a reuse show through another reference, or in stress mode leads to a reclaimed cell.
+ */
+class SharingTest {
+  private static final int PROGRAMS = 300;
+  private static final int STEPS = 25;
+
+  /** Each has the arguments (Pair, Other, Result, SecondResult). */
+  private static final String OPERATIONS =
+      """
+      split({A,B}, _, R, S) :- R = A, S = B.
+      split_by_index(V, _, R, S) :- vector_element(V, 0, A), vector_element(V, 1, B) | R = A, S = B.
+      split_by_list({A,B}, _, R, S) :- unlist([A|B], R, S).
+      unlist([A|B], R, S) :- R = A, S = B.
+      keep(V, _, R, S) :- V = {A,_} | R = A, S = V.
+      keep_by_index(V, _, R, S) :- vector_element(V, 0, A) | R = A, S = V.
+      keep_in_body(V, _, R, S) :- vector_element(V, 0, R, S).
+      keep_nested(V, _, R, S) :- unwrap(w([V]), R, w([S])).
+      unwrap(W, R, S) :- W = w([{A,_}]) | R = A, S = W.
+      twice(V, _, R, S) :- V = {A,_}, vector_element(V, 0, B) | R = A, S = B.
+      twice_in_body(V, _, R, S) :- vector_element(V, 0, A), R = A, S = A.
+      exchange(V, X, R, S) :- set_vector_element(V, 0, R, X, S).
+      exchange_by_reuse({A,B}, X, R, S) :- R = A, S = {X,B}.
+      """;
+
+  @TempDir Path directory;
+
+  @Test
+  void everyReferenceKeepsItsValue() throws IOException {
+    for (int seed = 0; seed < PROGRAMS; seed++) {
+      RandomProgram program = new RandomProgram(new Random(seed));
+      String file = Kl1.write(directory, program.main() + OPERATIONS);
+      for (HeapPolicy policy : List.of(NORMAL, STRESS)) {
+        assertThat(Kl1.command(policy, "run", file))
+            .as("seed %d: %s", seed, program.main())
+            .isEqualTo(Outcome.success(program.output()));
+      }
+    }
+  }
+
+  private record Pair(Object left, Object right) {
+    @Override
+    public String toString() {
+      return "{" + left + "," + right + "}";
+    }
+  }
+
+  private record Variable(String name, Object value) {}
+
+  private static final class RandomProgram {
+    private final Random random;
+    private final List<Variable> available = new ArrayList<>();
+    private final List<String> goals = new ArrayList<>();
+    private int variables;
+
+    RandomProgram(Random random) {
+      this.random = random;
+      for (int step = 0; step < STEPS; step++) {
+        Variable first = take();
+        Variable second = take();
+        if (first.value() instanceof Pair pair && random.nextInt(3) > 0) {
+          operate(first.name(), pair, second);
+        } else {
+          String result = define(new Pair(first.value(), second.value()));
+          goals.add(result + " = {" + first.name() + "," + second.name() + "}");
+        }
+      }
+      goals.add(available.stream().map(Variable::name).collect(joining(",", "show([", "])")));
+      Collections.shuffle(goals, random);
+    }
+
+    String main() {
+      return "main :- " + String.join(", ", goals) + ".\n";
+    }
+
+    String output() {
+      return available.stream().map(each -> each.value().toString()).collect(joining(",", "[", "]"));
+    }
+
+    private void operate(String input, Pair pair, Variable other) {
+      String first = define(pair.left());
+      String call =
+          switch (random.nextInt(4)) {
+            case 0 -> call(pair.right(), "split", "split_by_index", "split_by_list");
+            case 1 -> call(pair, "keep", "keep_by_index", "keep_in_body", "keep_nested");
+            case 2 -> call(pair.left(), "twice", "twice_in_body");
+            default -> call(new Pair(other.value(), pair.right()), "exchange", "exchange_by_reuse");
+          };
+      goals.add(String.format(call, input, other.name(), first));
+    }
+
+    private String call(Object secondResult, String... predicates) {
+      String predicate = predicates[random.nextInt(predicates.length)];
+      return predicate + "(%s, %s, %s, " + define(secondResult) + ")";
+    }
+
+    /** Most variables are used once, so that most pointers stay white. */
+    private Variable take() {
+      if (available.isEmpty() || random.nextInt(5) == 0) {
+        int number = random.nextInt(100);
+        return new Variable(Integer.toString(number), number);
+      }
+      int index = random.nextInt(available.size());
+      return random.nextInt(5) == 0 ? available.get(index) : available.remove(index);
+    }
+
+    private String define(Object value) {
+      String name = "V" + ++variables;
+      available.add(new Variable(name, value));
+      return name;
+    }
+  }
+}
