@@ -5,7 +5,7 @@ import java.util.List;
 
 /** An operand of an instruction. */
 public sealed interface Operand
-    permits Operand.Value, Operand.Exit, Operand.Key, Operand.Cases, PredicateId, Builtin {
+    permits Operand.Value, Operand.Exit, Operand.TermKey, Operand.Cases, PredicateId, Builtin {
 
   /** Something that an instruction can read as a term. */
   sealed interface Value extends Operand {}
@@ -28,21 +28,21 @@ public sealed interface Operand
   }
 
   /** The outermost form of a term. */
-  sealed interface Key extends Operand {}
+  sealed interface TermKey extends Operand {}
 
   /** A given integer. */
-  record IntegerKey(long value) implements Key {}
+  record IntegerKey(long value) implements TermKey {}
 
   /** A given atom. */
-  record AtomKey(String name) implements Key {}
+  record AtomKey(String name) implements TermKey {}
 
   /** A list cell, a functor of a given name and arity, or a vector of a given length. */
-  record StructureKey(Node.Shape shape, String name, int arity) implements Key {
+  record StructureKey(Node.Shape shape, String name, int arity) implements TermKey {
     public static StructureKey of(Node.Structure structure) {
       return new StructureKey(structure.shape(), structure.name(), structure.arity());
     }
   }
 
   /** The branches of a switch: distinct keys and, in the same order, their labels. */
-  record Cases(List<Key> keys, List<Label> labels) implements Operand {}
+  record Cases(List<TermKey> keys, List<Label> labels) implements Operand {}
 }

@@ -1,8 +1,8 @@
 package dev.clp.kl1.compiler;
 
 import dev.clp.kl1.code.Operand;
-import dev.clp.kl1.code.Operand.Key;
 import dev.clp.kl1.code.Operand.Register;
+import dev.clp.kl1.code.Operand.TermKey;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ final class Binding {
   final List<Binding> elements = new ArrayList<>();
 
   /** Its outermost form, once a test has established that. */
-  @Nullable Key key;
+  @Nullable TermKey key;
 
   /** The elements that a pattern of that form has read, one for each position. */
   @Nullable List<Binding> matchedElements;

@@ -3,9 +3,9 @@ package dev.clp.kl1.compiler;
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.code.Operand.Constant;
-import dev.clp.kl1.code.Operand.Key;
 import dev.clp.kl1.code.Operand.Label;
 import dev.clp.kl1.code.Operand.StructureKey;
+import dev.clp.kl1.code.Operand.TermKey;
 import dev.clp.kl1.syntax.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ final class Matcher {
   }
 
   /** The key that a pattern demands; null for a variable, a string or a float. */
-  static @Nullable Key keyOf(Node pattern) {
+  static @Nullable TermKey keyOf(Node pattern) {
     if (pattern instanceof Node.Int integer) {
       return new Operand.IntegerKey(integer.value());
     } else if (pattern instanceof Node.Atom atom) {
@@ -60,7 +60,7 @@ final class Matcher {
       }
       return List.of();
     }
-    Key key = keyOf(pattern);
+    TermKey key = keyOf(pattern);
     if (key == null) {
       code.emit(Opcode.WAIT_VALUE, value.register, new Constant(pattern), onFailure);
       return List.of();
@@ -77,7 +77,7 @@ final class Matcher {
     return value.matchedElements;
   }
 
-  private void emitTest(Key key, Binding value) {
+  private void emitTest(TermKey key, Binding value) {
     if (!(key instanceof StructureKey structure)) {
       code.emit(Opcode.WAIT_CONSTANT, value.register, key, onFailure);
       return;

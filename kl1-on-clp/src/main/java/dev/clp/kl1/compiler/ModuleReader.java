@@ -5,6 +5,7 @@ import dev.clp.kl1.code.Program;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Operators;
 import dev.clp.kl1.syntax.Parser;
+import dev.clp.kl1.syntax.Position;
 import dev.clp.kl1.syntax.Source;
 import dev.clp.kl1.syntax.SourceError;
 import java.util.ArrayList;
@@ -128,10 +129,9 @@ final class ModuleReader {
   private void rejectSecondDefinition(PredicateId id, Node head) {
     List<Clause> earlier = definitions.clauses().get(id);
     if (earlier != null) {
-      String message = "the clauses of %s must be adjacent; the first is at %s";
-      errors.add(
-          new SourceError(
-              head.position(), String.format(message, id, earlier.get(0).head().position())));
+      Position first = earlier.get(0).head().position();
+      String message = "the clauses of " + id + " must be adjacent; the first is at " + first;
+      errors.add(new SourceError(head.position(), message));
     }
   }
 

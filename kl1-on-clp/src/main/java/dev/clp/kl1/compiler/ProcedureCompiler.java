@@ -2,9 +2,9 @@ package dev.clp.kl1.compiler;
 
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand.Cases;
-import dev.clp.kl1.code.Operand.Key;
 import dev.clp.kl1.code.Operand.Label;
 import dev.clp.kl1.code.Operand.Register;
+import dev.clp.kl1.code.Operand.TermKey;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.Program;
@@ -85,9 +85,9 @@ final class ProcedureCompiler {
   }
 
   private void compileSwitch(List<Clause> run, int argument, Label nextRun) {
-    Map<Key, List<Clause>> buckets = new LinkedHashMap<>();
+    Map<TermKey, List<Clause>> buckets = new LinkedHashMap<>();
     for (Clause clause : run) {
-      Key key = Matcher.keyOf(clause.head().argument(argument));
+      TermKey key = Matcher.keyOf(clause.head().argument(argument));
       buckets.computeIfAbsent(key, unused -> new ArrayList<>()).add(clause);
     }
     List<Label> labels = new ArrayList<>();

@@ -16,8 +16,8 @@ import java.util.TreeMap;
 
 /**
  * Decodes one procedure. Dispatch is most of what an instruction costs, so some are folded away: a
- * structure or goal takes over the instructions that supply its elements and a unification that follows, a call the moves before
- * it, and the end of a clause its commit.
+ * structure or goal takes over the instructions that supply its elements and a unification that
+ * follows, a call the moves before it, and the end of a clause its commit.
  */
 final class ProcedureLoader {
   private final Loader loader;
@@ -158,7 +158,7 @@ final class ProcedureLoader {
     for (Operand operand : instruction.operands()) {
       if (operand instanceof Operand.Value) {
         registers.add(loader.registerOf(operand));
-      } else if (operand instanceof Operand.Key key) {
+      } else if (operand instanceof Operand.TermKey key) {
         op.key = wordOf(key);
       } else if (operand instanceof PredicateId callee) {
         op.kind = loader.kindOf(callee);
@@ -195,7 +195,7 @@ final class ProcedureLoader {
     SortedMap<Long, Op> targetsByKey = new TreeMap<>();
     Op onList = op.alternative;
     for (int i = 0; i < cases.keys().size(); i++) {
-      Operand.Key key = cases.keys().get(i);
+      Operand.TermKey key = cases.keys().get(i);
       Op target = target(cases.labels().get(i));
       if (key instanceof Operand.StructureKey structure && structure.shape() == Node.Shape.LIST) {
         onList = target;
@@ -210,7 +210,7 @@ final class ProcedureLoader {
     return ops.get(opIndices[procedure.labelTargets().get(label.number())]);
   }
 
-  private static long wordOf(Operand.Key key) {
+  private static long wordOf(Operand.TermKey key) {
     if (key instanceof Operand.IntegerKey integer) {
       return integer.value();
     } else if (key instanceof Operand.AtomKey atom) {

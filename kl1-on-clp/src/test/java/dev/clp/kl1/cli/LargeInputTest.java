@@ -33,7 +33,13 @@ class LargeInputTest {
     String sum = "X" + "+1".repeat(SIZE);
 
     assertPrints(
-        "main :- p(0). p(X) :- " + sum + " > 0 | " + "q, ".repeat(SIZE) + "show(~(" + sum + ")). q.",
+        "main :- p(0). p(X) :- "
+            + sum
+            + " > 0 | "
+            + "q, ".repeat(SIZE)
+            + "show(~("
+            + sum
+            + ")). q.",
         Integer.toString(SIZE));
   }
 

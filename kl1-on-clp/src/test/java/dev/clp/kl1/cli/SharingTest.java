@@ -94,7 +94,9 @@ class SharingTest {
     }
 
     String output() {
-      return available.stream().map(each -> each.value().toString()).collect(joining(",", "[", "]"));
+      return available.stream()
+          .map(each -> each.value().toString())
+          .collect(joining(",", "[", "]"));
     }
 
     private void operate(String input, Pair pair, Variable other) {

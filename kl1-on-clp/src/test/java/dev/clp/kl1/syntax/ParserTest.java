@@ -50,9 +50,32 @@ class ParserTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "f(a:-b)", "f(a;b)", "a* -b", "a= \\+b", "2 mod 3 mod 4", "f (a)", "f()", "1e10", ".5",
-        "1'101", "8'9", "[a|b,c]", "[a|b|c]", "(a", "a)", "{a", "\"a", "'a", "/* a", "0'", "a ',' b",
-        "\"\\400\"", "1.0e999", "99999999999999999999", "a \0", ""
+        "f(a:-b)",
+        "f(a;b)",
+        "a* -b",
+        "a= \\+b",
+        "2 mod 3 mod 4",
+        "f (a)",
+        "f()",
+        "1e10",
+        ".5",
+        "1'101",
+        "8'9",
+        "[a|b,c]",
+        "[a|b|c]",
+        "(a",
+        "a)",
+        "{a",
+        "\"a",
+        "'a",
+        "/* a",
+        "0'",
+        "a ',' b",
+        "\"\\400\"",
+        "1.0e999",
+        "99999999999999999999",
+        "a \0",
+        ""
       })
   void rejects(String text) {
     assertThatThrownBy(() -> parser(text).only()).isInstanceOf(SourceError.class);
