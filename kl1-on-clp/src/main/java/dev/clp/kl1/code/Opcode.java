@@ -104,9 +104,7 @@ public enum Opcode {
   /** Ends the clause with a call, whose arguments are in the lowest registers. */
   EXECUTE("p"),
   /** Ends the clause. */
-  PROCEED(""),
-  /** The whole code of a goal that the machine implements in Java. */
-  RUN_NATIVE("");
+  PROCEED("");
 
   private final String signature;
 

@@ -3,7 +3,6 @@ package dev.clp.kl1.emulator;
 import static java.util.Objects.requireNonNull;
 
 import dev.clp.kl1.builtin.Builtins;
-import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
@@ -11,7 +10,7 @@ import dev.clp.kl1.code.Program;
 import dev.clp.kl1.machine.Constants;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
-import java.util.ArrayList;
+import dev.clp.kl1.machine.NativeGoal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +26,6 @@ final class Loader {
   private final Map<PredicateId, GoalKind> kinds;
   private final Map<Long, Integer> constantRegisters = new HashMap<>();
   private final Map<GoalKind, Op> entries = new HashMap<>();
-  private final List<Op> calls = new ArrayList<>();
   private int firstConstant = Builtins.MAX_VALUES;
 
   Loader(Machine machine, Builtins builtins, Map<PredicateId, GoalKind> library) {
@@ -51,10 +49,9 @@ final class Loader {
     List<GoalKind> allKinds = machine.scheduler().kinds();
     Op[] table = new Op[allKinds.size()];
     for (GoalKind kind : allKinds) {
-      table[kind.number()] = kind.nativeCode() == null ? entries.get(kind) : nativeEntry(kind);
-    }
-    for (Op call : calls) {
-      call.next = table[call.kind.number()];
+      NativeGoal code = kind.nativeCode();
+      table[kind.number()] =
+          code == null ? entries.get(kind) : new ControlOps.RunNative(kind, code);
     }
     return table;
   }
@@ -72,11 +69,6 @@ final class Loader {
     return requireNonNull(kinds.get(id));
   }
 
-  /** Has a call linked to its predicate once all are loaded. */
-  void addCall(Op call) {
-    calls.add(call);
-  }
-
   int registerOf(Operand value) {
     if (value instanceof Operand.Register register) {
       return register.number();
@@ -84,11 +76,5 @@ final class Loader {
     long word = Constants.intern(((Operand.Constant) value).term());
     constantRegisters.putIfAbsent(word, firstConstant + constantRegisters.size());
     return requireNonNull(constantRegisters.get(word));
-  }
-
-  private static Op nativeEntry(GoalKind kind) {
-    Op entry = new Op(Opcode.RUN_NATIVE, null);
-    entry.kind = kind;
-    return entry;
   }
 }

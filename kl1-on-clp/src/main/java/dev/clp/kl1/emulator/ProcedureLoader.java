@@ -7,193 +7,114 @@ import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.code.Operand.Label;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
+import dev.clp.kl1.code.Program;
+import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Terms;
 import dev.clp.kl1.syntax.Node;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * Decodes one procedure. Dispatch is most of what an instruction costs, so some are folded away: a
- * structure or goal takes over the instructions that supply its elements and a unification that
- * follows, a call the moves before it, and the end of a clause its commit.
+ * Turns one procedure into ops. It works backwards: all jumps go forward, so whatever an op leads
+ * to exists before it does.
+ *
+ * <p>Some instructions get no op of their own. A structure or goal takes over those that supply its
+ * elements, a call the moves before it, and the end of a clause its commit.
  */
 final class ProcedureLoader {
+  /** How many instructions may call each other before one returns to the emulator's loop. */
+  private static final int MAX_CHAIN = 32;
+
   private final Loader loader;
   private final Procedure procedure;
   private final List<Instruction> instructions;
-  private final List<Op> ops = new ArrayList<>();
+  private final Op suspend;
+  private final int commitsPerClause;
+  private final boolean collects;
 
-  /** For each instruction, the index of the first op made from it or from a later one. */
-  private final int[] opIndices;
-
-  private final List<Jump> jumps = new ArrayList<>();
-  private boolean committed;
-
-  private record Jump(Op op, Instruction instruction) {}
+  /** For each instruction that has been loaded, the op to run from there on. */
+  private final Op[] ops;
 
   ProcedureLoader(Loader loader, Procedure procedure) {
     this.loader = loader;
     this.procedure = procedure;
     this.instructions = procedure.instructions();
-    this.opIndices = new int[instructions.size()];
+    this.suspend = new ControlOps.Suspend(loader.kindOf(procedure.id()));
+    this.commitsPerClause = procedure.id().equals(Program.START) ? 0 : 1;
+    this.collects = loader.machine.reclaimer().isActive();
+    this.ops = new Op[instructions.size()];
   }
 
   /** Returns the procedure's first op. */
   Op load() {
-    for (int index = 0; index < instructions.size(); index++) {
-      opIndices[index] = ops.size();
-      load(index);
+    Op next = suspend;
+    int chain = 0;
+    for (int index = ops.length - 1; index >= 0; index--) {
+      Opcode opcode = instructions.get(index).opcode();
+      if (opcode == Opcode.EXECUTE) {
+        int firstMove = firstMoveBefore(index);
+        next = execute(firstMove, index);
+        index = firstMove;
+        chain = 0;
+      } else if (opcode == Opcode.PROCEED) {
+        next = new ControlOps.Proceed(commitsPerClause);
+        chain = 0;
+      } else if (!opcode.isElement()) {
+        next = decode(index, limitChain(next, ++chain));
+      }
+      ops[index] = next;
     }
-    for (int i = 0; i + 1 < ops.size(); i++) {
-      ops.get(i).next = ops.get(i + 1);
-    }
-    for (Jump jump : jumps) {
-      link(jump.op(), jump.instruction());
-    }
-    return ops.get(0);
+    return next;
   }
 
-  private void load(int index) {
+  private Op decode(int index, Op next) {
     Instruction instruction = instructions.get(index);
-    switch (instruction.opcode()) {
-      case COMMIT -> committed = true;
-      case COLLECT_LIST, COLLECT_VECTOR, COLLECT_VALUE -> {
-        if (loader.machine.reclaimer().isActive()) {
-          ops.add(decode(instruction));
-        }
+    Opcode opcode = instruction.opcode();
+    int[] r = registersOf(instruction);
+    return switch (opcode) {
+      case SWITCH_ON_TERM -> switchOnTerm(instruction, r[0]);
+      case WAIT_LIST -> new MatchOps.WaitList(r[0], isArgument(r[0]), exit(instruction), next);
+      case WAIT_CONSTANT, WAIT_FUNCTOR, WAIT_VECTOR -> {
+        long key = wordOf(instruction.operand(1));
+        yield new MatchOps.WaitKey(r[0], isArgument(r[0]), exit(instruction), key, next);
       }
+      case IS_INTEGER -> new MatchOps.IsInteger(r[0], isArgument(r[0]), exit(instruction), next);
+      case WAIT, IS_ATOM, IS_ATOMIC, IS_FLOAT, IS_STRING, IS_VECTOR ->
+          new MatchOps.HasType(r[0], isArgument(r[0]), exit(instruction), opcode, next);
+      case WAIT_VALUE -> new MatchOps.WaitValue(r[0], r[1], exit(instruction), next);
+      case READ_LIST -> new MatchOps.ReadList(r[0], r[1], r[2], next);
+      case READ_ELEMENTS ->
+          new MatchOps.ReadElements(r[0], Arrays.copyOfRange(r, 1, r.length), next);
+      case EQUAL -> new IntegerOps.Equal(r[0], r[1], exit(instruction), next);
+      case NOT_EQUAL -> new IntegerOps.NotEqual(r[0], r[1], exit(instruction), next);
+      case LESS_THAN -> new IntegerOps.LessThan(r[0], r[1], exit(instruction), next);
+      case NOT_LESS_THAN -> new IntegerOps.NotLessThan(r[0], r[1], exit(instruction), next);
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO -> arithmetic(instruction, r, next);
+      case CALL_BUILTIN -> builtin((Builtin) instruction.operand(0), instruction, r, next);
+      case OTHERWISE -> new ControlOps.Otherwise(suspend, next);
+      case SUSPEND -> suspend;
+      case COMMIT -> next;
+      case MARK_ELEMENT -> new TermOps.MarkElement(r[0], r[1], next);
+      case COLLECT_LIST, COLLECT_VECTOR -> collectCell(r[0], next);
+      case COLLECT_VALUE -> collects ? new TermOps.CollectValue(r[0], next) : next;
+      case PUT_VALUE -> new TermOps.PutValue(r[0], r[1], next);
+      case PUT_MARKED_VALUE -> new TermOps.PutMarkedValue(r[0], r[1], next);
+      case PUT_VARIABLE -> new TermOps.PutVariable(r[0], next);
+      case PUT_MARKED_VARIABLE -> new TermOps.PutMarkedVariable(r[0], next);
       case PUT_LIST, PUT_VECTOR, PUT_REUSED_LIST, PUT_REUSED_VECTOR, ENQUEUE ->
-          loadWithElements(index);
-      case EXECUTE, PROCEED -> loadEndOfClause(instruction);
-      case UNIFY -> loadUnification(index);
-      default -> {
-        if (!instruction.opcode().isElement()) {
-          ops.add(decode(instruction));
-        }
-      }
-    }
+          withElements(index, r, next);
+      case UNIFY -> new TermOps.Unify(r[0], r[1], instruction.position(), next);
+      default -> throw new IllegalArgumentException(opcode + " is part of another op");
+    };
   }
 
-  private void loadWithElements(int index) {
-    List<Integer> elements = new ArrayList<>();
-    for (int i = index + 1; instructions.get(i).opcode().isElement(); i++) {
-      elements.add(loadElement(instructions.get(i)));
-    }
-    Op op = decode(instructions.get(index));
-    op.registers = toArray(elements);
-    if (!ops.isEmpty() && ops.get(ops.size() - 1).opcode == Opcode.PUT_VARIABLE) {
-      op.newVariable = ops.remove(ops.size() - 1).first;
-    }
-    boolean reuses = op.opcode == Opcode.PUT_REUSED_LIST || op.opcode == Opcode.PUT_REUSED_VECTOR;
-    if (reuses && loader.machine.reclaimer().isActive()) {
-      addPreparation(Opcode.COLLECT_VECTOR, op.first, instructions.get(index));
-    }
-    ops.add(op);
-  }
-
-  private void loadUnification(int index) {
-    Op op = decode(instructions.get(index));
-    // Only a structure's elements can precede a unification: goals are enqueued after them all.
-    if (index > 0 && instructions.get(index - 1).opcode().isElement()) {
-      ops.get(ops.size() - 1).unification = op;
-    } else {
-      ops.add(op);
-    }
-  }
-
-  /** Adds the op, if any, that an element needs beforehand, and returns the element's register. */
-  private int loadElement(Instruction element) {
-    int register = loader.registerOf(element.operand(0));
-    switch (element.opcode()) {
-      case WRITE_MARKED_VALUE, SET_MARKED_VALUE ->
-          addPreparation(Opcode.PUT_MARKED_VALUE, register, element);
-      case WRITE_VARIABLE, SET_VARIABLE -> addPreparation(Opcode.PUT_VARIABLE, register, element);
-      case WRITE_MARKED_VARIABLE, SET_MARKED_VARIABLE ->
-          addPreparation(Opcode.PUT_MARKED_VARIABLE, register, element);
-      default -> {}
-    }
-    return register;
-  }
-
-  private void addPreparation(Opcode opcode, int register, Instruction origin) {
-    Op op = new Op(opcode, origin.position());
-    op.first = register;
-    op.second = register;
-    ops.add(op);
-  }
-
-  private void loadEndOfClause(Instruction instruction) {
-    Op op = decode(instruction);
-    op.reductions = committed ? 1 : 0;
-    committed = false;
-    if (op.opcode == Opcode.EXECUTE) {
-      op.registers = takeTrailingMoves();
-      loader.addCall(op);
-    }
-    ops.add(op);
-  }
-
-  /** Removes the moves that end the ops so far, and returns them as sources and targets in turn. */
-  private int[] takeTrailingMoves() {
-    int start = ops.size();
-    while (start > 0 && ops.get(start - 1).opcode == Opcode.PUT_VALUE) {
-      start--;
-    }
-    List<Op> moves = ops.subList(start, ops.size());
-    int[] pairs = new int[2 * moves.size()];
-    for (int i = 0; i < moves.size(); i++) {
-      pairs[2 * i] = moves.get(i).first;
-      pairs[2 * i + 1] = moves.get(i).second;
-    }
-    moves.clear();
-    return pairs;
-  }
-
-  private Op decode(Instruction instruction) {
-    Op op = new Op(instruction.opcode(), instruction.position());
-    op.kind = loader.kindOf(procedure.id());
-    List<Integer> registers = new ArrayList<>();
-    for (Operand operand : instruction.operands()) {
-      if (operand instanceof Operand.Value) {
-        registers.add(loader.registerOf(operand));
-      } else if (operand instanceof Operand.TermKey key) {
-        op.key = wordOf(key);
-      } else if (operand instanceof PredicateId callee) {
-        op.kind = loader.kindOf(callee);
-      } else if (operand instanceof Builtin builtin) {
-        op.builtin = builtin;
-      } else if (operand instanceof Label) {
-        jumps.add(new Jump(op, instruction));
-      } else if (operand instanceof Operand.Defer) {
-        op.defers = true;
-      }
-    }
-    op.registers = toArray(registers);
-    op.first = registers.size() > 0 ? registers.get(0) : 0;
-    op.second = registers.size() > 1 ? registers.get(1) : 0;
-    op.third = registers.size() > 2 ? registers.get(2) : 0;
-    op.ownsFirst = op.first < procedure.id().arity();
-    switch (op.opcode) {
-      case ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO ->
-          op.builtin = Builtin.valueOf(op.opcode.name());
-      default -> {}
-    }
-    if (op.defers) {
-      op.kind = loader.builtins.defineCall(op.builtin, procedure.id(), instruction.position());
-    }
-    return op;
-  }
-
-  private void link(Op op, Instruction instruction) {
-    op.alternative = target((Label) instruction.operand(instruction.operands().size() - 1));
-    if (op.opcode != Opcode.SWITCH_ON_TERM) {
-      return;
-    }
+  private Op switchOnTerm(Instruction instruction, int register) {
     Operand.Cases cases = (Operand.Cases) instruction.operand(1);
     SortedMap<Long, Op> targetsByKey = new TreeMap<>();
-    Op onList = op.alternative;
+    Op onList = new ControlOps.Unwind(exit(instruction));
     for (int i = 0; i < cases.keys().size(); i++) {
       Operand.TermKey key = cases.keys().get(i);
       Op target = target(cases.labels().get(i));
@@ -203,14 +124,136 @@ final class ProcedureLoader {
         targetsByKey.put(wordOf(key), target);
       }
     }
-    op.cases = new SwitchTable(targetsByKey, onList, op.alternative);
+    long[] keys = new long[targetsByKey.size()];
+    Op[] targets = new Op[keys.length];
+    int index = 0;
+    for (Map.Entry<Long, Op> entry : targetsByKey.entrySet()) {
+      keys[index] = entry.getKey();
+      targets[index++] = entry.getValue();
+    }
+    return new MatchOps.Switch(
+        register, isArgument(register), exit(instruction), onList, keys, targets);
+  }
+
+  private Op arithmetic(Instruction instruction, int[] r, Op next) {
+    Builtin operation = Builtin.valueOf(instruction.opcode().name());
+    Op general = builtin(operation, instruction, r, next);
+    return switch (operation) {
+      case ADD -> new IntegerOps.Add(r[0], r[1], r[2], general, next);
+      case SUBTRACT -> new IntegerOps.Subtract(r[0], r[1], r[2], general, next);
+      case MULTIPLY -> new IntegerOps.Multiply(r[0], r[1], r[2], general, next);
+      case DIVIDE -> new IntegerOps.Divide(r[0], r[1], r[2], general, next);
+      case MODULO -> new IntegerOps.Modulo(r[0], r[1], r[2], general, next);
+      default -> general;
+    };
+  }
+
+  private Op builtin(Builtin builtin, Instruction instruction, int[] operands, Op next) {
+    if (lastOperand(instruction) instanceof Label label) {
+      return new BuiltinOps.InGuard(builtin, operands, target(label), next);
+    }
+    GoalKind call = loader.builtins.defineCall(builtin, procedure.id(), instruction.position());
+    return new BuiltinOps.InBody(builtin, operands, call, next);
+  }
+
+  /**
+   * Makes a structure or goal, after creating and blackening those of its elements that need it.
+   */
+  private Op withElements(int index, int[] r, Op next) {
+    int count = 0;
+    while (instructions.get(index + 1 + count).opcode().isElement()) {
+      count++;
+    }
+    int[] elements = new int[count];
+    for (int i = 0; i < count; i++) {
+      elements[i] = loader.registerOf(instructions.get(index + 1 + i).operand(0));
+    }
+    Op op = construct(instructions.get(index), r, elements, next);
+    for (int i = count - 1; i >= 0; i--) {
+      Opcode opcode = instructions.get(index + 1 + i).opcode();
+      op = prepare(opcode, elements[i], limitChain(op, i + 1));
+    }
+    return op;
+  }
+
+  private Op construct(Instruction instruction, int[] r, int[] elements, Op next) {
+    Operand first = instruction.operand(0);
+    return switch (instruction.opcode()) {
+      case PUT_LIST -> new TermOps.PutList(r[0], elements[0], elements[1], next);
+      case PUT_VECTOR -> new TermOps.PutVector(wordOf(first), r[0], elements, next);
+      case PUT_REUSED_LIST ->
+          collectCell(r[0], new TermOps.PutReusedList(r[0], r[1], elements[0], elements[1], next));
+      case PUT_REUSED_VECTOR ->
+          collectCell(r[0], new TermOps.PutReusedVector(wordOf(first), r[0], r[1], elements, next));
+      default -> new ControlOps.Enqueue(loader.kindOf((PredicateId) first), elements, next);
+    };
+  }
+
+  private static Op prepare(Opcode element, int register, Op next) {
+    return switch (element) {
+      case WRITE_MARKED_VALUE, SET_MARKED_VALUE ->
+          new TermOps.PutMarkedValue(register, register, next);
+      case WRITE_VARIABLE, SET_VARIABLE -> new TermOps.PutVariable(register, next);
+      case WRITE_MARKED_VARIABLE, SET_MARKED_VARIABLE ->
+          new TermOps.PutMarkedVariable(register, next);
+      default -> next;
+    };
+  }
+
+  private static Op limitChain(Op next, int length) {
+    return length % MAX_CHAIN == 0 ? new ControlOps.Unwind(next) : next;
+  }
+
+  private Op collectCell(int register, Op next) {
+    return collects ? new TermOps.CollectCell(register, next) : next;
+  }
+
+  private int firstMoveBefore(int call) {
+    int first = call;
+    while (first > 0 && instructions.get(first - 1).opcode() == Opcode.PUT_VALUE) {
+      first--;
+    }
+    return first;
+  }
+
+  private Op execute(int firstMove, int call) {
+    int[] moves = new int[2 * (call - firstMove)];
+    for (int i = firstMove; i < call; i++) {
+      System.arraycopy(registersOf(instructions.get(i)), 0, moves, 2 * (i - firstMove), 2);
+    }
+    GoalKind callee = loader.kindOf((PredicateId) instructions.get(call).operand(0));
+    return new ControlOps.Execute(callee, moves, commitsPerClause);
+  }
+
+  /** Where in the register file an instruction's registers and constants are, in order. */
+  private int[] registersOf(Instruction instruction) {
+    int[] registers = new int[instruction.operands().size()];
+    int count = 0;
+    for (Operand operand : instruction.operands()) {
+      if (operand instanceof Operand.Value) {
+        registers[count++] = loader.registerOf(operand);
+      }
+    }
+    return Arrays.copyOf(registers, count);
+  }
+
+  private boolean isArgument(int register) {
+    return register < procedure.id().arity();
+  }
+
+  private Op exit(Instruction instruction) {
+    return target((Label) lastOperand(instruction));
   }
 
   private Op target(Label label) {
-    return ops.get(opIndices[procedure.labelTargets().get(label.number())]);
+    return ops[procedure.labelTargets().get(label.number())];
   }
 
-  private static long wordOf(Operand.TermKey key) {
+  private static Operand lastOperand(Instruction instruction) {
+    return instruction.operand(instruction.operands().size() - 1);
+  }
+
+  private static long wordOf(Operand key) {
     if (key instanceof Operand.IntegerKey integer) {
       return integer.value();
     } else if (key instanceof Operand.AtomKey atom) {
@@ -218,13 +261,5 @@ final class ProcedureLoader {
     }
     Operand.StructureKey structure = (Operand.StructureKey) key;
     return Terms.header(structure.shape(), structure.name(), structure.arity());
-  }
-
-  private static int[] toArray(List<Integer> numbers) {
-    int[] array = new int[numbers.size()];
-    for (int i = 0; i < array.length; i++) {
-      array[i] = numbers.get(i);
-    }
-    return array;
   }
 }

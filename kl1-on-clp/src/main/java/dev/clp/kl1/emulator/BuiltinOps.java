@@ -1,0 +1,68 @@
+package dev.clp.kl1.emulator;
+
+import dev.clp.kl1.code.Builtin;
+import dev.clp.kl1.machine.GoalKind;
+
+/** The calls of built-ins. Their operands are the inputs, then the outputs. */
+final class BuiltinOps {
+  private BuiltinOps() {}
+
+  private static long[] inputs(Emulator emulator, long[] x, Builtin builtin, int[] operands) {
+    long[] values = emulator.builtinValues;
+    for (int i = 0; i < builtin.inputs(); i++) {
+      values[i] = x[operands[i]];
+    }
+    return values;
+  }
+
+  static final class InGuard extends Op {
+    private final Builtin builtin;
+    private final int[] operands;
+    private final Op alternative;
+    private final Op next;
+
+    InGuard(Builtin builtin, int[] operands, Op alternative, Op next) {
+      this.builtin = builtin;
+      this.operands = operands;
+      this.alternative = alternative;
+      this.next = next;
+    }
+
+    @Override
+    Op run(Emulator emulator, long[] x) {
+      long[] values = inputs(emulator, x, builtin, operands);
+      if (!emulator.builtins.runInGuard(builtin, values)) {
+        return alternative;
+      }
+      // The inputs too, because later instructions count on their being dereferenced.
+      for (int i = 0; i < operands.length; i++) {
+        x[operands[i]] = values[i];
+      }
+      return next.run(emulator, x);
+    }
+  }
+
+  static final class InBody extends Op {
+    private final Builtin builtin;
+    private final int[] operands;
+    private final GoalKind call;
+    private final Op next;
+
+    InBody(Builtin builtin, int[] operands, GoalKind call, Op next) {
+      this.builtin = builtin;
+      this.operands = operands;
+      this.call = call;
+      this.next = next;
+    }
+
+    @Override
+    Op run(Emulator emulator, long[] x) {
+      long[] values = inputs(emulator, x, builtin, operands);
+      emulator.builtins.runInBody(builtin, call, values);
+      for (int i = builtin.inputs(); i < operands.length; i++) {
+        x[operands[i]] = values[i];
+      }
+      return next.run(emulator, x);
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package dev.clp.kl1.emulator;
+
+import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.machine.NativeGoal;
+import dev.clp.kl1.machine.ProgramFailure;
+import dev.clp.kl1.writer.Messages;
+
+/** The instructions that make goals and pass from one to the next. */
+final class ControlOps {
+  private ControlOps() {}
+
+  static final class Enqueue extends Op {
+    private final GoalKind callee;
+    private final int[] arguments;
+    private final Op next;
+
+    Enqueue(GoalKind callee, int[] arguments, Op next) {
+      this.callee = callee;
+      this.arguments = arguments;
+      this.next = next;
+    }
+
+    @Override
+    Op run(Emulator emulator, long[] x) {
+      emulator.scheduler.push(callee, x, arguments);
+      return next.run(emulator, x);
+    }
+  }
+
+  /** A call, with the moves that come before it: sources and targets in turn. */
+  static final class Execute extends Op {
+    private final GoalKind callee;
+    private final int[] moves;
+    private final int reductions;
+
+    Execute(GoalKind callee, int[] moves, int reductions) {
+      this.callee = callee;
+      this.moves = moves;
+      this.reductions = reductions;
+    }
+
+    @Override
+    Op run(Emulator emulator, long[] x) {
+      for (int i = 0; i < moves.length; i += 2) {
+        x[moves[i + 1]] = x[moves[i]];
+      }
+      emulator.endClause(reductions);
+      if (emulator.scheduler.hasWoken() || emulator.machine.isSliceOver()) {
+        emulator.scheduler.push(callee, x);
+        return emulator.nextGoal();
+      }
+      return emulator.entryOf(callee);
+    }
+  }
+
+  static final class Proceed extends Op {
+    private final int reductions;
+
+    Proceed(int reductions) {
+      this.reductions = reductions;
+    }
+
+    @Override
+    Op run(Emulator emulator, long[] x) {
+      emulator.endClause(reductions);
+      return emulator.nextGoal();
+    }
+  }
+
+  static final class Otherwise extends Op {
+    private final Op suspend;
+    private final Op next;
+
+    Otherwise(Op suspend, Op next) {
+      this.suspend = suspend;
+      this.next = next;
+    }
+
+    @Override
+    Op run(Emulator emulator, long[] x) {
+      return emulator.scheduler.hasBlockers() ? suspend : next.run(emulator, x);
+    }
+  }
+
+  static final class Suspend extends Op {
+    private final GoalKind kind;
+
+    Suspend(GoalKind kind) {
+      this.kind = kind;
+    }
+
+    @Override
+    Op run(Emulator emulator, long[] x) {
+      if (!emulator.scheduler.hasBlockers()) {
+        throw noClauseMatches(emulator, x);
+      }
+      emulator.scheduler.suspendOnBlockers(kind, x);
+      return emulator.nextGoal();
+    }
+
+    private ProgramFailure noClauseMatches(Emulator emulator, long[] x) {
+      String indicator = kind.description().name();
+      String name = indicator.substring(0, indicator.lastIndexOf('/'));
+      String goal = Messages.goal(emulator.store, name, x, kind.arity());
+      return new ProgramFailure(kind.description().position(), "no clause matches " + goal);
+    }
+  }
+
+  /** The whole code of a goal that is written in Java. */
+  static final class RunNative extends Op {
+    private final GoalKind kind;
+    private final NativeGoal code;
+
+    RunNative(GoalKind kind, NativeGoal code) {
+      this.kind = kind;
+      this.code = code;
+    }
+
+    @Override
+    Op run(Emulator emulator, long[] x) {
+      code.run(kind, x);
+      return emulator.nextGoal();
+    }
+  }
+
+  /** Empties the Java stack in the middle of a long clause. */
+  static final class Unwind extends Op {
+    private final Op next;
+
+    Unwind(Op next) {
+      this.next = next;
+    }
+
+    @Override
+    Op run(Emulator emulator, long[] x) {
+      return next;
+    }
+  }
+
+  /** Stands for the next instruction when the time slice ends. */
+  static final class Stop extends Op {
+    @Override
+    Op run(Emulator emulator, long[] x) {
+      return this;
+    }
+  }
+}
