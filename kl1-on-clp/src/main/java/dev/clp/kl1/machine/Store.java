@@ -26,6 +26,9 @@ public final class Store {
   static final long WHITE_BINDER = 1;
   static final long BLACK_BINDER = 0;
 
+  /** The longest chain of bound variables that is not worth shortening. */
+  private static final int MAX_LINKS = 4;
+
   private final Memory memory;
   private final long whiteCons;
   private final long whiteVariable;
@@ -87,12 +90,16 @@ public final class Store {
   /** Follows bound variables. The result is black if any pointer on the way is. */
   public long deref(long term) {
     long current = term;
-    while (Words.isVariable(current)) {
+    int links = 0;
+    for (; Words.isVariable(current); links++) {
       long value = memory.words()[Words.address(current) + VALUE];
       if (value == Terms.UNBOUND) {
         break;
       }
       current = Words.seenThrough(current, value);
+    }
+    if (links > MAX_LINKS && current == Words.black(current)) {
+      shorten(term, links, current);
     }
     return current;
   }
@@ -107,17 +114,18 @@ public final class Store {
     long[] words = memory.words();
     long current = term;
     while (Words.isVariable(current)) {
+      if (!Words.isWhite(current)) {
+        return deref(current);
+      }
       int address = Words.address(current);
       long value = words[address + VALUE];
       if (value == Terms.UNBOUND) {
         break;
       }
-      if (address < memory.base()
-          && Words.isWhite(current)
-          && words[address + BINDER] == WHITE_BINDER) {
+      if (address < memory.base() && words[address + BINDER] == WHITE_BINDER) {
         words[address + VALUE] = Terms.RECLAIMED;
       }
-      current = Words.seenThrough(current, value);
+      current = value;
     }
     return current;
   }
@@ -190,6 +198,19 @@ public final class Store {
       }
     }
     return true;
+  }
+
+  /**
+   * Points each variable of a chain at its end, or its many readers would take quadratic time. A
+   * chain with a white end has one reader, and is left alone to keep that colour.
+   */
+  private void shorten(long first, int links, long end) {
+    long variable = first;
+    for (int i = 0; i < links; i++) {
+      long next = memory.load(variable, VALUE);
+      memory.store(variable, VALUE, end);
+      variable = next;
+    }
   }
 
   private long read(long structure, int offset) {

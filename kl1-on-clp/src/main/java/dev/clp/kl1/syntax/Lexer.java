@@ -16,6 +16,7 @@ final class Lexer {
       "integers range from " + Words.MIN_INTEGER + " to " + Words.MAX_INTEGER;
 
   private static final int END = -1;
+  private static final int CONTROL_Z = 26;
   private static final int MAX_BYTE = 255;
   private static final String ESCAPE_LETTERS = "abtnvfr";
   private static final int FIRST_ESCAPED_CODE = 7;
@@ -235,9 +236,10 @@ final class Lexer {
     return character >= '0' && character <= '9';
   }
 
-  /** Control characters count as layout, which covers form feeds and a closing Ctrl-Z. */
+  /** Ctrl-Z counts, because old editors end a file with it. */
   private static boolean isLayout(int character) {
-    return (character > 0 && character <= ' ')
-        || (character > Byte.MAX_VALUE && Character.isSpaceChar(character));
+    return (character >= '\t' && character <= '\r')
+        || character == CONTROL_Z
+        || Character.isSpaceChar(character);
   }
 }

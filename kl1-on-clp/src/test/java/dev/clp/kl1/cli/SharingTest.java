@@ -40,6 +40,10 @@ class SharingTest {
       twice(V, _, R, S) :- V = {A,_}, vector_element(V, 0, B) | R = A, S = B.
       twice_in_body(V, _, R, S) :- vector_element(V, 0, A), R = A, S = A.
       exchange(V, X, R, S) :- set_vector_element(V, 0, R, X, S).
+      keep_by_chain(V, _, R, S) :- chain(8, First, Last), keep(V, 0, R, First), same([S], Last).
+      chain(0, X, Last) :- Last = [X].
+      chain(N, X, Last) :- N > 0 | chain(~(N - 1), Y, Last), same(X, Y).
+      same(X, Y) :- X = Y.
       exchange_by_reuse({A,B}, X, R, S) :- R = A, S = {X,B}.
       """;
 
@@ -104,7 +108,8 @@ class SharingTest {
       String call =
           switch (random.nextInt(4)) {
             case 0 -> call(pair.right(), "split", "split_by_index", "split_by_list");
-            case 1 -> call(pair, "keep", "keep_by_index", "keep_in_body", "keep_nested");
+            case 1 ->
+                call(pair, "keep", "keep_by_index", "keep_in_body", "keep_nested", "keep_by_chain");
             case 2 -> call(pair.left(), "twice", "twice_in_body");
             default -> call(new Pair(other.value(), pair.right()), "exchange", "exchange_by_reuse");
           };
