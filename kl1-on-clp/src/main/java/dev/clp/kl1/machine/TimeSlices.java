@@ -14,13 +14,15 @@ import dev.clp.Term;
 final class TimeSlices {
   private final Scheduler scheduler;
   private final Engine engine;
+  private final SliceLength length;
 
   /** The machine's only root. Within a slice the scheduler works on a plain copy. */
   @Term private long readyStack;
 
-  TimeSlices(Scheduler scheduler, Engine engine) {
+  TimeSlices(Scheduler scheduler, Engine engine, SliceLength length) {
     this.scheduler = scheduler;
     this.engine = engine;
+    this.length = length;
   }
 
   void runAll() {
@@ -33,11 +35,13 @@ final class TimeSlices {
     // The scheduler's copy may be stale here, but not in whether it is empty.
     while (scheduler.hasReadyGoal()) {
       slice();
+      length.adapt();
     }
   }
 
   @ListFunction
   private void slice() {
+    length.beginSlice();
     scheduler.setReadyStack(readyStack);
     engine.runSlice();
     readyStack = scheduler.readyStack();

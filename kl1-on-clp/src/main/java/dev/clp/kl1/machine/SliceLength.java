@@ -1,0 +1,51 @@
+package dev.clp.kl1.machine;
+
+import dev.clp.HeapPolicy;
+import dev.clp.internal.heap.Memory;
+
+/**
+ * Decides how many words a time slice may allocate. A short slice stays in the cache, but clp
+ * declines to compact one that is mostly alive at its end. So slices grow while much of them
+ * survives, and shrink again when little does.
+ */
+final class SliceLength {
+  private static final int SHORT_WORDS = 128 * 1024;
+  private static final int LONG_WORDS = 1024 * 1024;
+  private static final int MIN_SLICES_IN_HEAP = 16;
+
+  // The shares of a slice, as divisors, that count as much and as little.
+  private static final int MUCH = 4;
+  private static final int LITTLE = 32;
+
+  private final Memory memory;
+  private final int minWords;
+  private final int maxWords;
+  private int words;
+  private int start;
+
+  SliceLength(Memory memory, HeapPolicy policy) {
+    long affordable = policy.stress() ? 0 : policy.maxBytes() / Long.BYTES / MIN_SLICES_IN_HEAP;
+    this.memory = memory;
+    this.minWords = (int) Math.min(SHORT_WORDS, affordable);
+    this.maxWords = (int) Math.min(LONG_WORDS, affordable);
+    this.words = minWords;
+  }
+
+  void beginSlice() {
+    start = memory.top();
+  }
+
+  boolean isUsedUp() {
+    return memory.top() - start >= words;
+  }
+
+  /** To be called when a slice has returned, before anything else is collected. */
+  void adapt() {
+    int survivors = memory.top() - start;
+    if (survivors > words / MUCH) {
+      words = Math.min(2 * words, maxWords);
+    } else if (survivors < words / LITTLE) {
+      words = Math.max(words / 2, minWords);
+    }
+  }
+}
