@@ -12,6 +12,15 @@ final class Annotations {
     return find(annotations, descriptor) != null;
   }
 
+  /** Whether an annotation is there and gives a boolean option as true. */
+  static boolean enables(@Nullable AnnotationNode annotation, String option) {
+    if (annotation == null || annotation.values == null) {
+      return false;
+    }
+    int name = annotation.values.indexOf(option);
+    return name >= 0 && annotation.values.get(name + 1).equals(true);
+  }
+
   static @Nullable AnnotationNode find(
       @Nullable List<AnnotationNode> annotations, String descriptor) {
     if (annotations != null) {

@@ -1,5 +1,10 @@
 package dev.clp.processor.weave;
 
+import static org.objectweb.asm.Opcodes.ACC_BRIDGE;
+import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+import static org.objectweb.asm.Opcodes.PUTSTATIC;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
@@ -8,9 +13,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import net.bytebuddy.dynamic.ClassFileLocator;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
@@ -58,7 +65,28 @@ final class ClassIndex {
 
   TermSignature signature(String owner, String name, String descriptor) {
     Method method = descriptor.contains("J") ? resolveMethod(owner, name, descriptor) : null;
-    return method == null ? TermSignature.PLAIN : TermSignature.of(method.node());
+    return method == null ? TermSignature.PLAIN : signatureOf(method.owner(), method.node());
+  }
+
+  /** A compiler's bridge or accessor may lack the marks; it has the terms of what it stands for. */
+  TermSignature signatureOf(ClassNode owner, MethodNode method) {
+    if (isForwarder(method)) {
+      for (AbstractInsnNode instruction : method.instructions) {
+        if (instruction instanceof MethodInsnNode call && signature(call).hasTerms()) {
+          return signature(call);
+        }
+        if (instruction instanceof FieldInsnNode access && termField(access) != null) {
+          boolean stores = access.getOpcode() == PUTFIELD || access.getOpcode() == PUTSTATIC;
+          return new TermSignature(stores ? Set.of(0) : Set.of(), method.desc.endsWith(")J"));
+        }
+      }
+    }
+    return TermSignature.of(owner, method);
+  }
+
+  private static boolean isForwarder(MethodNode method) {
+    return (method.access & ACC_BRIDGE) != 0
+        || ((method.access & ACC_SYNTHETIC) != 0 && method.name.startsWith("access$"));
   }
 
   /** The field that the instruction names, if it is a {@code @Term} field. */
@@ -112,8 +140,13 @@ final class ClassIndex {
       if (!file.isResolved()) {
         return Optional.empty();
       }
+      ClassReader reader = Weaver.reader(name, file.resolve());
       ClassNode type = new ClassNode();
-      Weaver.reader(name, file.resolve()).accept(type, ClassReader.SKIP_CODE);
+      reader.accept(type, ClassReader.SKIP_CODE);
+      if (type.methods.stream().anyMatch(ClassIndex::isForwarder)) {
+        type = new ClassNode();
+        reader.accept(type, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+      }
       return Optional.of(type);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

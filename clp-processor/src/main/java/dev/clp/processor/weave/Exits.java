@@ -5,6 +5,7 @@ import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.RETURN;
 
+import dev.clp.processor.weave.TermInterpreter.Fact;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -28,12 +29,12 @@ final class Exits {
     this.plan = plan;
   }
 
-  void onReturn(boolean returnsTerm) {
+  void onReturn(boolean returnsTerm, TermFlow flow) {
     LabelNode epilogue = new LabelNode();
     boolean returns = false;
     for (AbstractInsnNode instruction : method.instructions.toArray()) {
       if (instruction.getOpcode() >= IRETURN && instruction.getOpcode() <= RETURN) {
-        editor.replace(instruction, new Code().jump(GOTO, epilogue));
+        editor.replace(instruction, keepOnlyResult(flow.stackAt(instruction)).jump(GOTO, epilogue));
         returns = true;
       }
     }
@@ -48,6 +49,18 @@ final class Exits {
               .add(plan.leave(returnsTerm && result.equals(Type.LONG_TYPE)))
               .op(result.getOpcode(IRETURN)));
     }
+  }
+
+  /** A return may leave operands behind, as Eclipse's compiler has it do; a jump may not. */
+  private Code keepOnlyResult(List<Fact> stack) {
+    int extra = stack.size() - (method.desc.endsWith(")V") ? 0 : 1);
+    Code code = new Code();
+    if (extra > 0) {
+      Spill result = new Spill(stack.subList(extra, stack.size()), editor.scratchSlot());
+      code.add(result.store());
+      code.add(new Spill(stack.subList(0, extra), result.endSlot()).store()).add(result.reload());
+    }
+    return code;
   }
 
   /**

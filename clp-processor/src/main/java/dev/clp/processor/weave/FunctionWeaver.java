@@ -181,7 +181,7 @@ final class FunctionWeaver {
     LabelNode end = new LabelNode();
     editor.append(new Code().add(end));
     Exits exits = new Exits(method, editor, plan);
-    exits.onReturn(signature.returnsTerm());
+    exits.onReturn(signature.returnsTerm(), flow);
     exits.onThrow(start, end, false, afterInterruptedCall());
     if (superCall == null) {
       prologue.add(plan.enter()).add(start);

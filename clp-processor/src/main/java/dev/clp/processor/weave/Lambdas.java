@@ -26,20 +26,25 @@ final class Lambdas {
   private static final int INTERFACE_METHOD_TYPE = 0;
   private static final int IMPLEMENTATION = 1;
 
+  private final ClassNode type;
+  private final ClassIndex index;
   private final Map<String, TermSignature> signatures = new HashMap<>();
 
-  private Lambdas() {}
+  private Lambdas(ClassNode type, ClassIndex index) {
+    this.type = type;
+    this.index = index;
+  }
 
   /** Also turns each method reference to a primitive into a lambda, which can then be woven. */
   static Lambdas prepare(ClassNode type, ClassIndex index) {
-    Lambdas lambdas = new Lambdas();
+    Lambdas lambdas = new Lambdas(type, index);
     for (MethodNode method : List.copyOf(type.methods)) {
       int line = 0;
       for (AbstractInsnNode instruction : method.instructions) {
         if (instruction instanceof LineNumberNode number) {
           line = number.line;
         } else if (instruction instanceof InvokeDynamicInsnNode site && createsLambda(site)) {
-          lambdas.note(site, line, type, index);
+          lambdas.note(site, line);
         }
       }
     }
@@ -57,10 +62,10 @@ final class Lambdas {
   TermSignature signatureOf(MethodNode method) {
     return isBody(method)
         ? signatures.getOrDefault(method.name + method.desc, TermSignature.PLAIN)
-        : TermSignature.of(method);
+        : index.signatureOf(type, method);
   }
 
-  private void note(InvokeDynamicInsnNode site, int line, ClassNode type, ClassIndex index) {
+  private void note(InvokeDynamicInsnNode site, int line) {
     Handle body = (Handle) site.bsmArgs[IMPLEMENTATION];
     if (Operation.of(body.getOwner(), body.getName(), body.getDesc(), index) != null) {
       body = addBridge(type, body, line);

@@ -5,6 +5,10 @@ import static org.objectweb.asm.Opcodes.ACC_SYNCHRONIZED;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.ICONST_1;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.LCONST_0;
@@ -64,12 +68,14 @@ final class TailCalls {
       return selfCalls.isEmpty();
     }
     TermFlow flow = new TermFlow(type.name, method, signature, index);
+    Captures captures = new Captures(flow, index);
     Map<AbstractInsnNode, Integer> sites = new LinkedHashMap<>();
     for (AbstractInsnNode call : selfCalls) {
       int conses = pass.consesBeforeReturn(call);
       if (conses != NOT_IN_TAIL
           && flow.isReachable(call)
-          && flow.stackAt(call).size() == conses + pass.arguments.size()) {
+          && flow.stackAt(call).size() == conses + pass.arguments.size()
+          && !lendsTerms(call, flow, captures)) {
         sites.put(call, conses);
       }
     }
@@ -85,6 +91,13 @@ final class TailCalls {
     return call.owner.equals(Names.CLP_OPS)
         && call.name.equals(EXTEND)
         && call.desc.equals(EXTEND_DESCRIPTOR);
+  }
+
+  /** Terms in a closure or a varargs array are good only while the caller's cells stay put. */
+  private static boolean lendsTerms(AbstractInsnNode call, TermFlow flow, Captures captures) {
+    return !captures.pendingAt(call).isEmpty()
+        || flow.stackAt(call).stream()
+            .anyMatch(operand -> operand.newArray() != null && flow.holdsTerms(operand));
   }
 
   private List<AbstractInsnNode> selfCalls() {
@@ -104,6 +117,9 @@ final class TailCalls {
       if (current.getOpcode() >= IRETURN && current.getOpcode() <= RETURN) {
         return conses;
       }
+      if (current.getOpcode() == IFEQ || current.getOpcode() == IFNE) {
+        return returnsTestedValue((JumpInsnNode) current) ? conses : NOT_IN_TAIL;
+      }
       if (isCallTo(current, Names.CLP, "cons", CONS_DESCRIPTOR)) {
         conses++;
       } else if (current.getOpcode() != GOTO) {
@@ -111,6 +127,29 @@ final class TailCalls {
       }
     }
     return NOT_IN_TAIL;
+  }
+
+  /** After the last operand of {@code &&} or {@code ||}, its value is tested and made anew. */
+  private boolean returnsTestedValue(JumpInsnNode test) {
+    boolean jumpsIfTrue = test.getOpcode() == IFNE;
+    return Type.getReturnType(method.desc).equals(Type.BOOLEAN_TYPE)
+        && returnsConstant(test.label, jumpsIfTrue)
+        && returnsConstant(test.getNext(), !jumpsIfTrue);
+  }
+
+  private static boolean returnsConstant(AbstractInsnNode start, boolean value) {
+    AbstractInsnNode constant = afterJumps(start);
+    return constant.getOpcode() == (value ? ICONST_1 : ICONST_0)
+        && afterJumps(constant.getNext()).getOpcode() == IRETURN;
+  }
+
+  private static AbstractInsnNode afterJumps(AbstractInsnNode start) {
+    Set<AbstractInsnNode> seen = new HashSet<>();
+    AbstractInsnNode current = MethodEditor.instructionAt(start);
+    while (current.getOpcode() == GOTO && seen.add(current)) {
+      current = MethodEditor.instructionAt(((JumpInsnNode) current).label);
+    }
+    return current;
   }
 
   private boolean isGuarded(AbstractInsnNode instruction) {

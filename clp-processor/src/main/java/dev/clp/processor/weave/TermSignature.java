@@ -1,9 +1,12 @@
 package dev.clp.processor.weave;
 
+import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.objectweb.asm.tree.AnnotationNode;
+import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
@@ -16,19 +19,31 @@ record TermSignature(Set<Integer> parametersFromEnd, boolean returnsTerm) {
   static final TermSignature PLAIN = new TermSignature(Set.of(), false);
   static final TermSignature TERM_RESULT = new TermSignature(Set.of(), true);
 
-  static TermSignature of(MethodNode method) {
+  /** What the method's own annotations say. */
+  static TermSignature of(ClassNode owner, MethodNode method) {
     Set<Integer> parameters = new HashSet<>();
     List<AnnotationNode>[] annotations = method.invisibleParameterAnnotations;
     if (annotations != null) {
       int declared = method.invisibleAnnotableParameterCount;
       for (int index = 0; index < declared; index++) {
         if (Annotations.contain(annotations[index], Names.TERM)) {
-          parameters.add(declared - 1 - index);
+          parameters.add(declared - 1 - index + capturedParameters(owner, method));
         }
       }
     }
     boolean result = Annotations.contain(method.invisibleAnnotations, Names.TERM);
     return new TermSignature(Set.copyOf(parameters), result);
+  }
+
+  /** A local class's constructor is the exception: its captured values come last. */
+  private static int capturedParameters(ClassNode owner, MethodNode method) {
+    if (!method.name.equals(Names.CONSTRUCTOR)) {
+      return 0;
+    }
+    return (int)
+        owner.fields.stream()
+            .filter(field -> (field.access & ACC_SYNTHETIC) != 0 && field.name.startsWith("val$"))
+            .count();
   }
 
   boolean hasTerms() {

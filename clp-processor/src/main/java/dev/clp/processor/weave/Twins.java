@@ -11,6 +11,7 @@ import static org.objectweb.asm.Opcodes.ACC_VARARGS;
 
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InnerClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -58,11 +59,16 @@ final class Twins {
 
   /** Whether {@code @ListFunction} is on the method or on a class around it. */
   boolean isMarked(ClassNode owner, MethodNode method) {
-    boolean marked = Annotations.contain(method.invisibleAnnotations, Names.LIST_FUNCTION);
-    for (ClassNode type = owner; type != null && !marked; type = enclosing(type)) {
-      marked = Annotations.contain(type.invisibleAnnotations, Names.LIST_FUNCTION);
+    return markOf(owner, method) != null;
+  }
+
+  /** The method's own {@code @ListFunction}, or else that of the nearest class around it. */
+  @Nullable AnnotationNode markOf(ClassNode owner, MethodNode method) {
+    AnnotationNode mark = Annotations.find(method.invisibleAnnotations, Names.LIST_FUNCTION);
+    for (ClassNode type = owner; type != null && mark == null; type = enclosing(type)) {
+      mark = Annotations.find(type.invisibleAnnotations, Names.LIST_FUNCTION);
     }
-    return marked;
+    return mark;
   }
 
   static boolean isOverridable(ClassNode owner, MethodNode method) {
