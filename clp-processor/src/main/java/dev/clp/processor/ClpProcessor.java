@@ -1,7 +1,10 @@
 package dev.clp.processor;
 
 import com.google.auto.service.AutoService;
+import com.palantir.javapoet.JavaFile;
+import dev.clp.processor.check.RecordCheck;
 import dev.clp.processor.check.Rule;
+import dev.clp.processor.generate.RecordClass;
 import dev.clp.processor.generate.RootTables;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,12 +22,13 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 import javax.tools.Diagnostic;
 
 /**
- * The clp processor. In the processing rounds it generates root tables; it then stays with javac as
- * a listener, checks each class once it is attributed, and weaves the class files when they have
- * all been written.
+ * The clp processor. In the processing rounds it generates records and root tables; it then stays
+ * with javac as a listener, checks each class once it is attributed, and weaves the class files
+ * when they have all been written.
  */
 @AutoService(Processor.class)
 @SupportedAnnotationTypes("dev.clp.*")
@@ -63,6 +67,9 @@ public final class ClpProcessor extends AbstractProcessor {
     for (TypeElement annotation : annotations) {
       if (annotation.getQualifiedName().contentEquals("dev.clp.Term")) {
         generateRootTables(ElementFilter.fieldsIn(round.getElementsAnnotatedWith(annotation)));
+      } else if (annotation.getQualifiedName().contentEquals("dev.clp.ListRecord")) {
+        ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation))
+            .forEach(this::generateRecord);
       }
     }
     return true;
@@ -76,16 +83,26 @@ public final class ClpProcessor extends AbstractProcessor {
         byOwner.computeIfAbsent(owner, unused -> new ArrayList<>()).add(field);
       }
     }
-    byOwner.forEach(this::generateRootTable);
+    Elements elements = processingEnv.getElementUtils();
+    byOwner.forEach(
+        (owner, roots) ->
+            write(RootTables.generate(owner, roots, elements), owner, Rule.CANNOT_WEAVE));
   }
 
-  private void generateRootTable(TypeElement owner, List<VariableElement> roots) {
+  private void generateRecord(TypeElement declaration) {
+    RecordCheck.modelOf(declaration, processingEnv.getMessager())
+        .map(model -> RecordClass.generate(model, processingEnv.getElementUtils()))
+        .ifPresent(file -> write(file, declaration, Rule.LIST_RECORD));
+  }
+
+  private void write(JavaFile file, TypeElement origin, Rule rule) {
     try {
-      RootTables.generate(owner, roots, processingEnv.getElementUtils())
-          .writeTo(processingEnv.getFiler());
+      file.writeTo(processingEnv.getFiler());
     } catch (IOException e) {
-      String message = Rule.CANNOT_WEAVE.message("Cannot write the root table: " + e.getMessage());
-      processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, message, owner);
+      String explanation = "Cannot generate " + file.typeSpec().name() + ": " + e.getMessage();
+      processingEnv
+          .getMessager()
+          .printMessage(Diagnostic.Kind.ERROR, rule.message(explanation), origin);
     }
   }
 }

@@ -10,6 +10,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
@@ -35,6 +36,12 @@ final class DeclarationCheck {
       checkMethod(method, tree);
     } else if (tree instanceof ClassTree && element instanceof TypeElement type) {
       checkInheritedFields(type, tree);
+      if (Marks.isListRecord(type) && type.getNestingKind() == NestingKind.LOCAL) {
+        reporter.report(
+            Rule.LIST_RECORD,
+            tree,
+            "Nothing can be generated for a local interface. Move it out of the method.");
+      }
     }
   }
 

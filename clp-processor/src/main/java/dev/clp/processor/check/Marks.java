@@ -1,5 +1,6 @@
 package dev.clp.processor.check;
 
+import java.util.Objects;
 import java.util.StringJoiner;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
@@ -17,6 +18,7 @@ final class Marks {
   private static final String TERM = "dev.clp.Term";
   private static final String NO_ESCAPE = "dev.clp.NoEscape";
   private static final String LIST_FUNCTION = "dev.clp.ListFunction";
+  private static final String LIST_RECORD = "dev.clp.ListRecord";
   private static final String RAW_WORDS = "dev.clp.internal.word.RawWords";
 
   private Marks() {}
@@ -33,6 +35,17 @@ final class Marks {
     return find(element, LIST_FUNCTION) != null;
   }
 
+  static boolean isListRecord(Element element) {
+    return find(element, LIST_RECORD) != null;
+  }
+
+  static String recordTag(TypeElement record) {
+    AnnotationMirror mark = Objects.requireNonNull(find(record, LIST_RECORD));
+    return optionOf(mark, "value") instanceof String tag && !tag.isEmpty()
+        ? tag
+        : record.getQualifiedName().toString();
+  }
+
   static boolean isExempt(Element element) {
     for (Element around = element; around != null; around = around.getEnclosingElement()) {
       if (find(around, RAW_WORDS) != null) {
@@ -47,9 +60,7 @@ final class Marks {
     for (Element around = method; around != null; around = around.getEnclosingElement()) {
       AnnotationMirror mark = find(around, LIST_FUNCTION);
       if (mark != null && (around.equals(method) || around instanceof TypeElement)) {
-        return mark.getElementValues().entrySet().stream()
-            .filter(option -> option.getKey().getSimpleName().contentEquals("tailRecursive"))
-            .anyMatch(option -> Boolean.TRUE.equals(option.getValue().getValue()));
+        return Boolean.TRUE.equals(optionOf(mark, "tailRecursive"));
       }
     }
     return false;
@@ -101,6 +112,15 @@ final class Marks {
         && element.getEnclosingElement() instanceof ExecutableElement method
         && method.isVarArgs()
         && method.getParameters().indexOf(element) == method.getParameters().size() - 1;
+  }
+
+  private static @Nullable Object optionOf(AnnotationMirror mark, String name) {
+    for (var option : mark.getElementValues().entrySet()) {
+      if (option.getKey().getSimpleName().contentEquals(name)) {
+        return option.getValue().getValue();
+      }
+    }
+    return null;
   }
 
   private static @Nullable AnnotationMirror find(Element element, String annotation) {

@@ -45,7 +45,11 @@ final class ClassWeaver {
 
   private void weaveFunctions(ClassNode type, ListFunctions functions, Lambdas lambdas) {
     for (MethodNode method : functions.methods()) {
-      TailCalls.convert(type, method, lambdas.signatureOf(method), index);
+      if (!TailCalls.convert(type, method, lambdas.signatureOf(method), index)
+          && Annotations.enables(twins.markOf(type, method), "tailRecursive")) {
+        throw new WeavingException(
+            method.name + " demands tailRecursive, but one of its self calls cannot become a jump");
+      }
     }
     Effects effects = new Effects(type, functions.methods(), index, twins);
     ClassContext context = new ClassContext(type.name, index, barriers, functions, effects);
@@ -53,12 +57,14 @@ final class ClassWeaver {
     List<MethodNode> made = new ArrayList<>();
     for (MethodNode method : functions.methods()) {
       TermSignature signature = lambdas.signatureOf(method);
+      Effect effect =
+          Operation.isMadeOfOperations(type) ? Effect.USES_HEAP : builders.effectOf(method);
       if (twins.isDueFor(type, method)) {
         MethodNode twin = Twins.copyOf(method);
-        new FunctionWeaver(context, twin, signature, builders.effectOf(method), true).weave();
+        new FunctionWeaver(context, twin, signature, effect, true).weave();
         made.add(twin);
       }
-      new FunctionWeaver(context, method, signature, builders.effectOf(method), false).weave();
+      new FunctionWeaver(context, method, signature, effect, false).weave();
     }
     type.methods.addAll(made);
   }

@@ -8,6 +8,7 @@ final class Names {
   static final String ALLOCATES = "Ldev/clp/internal/ops/Allocates;";
   static final String MAY_BOX_REAL = "Ldev/clp/internal/ops/MayBoxReal;";
 
+  static final String PRIMITIVES = "Ldev/clp/internal/ops/Primitives;";
   static final String MAY_COPY = "Ldev/clp/internal/ops/MayCopy;";
 
   static final String API_PREFIX = "dev/clp/";
@@ -15,6 +16,7 @@ final class Names {
   static final String INTERNAL_PREFIX = "dev/clp/internal/";
   static final String CLP = "dev/clp/Clp";
   static final String CLP_OPS = "dev/clp/internal/ops/ClpOps";
+  static final String RECORDS = "dev/clp/internal/ops/Records";
   static final String SCOPES = "dev/clp/internal/ops/Scopes";
   static final String CONSTANTS = "dev/clp/internal/ops/Constants";
   static final String MEMORY = "dev/clp/internal/heap/Memory";

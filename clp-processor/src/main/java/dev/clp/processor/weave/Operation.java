@@ -17,11 +17,11 @@ record Operation(String owner, String name, String descriptor, Effect effect) {
   }
 
   static @Nullable Operation of(String owner, String name, String descriptor, ClassIndex index) {
-    if (!owner.startsWith(Names.API_PREFIX) || owner.indexOf('/', Names.API_PREFIX.length()) >= 0) {
-      return null;
+    String simpleName = owner.substring(owner.lastIndexOf('/') + 1);
+    if (!owner.equals(Names.API_PREFIX + simpleName) && !owner.equals(Names.RECORDS)) {
+      return generated(owner, name, descriptor, index);
     }
-    ClassNode operations =
-        index.find(Names.OPS_PREFIX + owner.substring(Names.API_PREFIX.length()) + "Ops");
+    ClassNode operations = index.find(Names.OPS_PREFIX + simpleName + "Ops");
     if (operations != null) {
       if (ClassIndex.declaredMethod(operations, name, descriptor) != null) {
         return new Operation(operations.name, name, descriptor, Effect.NONE);
@@ -38,6 +38,24 @@ record Operation(String owner, String name, String descriptor, Effect effect) {
               + " cannot be read. Put clp-runtime, at the processor's version, on the class path");
     }
     return null;
+  }
+
+  /** Whether the class is generated, and its methods are operations that get no scope. */
+  static boolean isMadeOfOperations(ClassNode type) {
+    return Annotations.contain(type.invisibleAnnotations, Names.PRIMITIVES);
+  }
+
+  /** A record's accessor is replaced by its twin. All such methods have a term in the signature. */
+  private static @Nullable Operation generated(
+      String owner, String name, String descriptor, ClassIndex index) {
+    ClassNode type = descriptor.contains("J") ? index.find(owner) : null;
+    if (type == null || !isMadeOfOperations(type)) {
+      return null;
+    }
+    MethodNode method = ClassIndex.declaredMethod(type, name, descriptor);
+    return method == null
+        ? null
+        : new Operation(owner, name, Names.withHeap(descriptor), effectOf(method));
   }
 
   boolean takesHeap() {

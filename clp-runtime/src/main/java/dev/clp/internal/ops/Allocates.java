@@ -8,4 +8,4 @@ import java.lang.annotation.Target;
 /** Tells the weaver that an operation makes cells, so its callers need a scope. */
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
-@interface Allocates {}
+public @interface Allocates {}

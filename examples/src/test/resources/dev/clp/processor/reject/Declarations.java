@@ -43,5 +43,9 @@ class Declarations {
     @Term long term;
   }
 
+  void local() {
+    @ListRecord interface Local {} // error: list-record
+  }
+
   native void outside(@Term long term); // error: native-method
 }

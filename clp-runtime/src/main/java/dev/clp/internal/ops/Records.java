@@ -1,0 +1,42 @@
+package dev.clp.internal.ops;
+
+import static dev.clp.internal.ops.Faults.notWoven;
+
+import dev.clp.Term;
+
+/**
+ * The operations that the classes generated for {@link dev.clp.ListRecord} are written in. The
+ * weaver replaces each by that of {@link RecordsOps}. Fields are numbered from 1.
+ */
+@SuppressWarnings("DoNotCallSuggester")
+public final class Records {
+  private Records() {}
+
+  /** Returns a new dynamic record. Every field must be initialised before anything can throw. */
+  public static @Term long allocate(@Term long tag, int fieldCount) {
+    throw notWoven("A record's make");
+  }
+
+  public static void initialize(@Term long record, int field, @Term long value) {
+    throw notWoven("A record's make");
+  }
+
+  public static boolean is(@Term long term, @Term long tag, int fieldCount) {
+    throw notWoven("A record's type test");
+  }
+
+  public static @Term long get(
+      @Term long record, @Term long tag, int fieldCount, int field, String accessor) {
+    throw notWoven(accessor);
+  }
+
+  public static void set(
+      @Term long record,
+      @Term long tag,
+      int fieldCount,
+      int field,
+      String accessor,
+      @Term long value) {
+    throw notWoven(accessor);
+  }
+}

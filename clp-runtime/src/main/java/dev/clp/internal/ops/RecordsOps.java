@@ -1,0 +1,64 @@
+package dev.clp.internal.ops;
+
+import dev.clp.internal.heap.Memory;
+import dev.clp.internal.word.Symbols;
+import dev.clp.internal.word.Words;
+
+/**
+ * What the weaver puts in place of calls to {@link Records}. A record is {@code #(tag field...)}.
+ */
+public final class RecordsOps {
+  private static final int TAG_OFFSET = 1;
+
+  private RecordsOps() {}
+
+  @Allocates
+  public static long allocate(long tag, int fieldCount, Memory memory) {
+    int address = memory.allocate(1 + TAG_OFFSET + fieldCount);
+    long[] words = memory.words();
+    words[address] = header(fieldCount);
+    words[address + TAG_OFFSET] = tag;
+    return Words.termBlockPointer(memory.area(), address);
+  }
+
+  public static void initialize(long record, int field, long value, Memory memory) {
+    memory.words()[Words.address(record) + TAG_OFFSET + field] = value;
+  }
+
+  public static boolean is(long term, long tag, int fieldCount, Memory memory) {
+    return Words.isTermBlock(term)
+        && memory.load(term, 0) == header(fieldCount)
+        && memory.load(term, TAG_OFFSET) == tag;
+  }
+
+  public static long get(
+      long record, long tag, int fieldCount, int field, String accessor, Memory memory) {
+    if (!is(record, tag, fieldCount, memory)) {
+      throw notRecord(accessor, tag, record, memory);
+    }
+    return memory.load(record, TAG_OFFSET + field);
+  }
+
+  @MayCopy
+  public static void set(
+      long record,
+      long tag,
+      int fieldCount,
+      int field,
+      String accessor,
+      long value,
+      Memory memory) {
+    if (!is(record, tag, fieldCount, memory)) {
+      throw notRecord(accessor, tag, record, memory);
+    }
+    ClpOps.store(record, TAG_OFFSET + field, value, memory);
+  }
+
+  private static long header(int fieldCount) {
+    return Words.termHeader(Words.VECTOR_TYPE, 1 + fieldCount);
+  }
+
+  private static RuntimeException notRecord(String accessor, long tag, long term, Memory memory) {
+    return Faults.wrongType(accessor, "a record tagged " + Symbols.name(tag), term, memory);
+  }
+}
