@@ -27,7 +27,7 @@ final class CompiledClasses implements ClassFileLocator {
   /**
    * Where a class was written.
    *
-   * @param module the module's name and a slash, or nothing outside a named module
+   * @param module the module's name and a slash, or nothing if there is only one output
    */
   private record Output(String module, URI source) {}
 
@@ -42,7 +42,18 @@ final class CompiledClasses implements ClassFileLocator {
 
   void noteWritten(TypeElement type, JavaFileObject source) {
     String name = elements.getBinaryName(type).toString();
-    written.put(name, new Output(modulePrefix(elements.getModuleOf(type)), source.toUri()));
+    String module = modulePrefix(elements.getModuleOf(type));
+    written.put(name, new Output(hasOwnOutput(module, name) ? module : "", source.toUri()));
+  }
+
+  /** The filer takes a module's name only when javac compiles several, each to its directory. */
+  private boolean hasOwnOutput(String module, String name) {
+    try {
+      open(StandardLocation.CLASS_OUTPUT, module, name);
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   List<String> writtenNames() {

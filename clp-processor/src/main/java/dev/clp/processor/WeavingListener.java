@@ -61,11 +61,12 @@ final class WeavingListener implements TaskListener {
     Map<String, byte[]> woven = new LinkedHashMap<>();
     for (String name : classes.writtenNames()) {
       try {
-        classes
-            .readWritten(name)
-            .flatMap(classFile -> weaver.weave(name, classFile))
-            .ifPresent(classFile -> woven.put(name, classFile));
-      } catch (WeavingException | UncheckedIOException e) {
+        byte[] original =
+            classes
+                .readWritten(name)
+                .orElseThrow(() -> new IOException("its class file is missing"));
+        weaver.weave(name, original).ifPresent(classFile -> woven.put(name, classFile));
+      } catch (WeavingException | IOException | UncheckedIOException e) {
         fail(name, String.valueOf(e.getMessage()));
       } catch (RuntimeException | LinkageError e) {
         fail(name, "the weaver failed with " + Failures.describe(e));
