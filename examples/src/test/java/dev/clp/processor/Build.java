@@ -52,7 +52,7 @@ final class Build {
   static final Path RUNTIME = locationOf(Clp.class);
 
   private static final Pattern TAG = Pattern.compile("\\[clp:([a-z-]+)]");
-  private static final String IMPORTS = "import static dev.clp.Clp.*; import dev.clp.*; ";
+  static final String IMPORTS = "import static dev.clp.Clp.*; import dev.clp.*; ";
 
   private final Path sources;
   private final Path classes;
@@ -69,8 +69,8 @@ final class Build {
     return classes;
   }
 
-  Build dependingOn(Build library) {
-    libraries.add(library.classes);
+  Build dependingOn(Path library) {
+    libraries.add(library);
     return this;
   }
 
@@ -84,12 +84,16 @@ final class Build {
     return this;
   }
 
+  Build withoutProcessor() {
+    return withProcessors(List::of).withOptions("-proc:none");
+  }
+
   /** Writes a source file. Clp's imports are added without moving any line. */
   Path write(String name, String text) throws IOException {
     int afterPackage = text.startsWith("package ") ? text.indexOf(';') + 1 : 0;
     Path file = sources.resolve(name);
     Files.createDirectories(file.getParent());
-    String imports = name.equals("module-info.java") ? "" : IMPORTS;
+    String imports = name.endsWith("module-info.java") ? "" : IMPORTS;
     return Files.writeString(
         file, text.substring(0, afterPackage) + imports + text.substring(afterPackage));
   }

@@ -60,7 +60,7 @@ class CheckerTest {
               public static void someday(Runnable action) {}
             }
             """));
-    Build user = new Build(directory.resolve("user")).dependingOn(library);
+    Build user = new Build(directory.resolve("user")).dependingOn(library.classes());
     Path source =
         user.write(
             "User.java",
