@@ -5,16 +5,26 @@ import dev.clp.internal.word.Reals;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.syntax.Node;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.Map;
+import java.util.WeakHashMap;
 
 /** Puts a program's ground terms in static cells, where no collection has to look at them. */
 public final class Constants {
   /** A static word that is still to be filled with a term. */
   private record Hole(int address, Node term) {}
 
+  /** Static cells are never freed, so a program that is loaded again must get the same ones. */
+  private static final Map<Node, Long> INTERNED = Collections.synchronizedMap(new WeakHashMap<>());
+
   private Constants() {}
 
   public static long intern(Node term) {
+    return INTERNED.computeIfAbsent(term, Constants::copy);
+  }
+
+  private static long copy(Node term) {
     Deque<Hole> holes = new ArrayDeque<>();
     long word = outermost(term, holes);
     while (!holes.isEmpty()) {
@@ -32,7 +42,9 @@ public final class Constants {
     } else if (term instanceof Node.Real real) {
       return real(real.value());
     } else if (term instanceof Node.Text text) {
-      return string(text.bytes());
+      return byteBlock(ByteBlocks.stringWords(text.bytes()));
+    } else if (term instanceof Node.Code code) {
+      return byteBlock(ByteBlocks.codeWords(code));
     } else if (term instanceof Node.Structure structure) {
       return structure(structure, holes);
     }
@@ -54,27 +66,13 @@ public final class Constants {
   }
 
   private static long real(double value) {
-    if (Reals.fitsInWord(value)) {
-      return Reals.encode(value);
-    }
-    long header = Words.byteHeader(Words.REAL_TYPE, Double.BYTES);
-    return byteBlock(header, new long[] {Double.doubleToRawLongBits(value)});
+    return Reals.fitsInWord(value) ? Reals.encode(value) : byteBlock(ByteBlocks.realWords(value));
   }
 
-  private static long string(String bytes) {
-    long header = Words.byteHeader(Words.LATIN1_TYPE, bytes.length());
-    long[] content = new long[Words.blockWords(header) - 1];
-    for (int i = 0; i < bytes.length(); i++) {
-      content[i / Long.BYTES] |= (long) bytes.charAt(i) << (i % Long.BYTES * Byte.SIZE);
-    }
-    return byteBlock(header, content);
-  }
-
-  private static long byteBlock(long header, long[] content) {
-    int address = StaticArea.allocate(1 + content.length);
-    StaticArea.store(address, header);
-    for (int i = 0; i < content.length; i++) {
-      StaticArea.store(address + 1 + i, content[i]);
+  private static long byteBlock(long[] block) {
+    int address = StaticArea.allocate(block.length);
+    for (int i = 0; i < block.length; i++) {
+      StaticArea.store(address + i, block[i]);
     }
     return Words.byteBlockPointer(Words.STATIC_AREA, address);
   }

@@ -12,7 +12,18 @@ public final class Machine {
   private final Reclaimer reclaimer = new Reclaimer(memory, store);
   private final SliceLength sliceLength = new SliceLength(memory, Heap.current().policy());
 
+  private final ByteBlocks byteBlocks = new ByteBlocks(memory);
+  private Supervisor supervisor = Engine::runSlice;
+
   public Machine() {}
+
+  public ByteBlocks byteBlocks() {
+    return byteBlocks;
+  }
+
+  public void setSupervisor(Supervisor supervisor) {
+    this.supervisor = supervisor;
+  }
 
   public Store store() {
     return store;
@@ -40,6 +51,6 @@ public final class Machine {
 
   /** Runs the ready goals, and all that they lead to, until none is ready. May collect. */
   public void run(Engine engine) {
-    new TimeSlices(scheduler, engine, sliceLength).runAll();
+    new TimeSlices(scheduler, () -> supervisor.runSlice(engine), sliceLength).runAll();
   }
 }

@@ -6,20 +6,30 @@ import dev.clp.internal.word.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the goals: ready, just woken and suspended. Nothing here collects.
  *
- * <p>A goal record is a term block of a link and the arguments. The link chains it into the ready
- * stack, the woken list or the {@link Waiters} of a variable, and into only one at a time.
+ * <p>A goal record is a term block of a link, a priority and the arguments. The link chains it into
+ * the ready stack, the woken list or the {@link Waiters} of a variable, and into only one at a
+ * time.
  *
  * <p>The order is KLIC's: depth first, with the goals that a reduction wakes ahead of its own body
  * goals. They gather in the woken list until the reduction ends.
+ *
+ * <p>The ready stack and the woken list hold only goals of the running priority, which is the
+ * highest that has any once a reduction has ended. So only a goal that waits needs its priority
+ * word, and holds the priority's complement there to show that it does.
  */
 public final class Scheduler {
   static final int LINK = 0;
-  static final int FIRST_ARGUMENT = 1;
+  static final int PRIORITY = 1;
+  static final int FIRST_ARGUMENT = 2;
+
+  /** The priority of the initial goal. The lowest is 0. */
+  public static final long INITIAL_PRIORITY = Words.MAX_INTEGER - 1;
 
   /** How far back {@link #noteBlocker} looks for a repeat. Missing one costs only a hook. */
   private static final int RECENT_BLOCKERS = 8;
@@ -35,10 +45,24 @@ public final class Scheduler {
   private long firstWoken = Words.NIL;
   private long suspensions;
 
+  private final Anchors anchors;
+  private final PriorityLevels otherLevels;
+  private final ParkedGoals parked;
+  private final int readySlot;
+  private long priority = INITIAL_PRIORITY;
+  private @Nullable GoalKind generatorKind;
+
+  /** Whether a goal of higher priority or a parked one is ready. Any thread may set it. */
+  private volatile boolean interrupted;
+
   Scheduler(Memory memory, Store store) {
     this.memory = memory;
     this.store = store;
-    this.waiters = new Waiters(memory, store);
+    this.waiters = new Waiters(memory, store, this::demand);
+    this.anchors = new Anchors(store);
+    this.otherLevels = new PriorityLevels(store, anchors);
+    this.parked = new ParkedGoals(anchors, () -> interrupted = true);
+    this.readySlot = anchors.hold(Words.NIL);
   }
 
   public GoalKind define(
@@ -56,6 +80,15 @@ public final class Scheduler {
     return suspensions;
   }
 
+  public Anchors anchors() {
+    return anchors;
+  }
+
+  /** The priority of the running goal. */
+  public long priority() {
+    return priority;
+  }
+
   public boolean hasReadyGoal() {
     return ready != Words.NIL;
   }
@@ -71,6 +104,7 @@ public final class Scheduler {
     long[] words = memory.words();
     int fields = Words.address(goal) + 1;
     words[fields + LINK] = ready;
+    words[fields + PRIORITY] = 0;
     for (int i = 0; i < sources.length; i++) {
       words[fields + FIRST_ARGUMENT + i] = registers[sources[i]];
     }
@@ -82,9 +116,59 @@ public final class Scheduler {
     addWoken(newGoal(kind, Words.NIL, arguments));
   }
 
+  /** Pushes a goal on the ready stack of a given priority. */
+  public void pushAt(long goalPriority, GoalKind kind, long[] arguments) {
+    if (goalPriority == priority) {
+      push(kind, arguments);
+    } else {
+      addToOtherLevel(goalPriority, newGoal(kind, Words.NIL, arguments));
+    }
+  }
+
+  /** Sets a goal aside until an event outside the machine has happened. */
+  public void park(GoalKind kind, long[] arguments, CompletableFuture<?> event) {
+    parked.add(newWaitingGoal(kind, arguments), event);
+  }
+
+  public boolean hasParkedGoal() {
+    return !parked.isEmpty();
+  }
+
+  /** Blocks, if no goal is ready, until a parked one is or none is parked. */
+  public void awaitParkedGoal() {
+    while (!hasReadyGoal() && hasParkedGoal()) {
+      parked.releaseNext(this::resume);
+      releaseWoken();
+    }
+  }
+
+  /** Drops every goal that is ready or parked. */
+  public void abandonGoals() {
+    ready = Words.NIL;
+    woken = Words.NIL;
+    blockers.clear();
+    parked.clear();
+    while (otherLevels.highest() != PriorityLevels.NONE) {
+      otherLevels.removeHighest();
+    }
+  }
+
+  /**
+   * Suspends a goal that makes the value of a variable on demand: it is woken as soon as another
+   * goal waits for that variable. A machine can have one kind of these.
+   */
+  public void suspendGenerator(GoalKind kind, long[] arguments, long variable) {
+    generatorKind = kind;
+    if (waiters.first(variable) == Words.NIL) {
+      suspend(kind, arguments, variable);
+    } else {
+      start(kind, arguments);
+    }
+  }
+
   /** Lets a native goal pause for the end of a time slice without losing its turn. */
   public void pause(GoalKind kind, long[] arguments) {
-    releaseWoken();
+    mergeWoken();
     push(kind, arguments);
   }
 
@@ -104,16 +188,16 @@ public final class Scheduler {
     return Terms.goalKindNumber(header);
   }
 
+  /** Whether another goal must run before the body goals of the current reduction. */
   public boolean hasWoken() {
-    return woken != Words.NIL;
+    return woken != Words.NIL || interrupted;
   }
 
-  /** Ends a reduction by putting the goals that it woke on top of the ready stack. */
+  /** Ends a reduction: the goals that it woke go on top, and the highest priority goes on. */
   public void releaseWoken() {
-    if (hasWoken()) {
-      store.setElement(firstWoken, LINK, ready);
-      ready = woken;
-      woken = Words.NIL;
+    mergeWoken();
+    if (interrupted || ready == Words.NIL) {
+      chooseLevel();
     }
   }
 
@@ -139,6 +223,9 @@ public final class Scheduler {
   /** Suspends a goal until any of the noted variables is bound. */
   public void suspendOnBlockers(GoalKind kind, long[] arguments) {
     long goal = newSuspendedGoal(kind, arguments);
+    for (int i = 0; generatorKind != null && i < blockers.size(); i++) {
+      demand(blockers.get(i));
+    }
     if (blockers.size() == 1) {
       waiters.addGoal(blockers.pop(), goal);
       return;
@@ -151,6 +238,7 @@ public final class Scheduler {
 
   /** Suspends a goal until one unbound variable is bound. */
   public void suspend(GoalKind kind, long[] arguments, long variable) {
+    demand(variable);
     waiters.addGoal(variable, newSuspendedGoal(kind, arguments));
   }
 
@@ -161,7 +249,7 @@ public final class Scheduler {
       long goal = waiters.claim(waiter);
       if (goal != Words.NIL) {
         kinds.get(Terms.goalKindNumber(store.header(goal))).waiting--;
-        addWoken(goal);
+        resume(goal);
       }
       waiter = next;
     }
@@ -173,15 +261,72 @@ public final class Scheduler {
 
   /** Between time slices this one word is all the state there is, and the collector moves it. */
   long readyStack() {
-    return ready;
+    anchors.set(readySlot, ready);
+    return anchors.table();
   }
 
   void setReadyStack(long moved) {
-    ready = moved;
+    anchors.setTable(moved);
+    ready = anchors.get(readySlot);
+    anchors.set(readySlot, Words.NIL);
+  }
+
+  private void mergeWoken() {
+    if (woken != Words.NIL) {
+      store.setElement(firstWoken, LINK, ready);
+      ready = woken;
+      woken = Words.NIL;
+    }
+  }
+
+  private void chooseLevel() {
+    interrupted = false;
+    parked.releaseFinished(this::resume);
+    mergeWoken();
+    long highest = otherLevels.highest();
+    if (highest == PriorityLevels.NONE || (highest < priority && ready != Words.NIL)) {
+      return;
+    }
+    long stack = otherLevels.removeHighest();
+    if (ready != Words.NIL) {
+      otherLevels.add(priority, ready);
+    }
+    ready = stack;
+    priority = highest;
+  }
+
+  private void resume(long goal) {
+    int slot = Words.address(goal) + 1 + PRIORITY;
+    long goalPriority = ~memory.words()[slot];
+    memory.words()[slot] = 0;
+    if (goalPriority == priority) {
+      addWoken(goal);
+    } else {
+      addToOtherLevel(goalPriority, goal);
+    }
+  }
+
+  private void addToOtherLevel(long goalPriority, long goal) {
+    otherLevels.push(goalPriority, goal);
+    if (goalPriority > priority) {
+      interrupted = true;
+    }
+  }
+
+  /** Wakes the generator of a variable, if it has one. It is then the only waiter. */
+  private void demand(long variable) {
+    if (generatorKind == null) {
+      return;
+    }
+    long first = waiters.first(variable);
+    if (first != Words.NIL && store.header(first) == generatorKind.header) {
+      waiters.setFirst(variable, Words.NIL);
+      wake(first);
+    }
   }
 
   private void addWoken(long goal) {
-    if (!hasWoken()) {
+    if (woken == Words.NIL) {
       firstWoken = goal;
     }
     store.setElement(goal, LINK, woken);
@@ -191,7 +336,13 @@ public final class Scheduler {
   private long newSuspendedGoal(GoalKind kind, long[] arguments) {
     suspensions++;
     kind.waiting++;
-    return newGoal(kind, Words.NIL, arguments);
+    return newWaitingGoal(kind, arguments);
+  }
+
+  private long newWaitingGoal(GoalKind kind, long[] arguments) {
+    long goal = newGoal(kind, Words.NIL, arguments);
+    store.initialize(goal, PRIORITY, ~priority);
+    return goal;
   }
 
   private long newGoal(GoalKind kind, long link, long[] arguments) {
@@ -199,6 +350,7 @@ public final class Scheduler {
     long[] words = memory.words();
     int fields = Words.address(goal) + 1;
     words[fields + LINK] = link;
+    words[fields + PRIORITY] = 0;
     for (int i = 0; i < kind.arity(); i++) {
       words[fields + FIRST_ARGUMENT + i] = arguments[i];
     }

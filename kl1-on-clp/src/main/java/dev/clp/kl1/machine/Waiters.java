@@ -4,6 +4,7 @@ import static dev.clp.kl1.machine.Scheduler.LINK;
 
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.word.Words;
+import java.util.function.LongConsumer;
 
 /**
  * The list, latest first, of what waits for an unbound variable.
@@ -27,7 +28,11 @@ final class Waiters {
   private final Memory memory;
   private final Store store;
 
-  Waiters(Memory memory, Store store) {
+  /** Told of a variable that is about to get more waiters by {@link #transfer}. */
+  private final LongConsumer onDemand;
+
+  Waiters(Memory memory, Store store, LongConsumer onDemand) {
+    this.onDemand = onDemand;
     this.memory = memory;
     this.store = store;
   }
@@ -76,6 +81,10 @@ final class Waiters {
 
   /** Hands the waiters of one variable to another, in time proportional to the shorter list. */
   void transfer(long from, long to) {
+    if (first(from) != Words.NIL && first(to) != Words.NIL) {
+      onDemand.accept(from);
+      onDemand.accept(to);
+    }
     long moved = first(from);
     long present = first(to);
     if (moved == Words.NIL) {
@@ -123,11 +132,11 @@ final class Waiters {
     return store.header(waiter) == HOOK_HEADER;
   }
 
-  private long first(long variable) {
+  long first(long variable) {
     return memory.load(variable, Store.WAITERS);
   }
 
-  private void setFirst(long variable, long waiter) {
+  void setFirst(long variable, long waiter) {
     memory.store(variable, Store.WAITERS, waiter);
   }
 }

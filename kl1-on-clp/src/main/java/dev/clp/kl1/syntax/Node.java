@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A term as it was read. Terms may be of any depth, so walk them with an explicit stack. */
 public sealed interface Node {
@@ -72,6 +73,9 @@ public sealed interface Node {
 
   /** A string of bytes, held one to a character. */
   record Text(Position position, String bytes) implements Node {}
+
+  /** A module as data or, if it has a name, a predicate of that module. Only macros make one. */
+  record Code(Position position, String module, @Nullable String name, int arity) implements Node {}
 
   /** The kinds of structure. */
   enum Shape {

@@ -1,0 +1,71 @@
+package dev.clp.kl1.machine;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.LongConsumer;
+
+/**
+ * Goals that wait for something outside the machine, such as a timer or a socket. Other threads
+ * touch only the queue of finished waits and the alarm.
+ */
+final class ParkedGoals {
+  private final Anchors anchors;
+  private final Runnable alarm;
+  private final BlockingQueue<Wait> finished = new LinkedBlockingQueue<>();
+  private final Map<Wait, Integer> slots = new HashMap<>();
+
+  private record Wait(long serialNumber) {}
+
+  private long waitsBegun;
+
+  ParkedGoals(Anchors anchors, Runnable alarm) {
+    this.anchors = anchors;
+    this.alarm = alarm;
+  }
+
+  boolean isEmpty() {
+    return slots.isEmpty();
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // The goal reads the event's own outcome.
+  void add(long goal, CompletableFuture<?> event) {
+    Wait wait = new Wait(waitsBegun++);
+    slots.put(wait, anchors.hold(goal));
+    event.whenComplete(
+        (result, fault) -> {
+          finished.add(wait);
+          alarm.run();
+        });
+  }
+
+  void releaseFinished(LongConsumer receiver) {
+    for (Wait wait = finished.poll(); wait != null; wait = finished.poll()) {
+      release(wait, receiver);
+    }
+  }
+
+  /** Blocks until one wait is over. */
+  void releaseNext(LongConsumer receiver) {
+    try {
+      release(finished.take(), receiver);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new ProgramFailure("interrupted while waiting for a timer or socket");
+    }
+  }
+
+  void clear() {
+    slots.values().forEach(anchors::release);
+    slots.clear();
+  }
+
+  private void release(Wait wait, LongConsumer receiver) {
+    Integer slot = slots.remove(wait);
+    if (slot != null) {
+      receiver.accept(anchors.release(slot));
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package dev.clp.kl1.machine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.clp.internal.word.Words;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** The ready stacks of all priorities but the running one. No stack here is empty. */
+final class PriorityLevels {
+  /** Below every priority. */
+  static final long NONE = -1;
+
+  private final Store store;
+  private final Anchors anchors;
+  private final NavigableMap<Long, Integer> slotsByPriority = new TreeMap<>();
+  private long highest = NONE;
+
+  PriorityLevels(Store store, Anchors anchors) {
+    this.store = store;
+    this.anchors = anchors;
+  }
+
+  long highest() {
+    return highest;
+  }
+
+  void push(long priority, long goal) {
+    Integer slot = slotsByPriority.get(priority);
+    if (slot == null) {
+      store.setElement(goal, Scheduler.LINK, Words.NIL);
+      add(priority, goal);
+    } else {
+      store.setElement(goal, Scheduler.LINK, anchors.get(slot));
+      anchors.set(slot, goal);
+    }
+  }
+
+  /** Adds the stack of a priority that has none here. */
+  void add(long priority, long stack) {
+    slotsByPriority.put(priority, anchors.hold(stack));
+    highest = Math.max(highest, priority);
+  }
+
+  long removeHighest() {
+    int slot = requireNonNull(slotsByPriority.remove(highest));
+    highest = slotsByPriority.isEmpty() ? NONE : slotsByPriority.lastKey();
+    return anchors.release(slot);
+  }
+}
