@@ -11,7 +11,9 @@ fail() {
 # Whether a module's jar is missing, or older than a source of it or of the modules named after it.
 is_stale() {
   local jar="$ROOT/$1/target/$1.jar" stamp="$ROOT/$1/target/built" module inputs=("$ROOT/pom.xml")
-  [[ -f $jar && -f $stamp ]] || return 0
+  [[ -f $jar ]] || return 0
+  # Maven leaves a jar alone when its contents would not change, so a build here leaves a stamp too.
+  [[ $stamp -nt $jar ]] || stamp=$jar
   for module in "$@"; do
     inputs+=("$ROOT/$module/pom.xml" "$ROOT/$module/src/main")
   done

@@ -27,6 +27,8 @@ final class AreaSizer {
   private final long thirdOfJavaWords = Runtime.getRuntime().maxMemory() / 3 / Long.BYTES;
 
   private boolean exhausted;
+  private boolean squeezed;
+  private int squeezedAtWords;
   private int recentPeakWords;
 
   AreaSizer(Memory memory) {
@@ -74,6 +76,15 @@ final class AreaSizer {
     return exhausted;
   }
 
+  /** Whether the semi-static area, which may be all garbage, is about to stop this one growing. */
+  boolean isSqueezed() {
+    return squeezed;
+  }
+
+  void afterFullCollection() {
+    squeezed = false;
+  }
+
   /** The words that may still be allocated before the next of the two limits. */
   int roomWords() {
     int comfortable = usable(comfortableWords()) - memory.top;
@@ -115,9 +126,23 @@ final class AreaSizer {
     exhausted = false;
   }
 
+  /** Each squeeze costs a full collection, so there is one only each time the area doubles. */
+  private void checkSqueeze() {
+    squeezedAtWords = Math.min(squeezedAtWords, memory.top);
+    if (!squeezed
+        && memory.top > Math.max(maxWords() / 4, 2L * squeezedAtWords)
+        && memory.semiStatic.reservedBytes() > maxBytes / 4) {
+      squeezed = true;
+      squeezedAtWords = memory.top;
+      memory.collector.onExhaustion();
+      memory.requestMarking();
+    }
+  }
+
   /** Closes the reserve again once a collection has made room. */
   void afterCollection(int topBefore) {
     recentPeakWords = Math.max(recentPeakWords, topBefore);
+    checkSqueeze();
     int limit = usable(memory.words.length);
     if (exhausted && memory.top < usable(limit)) {
       exhausted = false;

@@ -228,6 +228,8 @@ public final class Collector {
     counters.noteReclaimed(topBefore, memory.top);
     double reclaimedShare = (double) (topBefore - memory.top) / Math.max(1, regionWords);
     report(kind, ran, System.nanoTime() - startNanos, reclaimedShare);
+    // So that a cycle ends, and its barrier with it, though the program makes only dynamic cells.
+    memory.semiStatic.marker.step(Math.min(memory.policy.markStep(), regionWords));
   }
 
   private Compactor compactor() {

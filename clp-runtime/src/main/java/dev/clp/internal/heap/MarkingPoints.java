@@ -70,8 +70,10 @@ public final class MarkingPoints {
         wholeSinceFull = 0;
         memory.requestMarking();
       }
+      startIfRequested(NO_LOCALS);
+    } else {
+      inLoop(NO_LOCALS);
     }
-    inLoop(NO_LOCALS);
   }
 
   /** Frees all that can be freed from here, with no regard for the pause. May move cells. */
@@ -84,6 +86,7 @@ public final class MarkingPoints {
       area.marker.finish();
       area.marker.start(locals, true);
       area.marker.finish();
+      memory.sizer.afterFullCollection();
     }
     // This also frees the keys of the eq tables that have just died.
     collector.major(locals);
@@ -104,16 +107,19 @@ public final class MarkingPoints {
   }
 
   private void attend(long[][] locals) {
-    SemiStaticArea area = memory.semiStatic;
-    if (area.allocatedWords() > 0) {
+    if (memory.semiStatic.allocatedWords() > 0) {
       tidy(locals);
     } else if (memory.isDue()) {
       collector.inLoop(locals);
     }
+    startIfRequested(locals);
+  }
+
+  private void startIfRequested(long[][] locals) {
     if (memory.attentionBelow == Scope.UNHELD) {
       startCycle(locals);
     }
-    if (!memory.isStressed() || area.allocatedWords() == 0) {
+    if (!memory.isExhausted() && !(memory.isStressed() && memory.semiStatic.allocatedWords() > 0)) {
       memory.attentionBelow = Scope.boundOfOuter(memory.scope);
     }
   }

@@ -302,9 +302,9 @@ public final class Memory implements Space {
     shadowStack.release(Scope.depth(scope));
   }
 
-  /** Whether an allocation has failed and no collection has made room since. */
+  /** Whether an allocation has failed, or is about to, and no collection has made room since. */
   public boolean isExhausted() {
-    return sizer.isExhausted() || semiStatic.isExhausted();
+    return sizer.isExhausted() || sizer.isSqueezed() || semiStatic.isExhausted();
   }
 
   /** Whether the running code is plain Java, whose scope the functions it calls must collect. */

@@ -230,10 +230,11 @@ public final class SemiStaticArea implements Space {
   }
 
   private void plan(int liveCells) {
+    long leastCells = Math.min(FIRST_CELLS, policy.maxBytes() / 16 / CHUNK_BYTES * CHUNK_CELLS + 1);
     long wanted =
         policy.semiStaticCells() > 0
             ? Math.max(policy.semiStaticCells(), plannedCells)
-            : Math.max(FIRST_CELLS, (long) (GROWTH * liveCells) + memory.top / 8);
+            : Math.max(leastCells, (long) (GROWTH * liveCells) + memory.top / 8);
     long affordable = chunks.presentCount() + memory.sizer.freeBytes() * 7 / 8 / CHUNK_BYTES;
     long chunkCount = Math.min((wanted + CHUNK_CELLS - 1) / CHUNK_CELLS, affordable);
     plannedCells = (int) Math.min(chunkCount * CHUNK_CELLS, MAX_CELLS);
