@@ -4,8 +4,8 @@ import static dev.clp.Clp.NIL;
 import static dev.clp.Clp.car;
 import static dev.clp.Clp.cdr;
 import static dev.clp.Clp.cons;
-import static dev.clp.Clp.integer;
 import static dev.clp.Clp.intValue;
+import static dev.clp.Clp.integer;
 import static dev.clp.Clp.list;
 import static dev.clp.Clp.longValue;
 import static dev.clp.Clp.minus;
@@ -90,7 +90,8 @@ class BadInputTest {
       thrownBy(() -> print(fill(Integer.MAX_VALUE, kind)))
           .isInstanceOf(HeapFullException.class)
           .hasMessageContainingAll("limit of 1m", "-Dclp.maxHeap");
-      assertThat(heap.call(() -> Lists.length(fill(CELLS_THAT_FIT, kind)))).isEqualTo(CELLS_THAT_FIT);
+      assertThat(heap.call(() -> Lists.length(fill(CELLS_THAT_FIT, kind))))
+          .isEqualTo(CELLS_THAT_FIT);
     }
   }
 
@@ -104,7 +105,11 @@ class BadInputTest {
               }
             })
         .isInstanceOf(HeapFullException.class);
-    heap.run(() -> assertThat(Lists.length(kept)).isEqualTo(intValue(car(kept)) + 1).isGreaterThan(40_000));
+    heap.run(
+        () ->
+            assertThat(Lists.length(kept))
+                .isEqualTo(intValue(car(kept)) + 1)
+                .isGreaterThan(40_000));
   }
 
   @ParameterizedTest
@@ -162,7 +167,11 @@ class BadInputTest {
 
   @Test
   void aHeapThatAnotherThreadIsUsing() {
-    thrownBy(() -> CompletableFuture.runAsync(() -> heap.run(() -> {}), task -> new Thread(task).start()).join())
+    thrownBy(
+            () ->
+                CompletableFuture.runAsync(
+                        () -> heap.run(() -> {}), task -> new Thread(task).start())
+                    .join())
         .hasMessageContaining("in use by the thread \"" + Thread.currentThread().getName() + "\"");
     thrownBy(heap::close).hasMessageContaining("in use, so it cannot be closed");
   }
@@ -193,7 +202,7 @@ class BadInputTest {
 
   private static @Term long overflow(@Term long list) {
     kept = cons(1, NIL);
-    return car(overflow(cons(1, NIL)));
+    return Clp.isInteger(list) ? list : car(overflow(cons(1, NIL)));
   }
 
   private AbstractThrowableAssert<?, ? extends Throwable> thrownBy(Runnable mistake) {

@@ -101,7 +101,8 @@ class BoundedMemoryTest {
 
   @Test
   void recursionWithNoLoop() {
-    assertThat(heap.call(() -> intValue(car(countLeaves(18, ConsKind.DYNAMIC))))).isEqualTo(1 << 18);
+    assertThat(heap.call(() -> intValue(car(countLeaves(18, ConsKind.DYNAMIC)))))
+        .isEqualTo(1 << 18);
     assertThat(heap.statistics().runs(Collection.FUNCTION_EXIT)).isPositive();
   }
 

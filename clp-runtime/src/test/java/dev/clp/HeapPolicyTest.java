@@ -26,10 +26,22 @@ class HeapPolicyTest {
 
   @ParameterizedTest
   @CsvSource({
-    "maxHeap, 1048576", "stress, true", "maxDepth, 3", "minCells, 3", "minGarbageRatio, 0.25",
-    "twoPointers, true", "wholeAfter, 3", "fullAfter, 3", "temporaryCells, 64",
-    "semiStaticCells, 3", "incremental, false", "markThreshold, 0.25", "markInterval, 3",
-    "markStep, 3", "markStepShare, 0.25", "cacheList, false"
+    "maxHeap, 1048576",
+    "stress, true",
+    "maxDepth, 3",
+    "minCells, 3",
+    "minGarbageRatio, 0.25",
+    "twoPointers, true",
+    "wholeAfter, 3",
+    "fullAfter, 3",
+    "temporaryCells, 64",
+    "semiStaticCells, 3",
+    "incremental, false",
+    "markThreshold, 0.25",
+    "markInterval, 3",
+    "markStep, 3",
+    "markStepShare, 0.25",
+    "cacheList, false"
   })
   void everySettingHasAProperty(String name, String value) {
     assertThat(HeapPolicy.defaults().toString()).doesNotContainPattern(name + "=" + value + "[,}]");

@@ -52,7 +52,11 @@ class HeapTest {
   @Test
   void manyShortLivedThreadsShareAConstantAndStaySmall() {
     for (int thread = 0; thread < 300; thread++) {
-      assertThat(onNewThread(() -> print(cons(1, CONSTANT)) + Heap.current().statistics().reservedCells(DYNAMIC)))
+      assertThat(
+              onNewThread(
+                  () ->
+                      print(cons(1, CONSTANT))
+                          + Heap.current().statistics().reservedCells(DYNAMIC)))
           .isEqualTo("(1 . #1=(\"a\" 1.0E300 . #1#))128");
     }
   }
@@ -83,7 +87,8 @@ class HeapTest {
       assertThat(statistics.liveCells(SEMI_STATIC)).isEqualTo(20);
       assertThat(statistics.reservedCells(SEMI_STATIC)).isLessThan(30_000);
       assertThat(statistics.toString()).containsPattern("semi-static +300,020 +20 ");
-      assertThat(heap.call(() -> Lists.length(dynamic.get()) + Lists.length(semiStatic.get()))).isEqualTo(30);
+      assertThat(heap.call(() -> Lists.length(dynamic.get()) + Lists.length(semiStatic.get())))
+          .isEqualTo(30);
     }
   }
 
@@ -119,12 +124,14 @@ class HeapTest {
     }
     List<RecordedEvent> events = RecordingFile.readAllEvents(file);
     assertThat(events)
-        .anyMatch(event -> is(event, "Collection", "FUNCTION_EXIT") && event.getDouble("reclaimed") == 1)
+        .anyMatch(
+            event -> is(event, "Collection", "FUNCTION_EXIT") && event.getDouble("reclaimed") == 1)
         .anyMatch(event -> is(event, "Cells", "DYNAMIC") && event.getLong("total") == 20_000);
   }
 
   private static boolean is(RecordedEvent event, String name, String kind) {
-    return event.getEventType().getName().equals("dev.clp." + name) && event.getString("kind").equals(kind);
+    return event.getEventType().getName().equals("dev.clp." + name)
+        && event.getString("kind").equals(kind);
   }
 
   private static @Term long fill(int length, ConsKind kind) {

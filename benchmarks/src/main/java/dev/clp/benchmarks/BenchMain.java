@@ -1,5 +1,7 @@
 package dev.clp.benchmarks;
 
+import dev.clp.benchmarks.heap.HoldersSuite;
+import dev.clp.benchmarks.heap.LatencySuite;
 import dev.clp.benchmarks.lists.ListSuite;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +17,8 @@ public final class BenchMain {
   public static void main(String[] arguments) {
     Map<String, Suite> suites = new LinkedHashMap<>();
     suites.put("lists", new ListSuite());
+    suites.put("holders", new HoldersSuite());
+    suites.put("latency", new LatencySuite());
 
     List<String> chosen = new ArrayList<>(List.of(arguments));
     boolean quick = chosen.remove("--quick");

@@ -12,13 +12,13 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Checks that terms and model values are one graph: the same structure, and one cell for each object.
- * It is no list function, so nothing moves while it looks.
+ * Checks that terms and model values are one graph: the same structure, and one cell for each
+ * object. It is no list function, so nothing moves while it looks.
  */
 @RawWords
 final class Correspondence {
   private final Memory memory = Memory.current();
-  private final Map<Node, Long> cellOf = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Long> cellOf = new IdentityHashMap<>();
   private final Map<Long, Node> nodeOf = new HashMap<>();
 
   static void check(World world, Object[] expected, @Term long a, @Term long b, @Term long c) {

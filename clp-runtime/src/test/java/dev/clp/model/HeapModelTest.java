@@ -6,6 +6,7 @@ import static dev.clp.ConsKind.STATIC;
 import static dev.clp.ConsKind.TEMPORARY;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.clp.Clp;
 import dev.clp.ConsKind;
 import dev.clp.Heap;
 import dev.clp.HeapPolicy;
@@ -70,6 +71,7 @@ class HeapModelTest {
 
   private static HeapStatistics run(long seed, HeapPolicy policy, List<ConsKind> kinds, int steps) {
     try (Heap heap = Heap.create(policy)) {
+      World.staticTerm = Clp.NIL;
       World world = new World(seed, kinds);
       RandomProgram program = new RandomProgram(world);
       for (int taken = 0; taken < steps; taken += STEPS_PER_CALL - Math.max(0, world.stepsLeft)) {

@@ -26,7 +26,7 @@ final class Node {
 
   /** A new compound, with the parts copied that its kind cannot hold. */
   static Node make(Shape shape, ConsKind kind, Object... parts) {
-    Map<Node, Node> copies = new IdentityHashMap<>();
+    IdentityHashMap<Node, Node> copies = new IdentityHashMap<>();
     for (int index = 0; index < parts.length; index++) {
       parts[index] = copy(parts[index], kind, false, copies);
     }
@@ -39,7 +39,7 @@ final class Node {
 
   /** The conses and vectors that the value reaches. */
   static int size(Object value) {
-    Map<Node, Node> copies = new IdentityHashMap<>();
+    IdentityHashMap<Node, Node> copies = new IdentityHashMap<>();
     copy(value, ConsKind.DYNAMIC, true, copies);
     return copies.size();
   }
@@ -48,7 +48,7 @@ final class Node {
     parts[index] = copy(value, kind, false, new IdentityHashMap<>());
   }
 
-  private static Object copy(Object value, ConsKind kind, boolean deep, Map<Node, Node> copies) {
+  private static Object copy(Object value, ConsKind kind, boolean deep, IdentityHashMap<Node, Node> copies) {
     if (!(value instanceof Node node)) {
       return value;
     }

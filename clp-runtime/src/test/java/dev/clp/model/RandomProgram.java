@@ -17,8 +17,8 @@ import dev.clp.model.Node.Shape;
 import java.util.stream.IntStream;
 
 /**
- * A list function that rolls dice to decide what to do next with its three locals, and does the same
- * to their models. It calls itself in every way that the weaver tells apart.
+ * A list function that rolls dice to decide what to do next with its three locals, and does the
+ * same to their models. It calls itself in every way that the weaver tells apart.
  */
 @ListFunction
 class RandomProgram {

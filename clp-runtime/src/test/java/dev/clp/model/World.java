@@ -27,9 +27,8 @@ final class World {
   World(long seed, List<ConsKind> kinds) {
     this.random = new Random(seed);
     this.kinds = kinds;
-    
-    staticTerm = Clp.NIL;
-  }
+
+    }
 
   Holder anyHolder() {
     return holders[random.nextInt(holders.length)];

@@ -46,7 +46,9 @@ class IncrementalMarkerTest {
 
   @Test
   void anAreaThatCannotGrowFinishesTheCycleAtOnce() {
-    MarkerRig rig = new MarkerRig(HeapPolicy.defaults().withMaxBytes(1 << 20).withMarkInterval(1000).withMarkStep(1));
+    MarkerRig rig =
+        new MarkerRig(
+            HeapPolicy.defaults().withMaxBytes(1 << 20).withMarkInterval(1000).withMarkStep(1));
     churn(rig, 2 * PEAK_CELLS, 10 * PEAK_CELLS);
     assertThat(Statistics.of(rig.memory).markingOverruns()).isGreaterThan(5);
   }
@@ -121,12 +123,12 @@ class IncrementalMarkerTest {
     List<Holder> holders = new ArrayList<>();
     long vector = rig.area.block(Words.termHeader(Words.VECTOR_TYPE, 200_000));
     for (int index = 1; index <= 50_000; index++) {
-            rig.area.store(vector, 4 * index, Strings.make("x".repeat(index % 2000), rig.area));
-            rig.memory.cons(rig.list(1, NIL), NIL);
-            rig.memory.temporary.cons(rig.list(1, NIL), NIL);
-            rig.memory.hold(rig.list(1, NIL));
-            holders.add(Heaps.call(rig.memory, () -> holderOf(rig.list(1, NIL))));
-          }
+      rig.area.store(vector, 4 * index, Strings.make("x".repeat(index % 2000), rig.area));
+      rig.memory.cons(rig.list(1, NIL), NIL);
+      rig.memory.temporary.cons(rig.list(1, NIL), NIL);
+      rig.memory.hold(rig.list(1, NIL));
+      holders.add(Heaps.call(rig.memory, () -> holderOf(rig.list(1, NIL))));
+    }
     rig.start(vector);
     long largest = 0;
     long total = 0;
@@ -151,7 +153,8 @@ class IncrementalMarkerTest {
   @ValueSource(booleans = {true, false})
   void theCacheListBoundsTheScanOverALongLiveRun(boolean cacheList) {
     MarkerRig rig =
-        new MarkerRig(HeapPolicy.defaults().withSemiStaticCells(128 * 1024).withCacheList(cacheList));
+        new MarkerRig(
+            HeapPolicy.defaults().withSemiStaticCells(128 * 1024).withCacheList(cacheList));
     long solid = rig.list(80_000, NIL);
     for (int made = 0; made < 1_000_000; made++) {
       rig.area.cons(made, NIL);
@@ -178,14 +181,15 @@ class IncrementalMarkerTest {
     long before = rig.area.bodies.pageWords();
     rig.wholeCycle(survivors);
     assertThat(rig.area.bodies.pageWords()).isLessThan(before / 20);
-    assertThat(Strings.read(rig.area.load(survivors, 0), rig.memory)).isEqualTo("string number 19900");
+    assertThat(Strings.read(rig.area.load(survivors, 0), rig.memory))
+        .isEqualTo("string number 19900");
   }
 
   @Test
   void aJavaObjectIsLetGoWithItsAtom() {
     MarkerRig rig = MarkerRig.handStepped();
-    long kept = rig.area.wrap(Words.OBJECT_TYPE, new StringBuilder("kept"));
-    long dropped = rig.area.wrap(Words.OBJECT_TYPE, new StringBuilder("dropped"));
+    long kept = rig.area.wrap(Words.OBJECT_TYPE, "kept");
+    long dropped = rig.area.wrap(Words.OBJECT_TYPE, new Object());
     WeakReference<Object> watch = new WeakReference<>(rig.area.unwrap(dropped));
     rig.wholeCycle(kept);
     System.gc();

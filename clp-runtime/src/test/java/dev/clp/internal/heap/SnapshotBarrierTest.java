@@ -35,7 +35,7 @@ class SnapshotBarrierTest {
     LIBRARY_ROOT
   }
 
-  private static final class Holder {
+  static final class Holder {
     @Term long term;
   }
 
@@ -46,7 +46,9 @@ class SnapshotBarrierTest {
   @EnumSource(Place.class)
   void aCellMovedOutOfAPlaceSurvivesTheCycleAndNoMore(Place place) {
     boolean markingWasOver = false;
-    for (int steps = 0; !markingWasOver; steps += place == Place.FIELD_OF_A_HOLDER_THAT_DIES ? 30 : 1) {
+    for (int steps = 0;
+        !markingWasOver;
+        steps += place == Place.FIELD_OF_A_HOLDER_THAT_DIES ? 30 : 1) {
       MarkerRig rig = MarkerRig.handStepped();
       int stepsBeforeTheMove = steps;
       Supplier<Boolean> attack = () -> attack(rig, place, stepsBeforeTheMove);

@@ -32,7 +32,8 @@ class WordsTest {
     if (Reals.fitsInWord(value)) {
       long word = Reals.encode(value);
       assertThat(Reals.isImmediate(word)).isTrue();
-      assertThat(Double.doubleToLongBits(Reals.decode(word))).isEqualTo(Double.doubleToLongBits(value));
+      assertThat(Double.doubleToLongBits(Reals.decode(word)))
+          .isEqualTo(Double.doubleToLongBits(value));
     } else {
       assertThat(magnitude < 1e-76 || magnitude > 1e76).isTrue();
     }
