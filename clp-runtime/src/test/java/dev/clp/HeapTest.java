@@ -72,7 +72,7 @@ class HeapTest {
 
   @Test
   void collectingFindsExactlyWhatIsLiveAndGivesMemoryBack() {
-    try (Heap heap = Heap.create(HeapPolicy.defaults().withCacheList(false))) {
+    try (Heap heap = Heap.create(HeapPolicy.defaults())) {
       Root dynamic = heap.call(() -> Root.of(fill(3_000_000, DYNAMIC)));
       Root semiStatic = heap.call(() -> Root.of(fill(300_000, SEMI_STATIC)));
       heap.run(() -> dynamic.set(fill(10, DYNAMIC)));
@@ -94,7 +94,8 @@ class HeapTest {
 
   @Test
   void thePaperPresetChoosesAmongItsThreeCollectionsAtTopLevel() {
-    try (Heap heap = Heap.create(HeapPolicy.paper().withWholeAfter(5).withFullAfter(4))) {
+    try (Heap heap =
+        Heap.create(HeapPolicy.paper().withWholeAfter(5).withFullAfter(4).withIncremental(false))) {
       Root result = heap.call(() -> Root.of(cons(1, 2, SEMI_STATIC)));
       for (int call = 0; call < 100; call++) {
         heap.run(() -> result.set(allLive(60)));

@@ -2,7 +2,6 @@ package dev.clp.model;
 
 import dev.clp.ConsKind;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** A cons, vector or string as a plain object. Integers are Longs, and nil is null. */
 final class Node {
@@ -48,7 +47,8 @@ final class Node {
     parts[index] = copy(value, kind, false, new IdentityHashMap<>());
   }
 
-  private static Object copy(Object value, ConsKind kind, boolean deep, IdentityHashMap<Node, Node> copies) {
+  private static Object copy(
+      Object value, ConsKind kind, boolean deep, IdentityHashMap<Node, Node> copies) {
     if (!(value instanceof Node node)) {
       return value;
     }

@@ -27,8 +27,7 @@ final class World {
   World(long seed, List<ConsKind> kinds) {
     this.random = new Random(seed);
     this.kinds = kinds;
-
-    }
+  }
 
   Holder anyHolder() {
     return holders[random.nextInt(holders.length)];

@@ -30,7 +30,9 @@ final class Launcher {
     ProcessBuilder builder =
         new ProcessBuilder(command).directory(directory.toFile()).redirectError(err.toFile());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    builder.environment().put("JAVA_OPTS", javaOptions + " -Dfile.encoding=UTF-8 -Dstdout.encoding=UTF-8");
+    builder
+        .environment()
+        .put("JAVA_OPTS", javaOptions + " -Dfile.encoding=UTF-8 -Dstdout.encoding=UTF-8");
     builder.environment().keySet().removeAll(List.of("CLASSPATH", "JAVA_TOOL_OPTIONS"));
     Process process = builder.start();
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);

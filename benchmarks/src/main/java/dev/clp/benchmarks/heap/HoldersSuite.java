@@ -15,8 +15,8 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 
 /**
- * The mean time of a collection at function exit, with few and with many Java objects holding lists.
- * The paper's collector scanned every holder each time.
+ * The mean time of a collection at function exit, with few and with many Java objects holding
+ * lists. The paper's collector scanned every holder each time.
  */
 public final class HoldersSuite implements Suite {
   private static final int FEW = 400;
@@ -27,7 +27,8 @@ public final class HoldersSuite implements Suite {
 
   @Override
   public void run(boolean quick) {
-    System.out.printf("%-10s%16s%20s%8s%n", "preset", "400 holders us", "400,000 holders us", "ratio");
+    System.out.printf(
+        "%-10s%16s%20s%8s%n", "preset", "400 holders us", "400,000 holders us", "ratio");
     compare("default", HeapPolicy.defaults(), quick ? 5 : 15);
     compare("paper", HeapPolicy.paper(), quick ? 25 : 75);
   }
@@ -44,7 +45,12 @@ public final class HoldersSuite implements Suite {
       double fewMedian = Suite.median(fewMicros);
       double manyMedian = Suite.median(manyMicros);
       System.out.printf(
-          Locale.ROOT, "%-10s%16.2f%20.2f%8.2f%n", name, fewMedian, manyMedian, manyMedian / fewMedian);
+          Locale.ROOT,
+          "%-10s%16.2f%20.2f%8.2f%n",
+          name,
+          fewMedian,
+          manyMedian,
+          manyMedian / fewMedian);
     }
   }
 

@@ -9,8 +9,8 @@ import java.util.concurrent.TimeUnit;
 import org.HdrHistogram.Histogram;
 
 /**
- * Serves requests at a fixed rate. Each latency counts from when the request was due, not from when it
- * was started, so a pause shows in every request that it held up.
+ * Serves requests at a fixed rate. Each latency counts from when the request was due, not from when
+ * it was started, so a pause shows in every request that it held up.
  *
  * <p>Takes the memory ("clp" or "plain"), the live cells and the seconds to measure. Prints a
  * checksum, the request latencies and, for clp, the marker's steps.
@@ -36,7 +36,8 @@ public final class LatencyProcess {
     int seconds = Integer.parseInt(arguments[2]);
     Histogram steps = new Histogram(LONGEST_NANOS, 3);
     Memory.current().semiStatic().observeSteps((nanos, workCells) -> steps.recordValue(nanos));
-    KnowledgeBase base = onClp ? new KnowledgeBase.OnClp(rows) : new KnowledgeBase.OnPlainJava(rows);
+    KnowledgeBase base =
+        onClp ? new KnowledgeBase.OnClp(rows) : new KnowledgeBase.OnPlainJava(rows);
     LatencyProcess process = new LatencyProcess(base, rows);
     process.warmUp();
 
@@ -87,7 +88,8 @@ public final class LatencyProcess {
   private static String micros(Histogram nanos) {
     StringBuilder row = new StringBuilder();
     for (double percentile : new double[] {50, 99, 99.9, 99.99, 100}) {
-      row.append(String.format(Locale.ROOT, "%,11.1f", nanos.getValueAtPercentile(percentile) / 1e3));
+      row.append(
+          String.format(Locale.ROOT, "%,11.1f", nanos.getValueAtPercentile(percentile) / 1e3));
     }
     return row.toString();
   }

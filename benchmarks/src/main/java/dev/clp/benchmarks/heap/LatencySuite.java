@@ -35,7 +35,11 @@ public final class LatencySuite implements Suite {
     List<String> options = List.of("-Xms768m", "-Xmx768m", "-XX:+AlwaysPreTouch", option);
     List<String> lines =
         ChildJvm.run(
-            options, LatencyProcess.class, memory, Integer.toString(cells), Integer.toString(seconds));
+            options,
+            LatencyProcess.class,
+            memory,
+            Integer.toString(cells),
+            Integer.toString(seconds));
     System.out.printf("%-26s%s%n", label, lines.get(1));
     return lines;
   }

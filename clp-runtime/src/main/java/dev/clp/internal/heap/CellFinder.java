@@ -39,6 +39,14 @@ final class CellFinder {
     return cacheList;
   }
 
+  /**
+   * Lets the cached cells become garbage; they lie all over the area and keep it from shrinking.
+   */
+  void dropCacheList() {
+    cacheList = Words.NIL;
+    cachedCells = 0;
+  }
+
   /** Returns a cell, marked in use, or {@link #NONE} if the area has run dry. */
   int take() {
     scannedCells = 0;

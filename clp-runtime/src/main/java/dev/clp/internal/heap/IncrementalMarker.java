@@ -77,6 +77,9 @@ final class IncrementalMarker {
     usedWordsAtStart = area.usedWords();
     markedCells = 0;
     cycleNanos = 0;
+    if (atOnce || isOversized()) {
+      area.finder.dropCacheList();
+    }
     area.chunks.rotate();
     area.bodies.startCycle();
     roots.start(atOnce);
@@ -201,13 +204,17 @@ final class IncrementalMarker {
     }
   }
 
+  private boolean isOversized() {
+    int surplusCells = area.chunks.presentCount() * CellChunks.CHUNK_CELLS - area.plannedCells();
+    return surplusCells > area.plannedCells() / 4;
+  }
+
   private int release() {
     if (nextPage < area.bodies.pageCount()) {
       area.bodies.releaseIfStale(nextPage++);
       return 1;
     }
-    int surplusCells = area.chunks.presentCount() * CellChunks.CHUNK_CELLS - area.plannedCells();
-    if (nextChunk < area.chunks.end() && surplusCells > area.plannedCells() / 4) {
+    if (nextChunk < area.chunks.end() && isOversized()) {
       area.chunks.removeIfEmpty(nextChunk++);
       return CHUNK_WORK;
     }
