@@ -226,7 +226,8 @@ public final class Clp {
 
   /**
    * Returns the term as an S-expression that {@link #read} accepts. A term with a cycle is written
-   * with {@code #1=} labels.
+   * with {@code #1=} labels. A hash table, a file or a Java object is shown as {@code #<...>},
+   * which cannot be read. See also {@link TermText}.
    */
   public static String print(@Term long term) {
     throw notWoven("print");

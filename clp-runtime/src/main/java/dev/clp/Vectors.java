@@ -49,4 +49,19 @@ public final class Vectors {
   public static void set(@Term long vector, int index, @Term long value) {
     throw notWoven("Vectors.set");
   }
+
+  /** Returns a new vector of the elements of a list. */
+  public static @Term long fromList(@Term long list) {
+    throw notWoven("Vectors.fromList");
+  }
+
+  /** Returns a new list of the elements. */
+  public static @Term long toList(@Term long vector) {
+    throw notWoven("Vectors.toList");
+  }
+
+  /** Returns a new vector of the given length, cut short or padded with {@code fill}. */
+  public static @Term long copyOf(@Term long vector, int length, @Term long fill) {
+    throw notWoven("Vectors.copyOf");
+  }
 }

@@ -30,15 +30,23 @@ final class Arithmetic {
     return real(toDouble("times", left, memory) * toDouble("times", right, memory), memory);
   }
 
-  /** Exact also for an integer that no double equals. */
   static boolean lessThan(long left, long right, Memory memory) {
-    double leftValue = toDouble("lessThan", left, memory);
-    double rightValue = toDouble("lessThan", right, memory);
-    if (leftValue != rightValue) {
-      return leftValue < rightValue;
+    return difference("lessThan", left, right, memory) < 0;
+  }
+
+  /** Has the sign of the exact difference, also for an integer that no double equals; or is NaN. */
+  static double difference(String operation, long left, long right, Memory memory) {
+    if (Words.areIntegers(left, right)) {
+      return Long.compare(left, right);
     }
-    return (Words.isInteger(left) ? left : (long) leftValue)
-        < (Words.isInteger(right) ? right : (long) rightValue);
+    double leftValue = toDouble(operation, left, memory);
+    double rightValue = toDouble(operation, right, memory);
+    if (leftValue != rightValue) {
+      return leftValue - rightValue;
+    }
+    return Long.compare(
+        Words.isInteger(left) ? left : (long) leftValue,
+        Words.isInteger(right) ? right : (long) rightValue);
   }
 
   static long real(double value, Memory memory) {

@@ -4,6 +4,7 @@ import dev.clp.NotWovenException;
 import dev.clp.TermTypeException;
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.text.Printer;
+import dev.clp.internal.word.Words;
 
 /** The exceptions of the list operations, built away from their fast paths. */
 public final class Faults {
@@ -18,6 +19,21 @@ public final class Faults {
   static TermTypeException notCons(String operation, long term, Memory memory) {
     return new TermTypeException(
         wrongType(operation, "a cons", term, memory).getMessage() + " Test with isCons first.");
+  }
+
+  /** For a walk along {@code list} that stopped at an atom, or at a cons that it had met before. */
+  public static TermTypeException improperList(
+      String operation, long list, long stop, Memory memory) {
+    if (Words.isCons(stop)) {
+      return wrongType(operation, "a list that is not circular", list, memory);
+    }
+    return wrongType(operation, stop == list ? "a list" : "a list that ends in nil", list, memory);
+  }
+
+  static IndexOutOfBoundsException outside(
+      String operation, String place, long list, Memory memory) {
+    return new IndexOutOfBoundsException(
+        operation + ": " + place + " is outside " + Printer.brief(list, memory) + ".");
   }
 
   static ArithmeticException overflow(String expression) {

@@ -66,6 +66,35 @@ public final class VectorsOps {
     ClpOps.store(vector, offset("Vectors.set", vector, index, memory), value, memory);
   }
 
+  @Allocates
+  public static long fromList(long list, Memory memory) {
+    long vector = make(ListShapes.properLength("Vectors.fromList", list, memory), 0, memory);
+    int offset = 1;
+    for (long rest = list; rest != Words.NIL; rest = ClpOps.cdr(rest, memory)) {
+      memory.initialize(vector, offset++, ClpOps.car(rest, memory));
+    }
+    return vector;
+  }
+
+  @Allocates
+  public static long toList(long vector, Memory memory) {
+    long list = Words.NIL;
+    for (int offset = length("Vectors.toList", vector, memory); offset > 0; offset--) {
+      list = memory.cons(memory.load(vector, offset), list);
+    }
+    return list;
+  }
+
+  @Allocates
+  public static long copyOf(long vector, int length, long fill, Memory memory) {
+    int kept = Math.min(length, length("Vectors.copyOf", vector, memory));
+    long copy = make(length, fill, memory);
+    for (int offset = 1; offset <= kept; offset++) {
+      memory.initialize(copy, offset, memory.load(vector, offset));
+    }
+    return copy;
+  }
+
   private static int offset(String operation, long vector, int index, Memory memory) {
     int length = length(operation, vector, memory);
     if (index < 0 || index >= length) {

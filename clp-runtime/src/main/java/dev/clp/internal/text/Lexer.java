@@ -6,6 +6,7 @@ import dev.clp.TermSyntaxException;
 final class Lexer {
   enum Kind {
     OPEN,
+    OPEN_VECTOR,
     CLOSE,
     DOT,
     QUOTE,
@@ -54,7 +55,7 @@ final class Lexer {
       case ')' -> Kind.CLOSE;
       case '\'' -> Kind.QUOTE;
       case '"' -> readString();
-      case '#' -> readLabel();
+      case '#' -> readAfterHash();
       default -> readAtom(c);
     };
   }
@@ -138,6 +139,20 @@ final class Lexer {
     return (char) code;
   }
 
+  private Kind readAfterHash() {
+    return switch (cursor.peek()) {
+      case '(' -> {
+        cursor.next();
+        yield Kind.OPEN_VECTOR;
+      }
+      case ':' -> readAtom('#');
+      case '<' ->
+          throw error(
+              "#<...> stands for a hash table, a file or a Java object, and cannot be read");
+      default -> readLabel();
+    };
+  }
+
   private Kind readLabel() {
     while (cursor.peek() >= '0' && cursor.peek() <= '9') {
       buffer.append((char) cursor.next());
@@ -145,7 +160,9 @@ final class Lexer {
     text = buffer.toString();
     int c = cursor.next();
     if (text.isEmpty() || (c != '=' && c != '#')) {
-      throw error("# must begin a label (#1= or #1#) or a comment (#| |#); for a symbol write |#|");
+      throw error(
+          "# must begin a vector #(a b), a label #1= or #1#, or a comment #| |#;"
+              + " put any other symbol that starts with # between bars");
     }
     return c == '=' ? Kind.LABEL : Kind.LABEL_REFERENCE;
   }

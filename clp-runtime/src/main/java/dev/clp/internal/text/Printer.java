@@ -1,16 +1,25 @@
 package dev.clp.internal.text;
 
 import dev.clp.internal.heap.Memory;
+import dev.clp.internal.term.Compounds;
 import dev.clp.internal.term.Doubles;
+import dev.clp.internal.term.HashTable;
+import dev.clp.internal.term.Sharing;
 import dev.clp.internal.term.Strings;
+import dev.clp.internal.term.Types;
 import dev.clp.internal.util.LongMap;
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Symbols;
 import dev.clp.internal.word.Words;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Writes terms as S-expressions that {@link TermReader} reads back. */
 public final class Printer {
   private static final int BRIEF_CHARS = 60;
+
+  /** In place of a vector's next offset: the entry is the rest of a list. */
+  private static final int LIST_TAIL = 0;
 
   private final Memory memory;
   private final int maxChars;
@@ -21,8 +30,10 @@ public final class Printer {
 
   private int lastLabel;
 
-  /** What remains of each open list. */
-  private final LongStack tails = new LongStack();
+  /** For each open list its tail and {@link #LIST_TAIL}; for a vector, itself and an offset. */
+  private final LongStack open = new LongStack();
+
+  private @Nullable Layout layout;
 
   private Printer(Memory memory, LongMap labels, int maxChars) {
     this.memory = memory;
@@ -32,6 +43,17 @@ public final class Printer {
 
   public static String print(long term, Memory memory) {
     return new Printer(memory, Sharing.neededLabels(term, memory), Integer.MAX_VALUE).write(term);
+  }
+
+  public static String printShared(long term, Memory memory) {
+    return new Printer(memory, Sharing.sharedParts(term, memory), Integer.MAX_VALUE).write(term);
+  }
+
+  public static String pretty(long term, int width, Memory memory) {
+    Printer printer = new Printer(memory, Sharing.neededLabels(term, memory), Integer.MAX_VALUE);
+    Layout layout = new Layout(width);
+    printer.layout = layout;
+    return layout.breakLines(printer.write(term));
   }
 
   /** The start of any word, for an error message. */
@@ -45,35 +67,78 @@ public final class Printer {
   }
 
   private String write(long term) {
-    writeUpToAtom(term);
-    while (!tails.isEmpty() && out.length() <= maxChars) {
-      long tail = tails.pop();
-      if (tail == Words.NIL) {
-        out.append(')');
-      } else if (isList(tail) && !labels.containsKey(tail)) {
-        out.append(' ');
-        tails.push(memory.load(tail, 1));
-        writeUpToAtom(memory.load(tail, 0));
+    writeStart(term);
+    while (!open.isEmpty() && out.length() <= maxChars) {
+      int offset = (int) open.pop();
+      long compound = open.pop();
+      if (offset == LIST_TAIL) {
+        continueList(compound);
       } else {
-        out.append(" . ");
-        tails.push(Words.NIL);
-        writeUpToAtom(tail);
+        continueVector(compound, offset);
       }
     }
     return out.toString();
   }
 
-  private void writeUpToAtom(long first) {
+  private void continueList(long tail) {
+    if (tail == Words.NIL) {
+      mark(')');
+      return;
+    }
+    mark(' ');
+    if (isList(tail) && !labels.containsKey(tail)) {
+      push(memory.load(tail, 1), LIST_TAIL);
+      writeStart(memory.load(tail, 0));
+    } else {
+      out.append(". ");
+      push(Words.NIL, LIST_TAIL);
+      writeStart(tail);
+    }
+  }
+
+  private void continueVector(long vector, int offset) {
+    if (offset > Compounds.lastOffset(vector, memory)) {
+      mark(')');
+      return;
+    }
+    if (offset > 1) {
+      mark(' ');
+    }
+    push(vector, offset + 1);
+    writeStart(memory.load(vector, offset));
+  }
+
+  /** Writes up to the end of the first atom, or to the opening of the first vector. */
+  private void writeStart(long first) {
     long term = first;
     while (isList(term)) {
       if (out.length() > maxChars || writeLabel(term)) {
         return;
       }
-      out.append('(');
-      tails.push(memory.load(term, 1));
+      mark('(');
+      push(memory.load(term, 1), LIST_TAIL);
       term = memory.load(term, 0);
     }
-    writeAtom(term);
+    if (!memory.canRead(term) || !Compounds.isVector(term, memory)) {
+      writeAtom(term);
+    } else if (!writeLabel(term)) {
+      out.append('#');
+      mark('(');
+      push(term, 1);
+    }
+  }
+
+  private void push(long term, int offset) {
+    open.push(term);
+    open.push(offset);
+  }
+
+  /** Writes a character that shows the structure. */
+  private void mark(char c) {
+    if (layout != null) {
+      layout.mark(out.length(), c);
+    }
+    out.append(c);
   }
 
   /** Returns whether the label stands for the whole cell, because that was printed before. */
@@ -99,11 +164,24 @@ public final class Printer {
       out.append(Syntax.formatReal(Doubles.read(atom, memory)));
     } else if (Strings.isString(atom, memory)) {
       Syntax.appendQuoted(Strings.read(atom, maxChars, memory), '"', out);
-    } else if (atom == Words.POISON) {
-      out.append("#<freed cell>");
     } else {
-      out.append("#<word ").append(Long.toHexString(atom)).append('>');
+      out.append("#<").append(describe(atom)).append('>');
     }
+  }
+
+  /** An object is shown by its class, since its toString is the user's code. */
+  private String describe(long atom) {
+    if (Types.isBlock(atom, Words.HASH_TABLE_TYPE, memory)) {
+      HashTable table = new HashTable(atom, memory);
+      return "hash-table " + table.test().name().toLowerCase(Locale.ROOT) + " " + table.size();
+    }
+    if (Types.isBlock(atom, Words.FILE_TYPE, memory)) {
+      return "file " + ((TextFile) memory.semiStatic().unwrap(atom)).name();
+    }
+    if (Types.isBlock(atom, Words.OBJECT_TYPE, memory)) {
+      return "object " + memory.semiStatic().unwrap(atom).getClass().getTypeName();
+    }
+    return atom == Words.POISON ? "freed cell" : "word " + Long.toHexString(atom);
   }
 
   private boolean isList(long term) {

@@ -69,7 +69,8 @@ final class Syntax {
 
   /** Writes a symbol, between bars if it would otherwise read as something else. */
   static void appendSymbol(String name, StringBuilder out) {
-    boolean plain = !name.isEmpty() && name.charAt(0) != '#' && classify(name) == Token.SYMBOL;
+    boolean startsLikeSyntax = name.startsWith("#") && !name.startsWith("#:");
+    boolean plain = !name.isEmpty() && !startsLikeSyntax && classify(name) == Token.SYMBOL;
     for (int index = 0; plain && index < name.length(); ) {
       int c = name.codePointAt(index);
       plain = !isDelimiter(c) && c != '|' && c != '\\' && !needsCode(c);

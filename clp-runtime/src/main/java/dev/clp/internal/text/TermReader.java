@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads S-expressions. Each cons is made before its contents are read, and they are stored into it
@@ -31,36 +33,52 @@ public final class TermReader {
   private final Lexer lexer;
   private final Space space;
 
-  /** For each open list, the position of its parenthesis and then its last cell. */
+  /** For each open list its position and then its last cell; for a vector, its marker instead. */
   private final LongStack openLists = new LongStack();
 
   private final Map<String, Long> labelled = new HashMap<>();
   private final List<String> pendingLabels = new ArrayList<>();
+  private @Nullable PendingVectors vectors;
   private long result;
 
-  private TermReader(Cursor cursor, Space space) {
-    this.lexer = new Lexer(cursor);
+  private TermReader(Lexer lexer, Space space) {
+    this.lexer = lexer;
     this.space = space;
   }
 
   /** Reads text that holds exactly one form. */
   public static long read(String text, Space space) {
-    TermReader reader = new TermReader(new Cursor(text), space);
-    long form = reader.readForm(reader.lexer.next());
-    Kind extra = reader.lexer.next();
+    Lexer lexer = new Lexer(new Cursor(text));
+    long form = readForm(lexer.next(), lexer, space);
+    Kind extra = lexer.next();
     if (extra != Kind.END) {
-      throw reader.lexer.error(
+      throw lexer.error(
           extra == Kind.CLOSE ? "this ) closes nothing" : "there is more after the first form");
     }
     return form;
   }
 
-  private long readForm(Kind first) {
+  public static void readAll(String text, Space space, LongConsumer forms) {
+    Lexer lexer = new Lexer(new Cursor(text));
+    for (Kind first = lexer.next(); first != Kind.END; first = lexer.next()) {
+      forms.accept(readForm(first, lexer, space));
+    }
+  }
+
+  /** Reads the form that starts with this token, and no token after it. Labels are its own. */
+  static long readForm(Kind first, Lexer lexer, Space space) {
+    if (first == Kind.CLOSE) {
+      throw lexer.error("this ) closes nothing");
+    }
+    return new TermReader(lexer, space).readWhole(first);
+  }
+
+  private long readWhole(Kind first) {
     readUpToAtom(first, RESULT, CAR);
     while (!openLists.isEmpty()) {
       continueList(lexer.next());
     }
-    return result;
+    return vectors == null ? result : vectors.finish(result);
   }
 
   /** Reads labels, quotes and opening parentheses up to the first complete datum. */
@@ -91,17 +109,29 @@ public final class TermReader {
         openLists.push(cell);
       }
     }
-    store(cell, offset, atom(kind));
+    if (kind == Kind.OPEN_VECTOR) {
+      long marker = vectors().reserve();
+      store(cell, offset, marker);
+      vectors().open(marker);
+      openLists.push(lexer.position());
+      openLists.push(marker);
+    } else {
+      store(cell, offset, atom(kind));
+    }
   }
 
   private void continueList(Kind kind) {
     int top = openLists.size() - 1;
     long lastCell = openLists.get(top);
     if (kind == Kind.CLOSE) {
-      openLists.pop();
-      openLists.pop();
+      openLists.truncate(top - 1);
+      if (PendingVectors.isMarker(lastCell)) {
+        vectors().close(lastCell);
+      }
     } else if (kind == Kind.END) {
       throw unexpectedEnd();
+    } else if (PendingVectors.isMarker(lastCell)) {
+      readUpToAtom(kind, lastCell, vectors().nextOffset(lastCell));
     } else if (lastCell == AFTER_DOT) {
       throw lexer.error("only one form may follow the dot; expected )");
     } else if (kind == Kind.DOT) {
@@ -123,8 +153,11 @@ public final class TermReader {
   private void store(long cell, int offset, long term) {
     if (cell == RESULT) {
       result = term;
+    } else if (PendingVectors.isMarker(term)) {
+      vectors().patchLater(cell, offset, term);
+      fill(cell, offset, Words.NIL);
     } else {
-      space.initialize(cell, offset, term);
+      fill(cell, offset, term);
     }
     if (!pendingLabels.isEmpty()) {
       for (String label : pendingLabels) {
@@ -132,6 +165,21 @@ public final class TermReader {
       }
       pendingLabels.clear();
     }
+  }
+
+  private void fill(long cell, int offset, long term) {
+    if (PendingVectors.isMarker(cell)) {
+      vectors().add(term);
+    } else {
+      space.initialize(cell, offset, term);
+    }
+  }
+
+  private PendingVectors vectors() {
+    if (vectors == null) {
+      vectors = new PendingVectors(space);
+    }
+    return vectors;
   }
 
   private long atom(Kind kind) {

@@ -11,6 +11,7 @@ public final class Symbols {
   // Written under the class lock, and written again after each addition to publish it.
   private static volatile String[] names = new String[256];
   private static int count;
+  private static long lastFreshNumber;
 
   static {
     // Words.NIL and Words.T are symbols 0 and 1.
@@ -23,6 +24,15 @@ public final class Symbols {
   public static long intern(String name) {
     Long known = BY_NAME.get(name);
     return known != null ? known : add(name);
+  }
+
+  /** Interns a name that is new: the prefix and a number. */
+  public static synchronized long fresh(String prefix) {
+    String name;
+    do {
+      name = prefix + ++lastFreshNumber;
+    } while (BY_NAME.containsKey(name));
+    return add(name);
   }
 
   public static String name(long symbol) {

@@ -1,0 +1,162 @@
+package dev.clp.internal.ops;
+
+import static dev.clp.internal.ops.ClpOps.car;
+import static dev.clp.internal.ops.ClpOps.cdr;
+import static dev.clp.internal.word.Words.NIL;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.clp.ConsKind;
+import dev.clp.internal.heap.Memory;
+import dev.clp.internal.term.Strings;
+import dev.clp.internal.term.Types;
+import dev.clp.internal.text.InputFile;
+import dev.clp.internal.text.OutputFile;
+import dev.clp.internal.text.Printer;
+import dev.clp.internal.text.TextFile;
+import dev.clp.internal.word.Words;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+
+/** What the weaver puts in place of calls to {@link dev.clp.TermFiles}. */
+public final class TermFilesOps {
+  private TermFilesOps() {}
+
+  @MayCopy
+  public static long openInput(Path path, Memory memory) {
+    return openInput(path, UTF_8, memory);
+  }
+
+  @MayCopy
+  public static long openInput(Path path, Charset charset, Memory memory) {
+    return memory.semiStatic().wrap(Words.FILE_TYPE, InputFile.open(path, charset));
+  }
+
+  @MayCopy
+  public static long openInput(InputStream stream, String name, Charset charset, Memory memory) {
+    return memory.semiStatic().wrap(Words.FILE_TYPE, new InputFile(name, stream, charset));
+  }
+
+  @MayCopy
+  public static long openOutput(Path path, Memory memory) {
+    return openOutput(path, UTF_8, memory);
+  }
+
+  @MayCopy
+  public static long openOutput(Path path, Charset charset, Memory memory) {
+    return memory.semiStatic().wrap(Words.FILE_TYPE, OutputFile.open(path, charset));
+  }
+
+  @MayCopy
+  public static long openAppend(Path path, Memory memory) {
+    return openAppend(path, UTF_8, memory);
+  }
+
+  @MayCopy
+  public static long openAppend(Path path, Charset charset, Memory memory) {
+    return memory
+        .semiStatic()
+        .wrap(
+            Words.FILE_TYPE,
+            OutputFile.open(path, charset, StandardOpenOption.CREATE, StandardOpenOption.APPEND));
+  }
+
+  public static boolean isFile(long term, Memory memory) {
+    return Types.isBlock(term, Words.FILE_TYPE, memory);
+  }
+
+  public static boolean hasNext(long file, Memory memory) {
+    return input("TermFiles.hasNext", file, memory).hasNext();
+  }
+
+  @MayCopy
+  public static long readForm(long file, Memory memory) {
+    return readForm(file, ConsKind.TEMPORARY, memory);
+  }
+
+  @MayCopy
+  public static long readForm(long file, ConsKind kind, Memory memory) {
+    return input("TermFiles.readForm", file, memory)
+        .read(Objects.requireNonNull(kind, "kind"), memory);
+  }
+
+  public static int formLine(long file, Memory memory) {
+    return input("TermFiles.formLine", file, memory).formLine();
+  }
+
+  public static int formColumn(long file, Memory memory) {
+    return input("TermFiles.formColumn", file, memory).formColumn();
+  }
+
+  @Allocates
+  public static long readLine(long file, Memory memory) {
+    String line = input("TermFiles.readLine", file, memory).readLine();
+    return line == null ? NIL : Strings.make(line, memory);
+  }
+
+  public static void writeForm(long file, long term, Memory memory) {
+    output("TermFiles.writeForm", file, memory).write(Printer.print(term, memory) + "\n");
+  }
+
+  public static void writeText(long file, String text, Memory memory) {
+    output("TermFiles.writeText", file, memory).write(text);
+  }
+
+  public static void flush(long file, Memory memory) {
+    output("TermFiles.flush", file, memory).flush();
+  }
+
+  public static void close(long file, Memory memory) {
+    if (!isFile(file, memory)) {
+      throw Faults.wrongType("TermFiles.close", "a file", file, memory);
+    }
+    ((TextFile) memory.semiStatic().unwrap(file)).close();
+  }
+
+  @Allocates
+  public static long readForms(Path path, Memory memory) {
+    return readForms(path, UTF_8, memory);
+  }
+
+  @Allocates
+  public static long readForms(Path path, Charset charset, Memory memory) {
+    InputFile file = InputFile.open(path, charset);
+    try {
+      ListBuilder forms = new ListBuilder(memory);
+      while (file.hasNext()) {
+        forms.add(file.read(ConsKind.DYNAMIC, memory));
+      }
+      return forms.endWith(NIL);
+    } finally {
+      file.close();
+    }
+  }
+
+  public static void writeForms(Path path, long forms, Memory memory) {
+    ListShapes.properLength("TermFiles.writeForms", forms, memory);
+    OutputFile file = OutputFile.open(path, UTF_8);
+    try {
+      for (long rest = forms; rest != NIL; rest = cdr(rest, memory)) {
+        file.write(Printer.print(car(rest, memory), memory) + "\n");
+      }
+    } finally {
+      file.close();
+    }
+  }
+
+  private static InputFile input(String operation, long file, Memory memory) {
+    if (isFile(file, memory) && memory.semiStatic().unwrap(file) instanceof InputFile input) {
+      return input;
+    }
+    throw Faults.wrongType(operation, "an input file", file, memory);
+  }
+
+  private static OutputFile output(String operation, long file, Memory memory) {
+    if (isFile(file, memory) && memory.semiStatic().unwrap(file) instanceof OutputFile output) {
+      return output;
+    }
+    throw Faults.wrongType(operation, "an output file", file, memory);
+  }
+}
