@@ -29,6 +29,7 @@ public final class Collector {
 
   final DeadHolders deadHolders;
   final MarkingPoints markingPoints;
+  private final ClientCollection client;
   final Counters counters = new Counters();
 
   /** The chances to recover that have come up since an allocation last failed. */
@@ -38,6 +39,11 @@ public final class Collector {
     this.memory = memory;
     this.deadHolders = new DeadHolders(memory);
     this.markingPoints = new MarkingPoints(memory, this);
+    this.client = new ClientCollection(memory);
+  }
+
+  public ClientCollection client() {
+    return client;
   }
 
   public MarkingPoints markingPoints() {
@@ -163,6 +169,8 @@ public final class Collector {
       return;
     }
     generations.reserve(scope);
+    generations.set(scope, floor, memory.top);
+    client.beforeMajor(floor, locals);
     Collection kind = floor == 0 ? Collection.WHOLE_AREA : Collection.LOOP;
     collect(kind, floor, locals, Compactor.NEVER_GIVE_UP, floor);
     memory.scope = Scope.aged(scope, memory.top);

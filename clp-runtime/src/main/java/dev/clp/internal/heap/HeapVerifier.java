@@ -128,6 +128,9 @@ final class HeapVerifier {
       return false;
     }
     long first = words[address];
+    if (Words.isTermHeader(first) && Words.blockType(first) == Words.STAND_IN_TYPE) {
+      return !Words.isPair(word);
+    }
     return Words.isTermBlock(word) == Words.isTermHeader(first)
         && Words.isByteBlock(word) == Words.isByteHeader(first);
   }

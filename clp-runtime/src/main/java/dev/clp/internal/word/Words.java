@@ -73,6 +73,12 @@ public final class Words {
   /** The byte block that stands, in semi-static cells, for the identity of a cell that moves. */
   public static final int PIN_TYPE = 7;
 
+  /**
+   * A client's term block that stands in for a block of either shape. Pointers to it keep the shape
+   * of what it stands for, so a collector must go by the header.
+   */
+  public static final int STAND_IN_TYPE = 15;
+
   /** The size of a cons or a variable. */
   public static final int PAIR_WORDS = 2;
 

@@ -82,6 +82,8 @@ final class Operations {
       rest = store.deref(store.tail(rest));
     }
     if (Words.isVariable(rest)) {
+      // That is a second path to the variable, so the list may no longer be white.
+      values[0] = Words.black(content);
       values[1] = Words.black(rest);
       return rest;
     }

@@ -35,22 +35,7 @@ final class Vectors {
     return vector;
   }
 
-  /**
-   * A vector with one element replaced: the same one if it is white, or else a white copy (Kimura
-   * and Chikayama, section 4.3).
-   */
   long with(long vector, int index, long element) {
-    long result = Words.isWhite(vector) ? vector : copy(vector);
-    store.setElement(result, index, element);
-    return result;
-  }
-
-  private long copy(long vector) {
-    int length = store.length(vector);
-    long copy = store.newBlock(Terms.vectorHeader(length));
-    for (int i = 0; i < length; i++) {
-      store.initialize(copy, i, store.element(vector, i));
-    }
-    return copy;
+    return store.with(vector, index, element);
   }
 }

@@ -7,6 +7,7 @@ import dev.clp.kl1.code.Program;
 import dev.clp.kl1.emulator.Emulator;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.MrbSettings;
 import dev.clp.kl1.machine.ProgramFailure;
 import dev.clp.kl1.syntax.Position;
 import java.time.Duration;
@@ -15,17 +16,19 @@ import java.util.List;
 
 /** One run of a program on the calling thread's heap, and the report of how it went wrong. */
 final class Execution {
-  record Result(boolean succeeded, long reductions, long suspensions, Duration time) {}
+  record Result(
+      boolean succeeded, long reductions, long suspensions, Duration time, Machine machine) {}
 
   private final Environment environment;
-  private final Machine machine = new Machine();
+  private final Machine machine;
   private final OutputPort out;
   private final OutputPort err;
   private final Emulator emulator;
   private final List<String> problems = new ArrayList<>();
 
-  Execution(Program program, Environment environment) {
+  Execution(Program program, Environment environment, MrbSettings mrb) {
     this.environment = environment;
+    this.machine = new Machine(mrb);
     this.out = new OutputPort("standard output", environment.out(), environment.interactive());
     this.err = new OutputPort("standard error", environment.err(), true);
     this.emulator = new Emulator(machine, program, Library.install(machine, out, err));
@@ -47,7 +50,11 @@ final class Execution {
     Duration time = Duration.ofNanos(System.nanoTime() - start);
     problems.forEach(environment.err()::println);
     return new Result(
-        problems.isEmpty(), emulator.reductions(), machine.scheduler().suspensions(), time);
+        problems.isEmpty(),
+        emulator.reductions(),
+        machine.scheduler().suspensions(),
+        time,
+        machine);
   }
 
   private void flush(OutputPort port) {

@@ -14,13 +14,14 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "run",
     description = "Compile a program and run it.",
-    customSynopsis = "kl1 run [--goal GOAL] [--stats] [--stats-json FILE] FILE... [-- ARGS]")
+    customSynopsis = "kl1 run [OPTIONS] FILE... [-- ARGS]")
 final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--goal",
@@ -33,6 +34,8 @@ final class RunCommand implements Callable<Integer> {
 
   @Option(names = "--stats-json", paramLabel = "FILE", description = "Write statistics as JSON.")
   @Nullable Path statisticsFile;
+
+  @Mixin MrbOptions mrb = new MrbOptions();
 
   @Parameters(arity = "1..*", paramLabel = "FILE", description = "The program's source files.")
   List<Path> files = new ArrayList<>();
@@ -50,12 +53,13 @@ final class RunCommand implements Callable<Integer> {
     // A file that cannot be written is better found before a long run than after it.
     writeStatisticsFile("");
     try (Heap heap = Heap.create(policy)) {
-      Execution.Result result = heap.call(() -> new Execution(program, environment).run());
+      Execution.Result result =
+          heap.call(() -> new Execution(program, environment, mrb.settings()).run());
       if (policy.stress()) {
         heap.verify();
       }
       Statistics statistics = new Statistics(result, heap.statistics());
-      if (printsStatistics) {
+      if (printsStatistics || (mrb.counts && statisticsFile == null)) {
         environment.err().println(statistics.table());
       }
       writeStatisticsFile(statistics.json());

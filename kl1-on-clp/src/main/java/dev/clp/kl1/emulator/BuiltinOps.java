@@ -10,6 +10,7 @@ final class BuiltinOps {
   private static long[] inputs(Emulator emulator, long[] x, Builtin builtin, int[] operands) {
     long[] values = emulator.builtinValues;
     for (int i = 0; i < builtin.inputs(); i++) {
+      emulator.settle(operands[i]);
       values[i] = x[operands[i]];
     }
     return values;

@@ -1,6 +1,8 @@
 package dev.clp.kl1.emulator;
 
+import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.machine.Ledger;
 import dev.clp.kl1.machine.NativeGoal;
 import dev.clp.kl1.machine.ProgramFailure;
 import dev.clp.kl1.writer.Messages;
@@ -118,8 +120,32 @@ final class ControlOps {
 
     @Override
     Op run(Emulator emulator, long[] x) {
+      for (int argument = 0; argument < kind.arity(); argument++) {
+        emulator.settle(argument);
+      }
       code.run(kind, x);
       return emulator.nextGoal();
+    }
+  }
+
+  /** Counts the instructions that the next op stands for. */
+  static final class Count extends Op {
+    private final Ledger ledger;
+    private final Opcode[] opcodes;
+    private final Op next;
+
+    Count(Ledger ledger, Opcode[] opcodes, Op next) {
+      this.ledger = ledger;
+      this.opcodes = opcodes;
+      this.next = next;
+    }
+
+    @Override
+    Op run(Emulator emulator, long[] x) {
+      for (Opcode opcode : opcodes) {
+        ledger.noteInstruction(opcode);
+      }
+      return next;
     }
   }
 

@@ -6,6 +6,7 @@ import dev.clp.kl1.code.Program;
 import dev.clp.kl1.machine.Engine;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.MrbMode;
 import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Unifier;
@@ -30,11 +31,13 @@ public final class Emulator implements Engine {
   private final Op[] entries;
   private final GoalKind start;
   private final long[] registers;
+  private final boolean recycles;
   private long reductions;
 
   /** Loads a program that has an initial goal. */
   public Emulator(Machine machine, Program program, Map<PredicateId, GoalKind> library) {
     this.machine = machine;
+    this.recycles = machine.mrbMode() == MrbMode.FULL;
     this.store = machine.store();
     this.scheduler = machine.scheduler();
     this.unifier = machine.unifier();
@@ -66,6 +69,13 @@ public final class Emulator implements Engine {
   void endClause(int commits) {
     reductions += commits;
     scheduler.forgetBlockers();
+  }
+
+  /** Reclaims on dereference, if there are free lists. A register is a reference of its own. */
+  void settle(int register) {
+    if (recycles) {
+      registers[register] = store.settle(registers[register]);
+    }
   }
 
   Op entryOf(GoalKind kind) {

@@ -9,8 +9,8 @@ final class IntegerOps {
   private IntegerOps() {}
 
   private static boolean dereference(Emulator emulator, long[] x, int left, int right) {
-    x[left] = emulator.store.deref(x[left]);
-    x[right] = emulator.store.deref(x[right]);
+    x[left] = emulator.store.deref(emulator.store.settle(x[left]));
+    x[right] = emulator.store.deref(emulator.store.settle(x[right]));
     return Words.areIntegers(x[left], x[right]);
   }
 

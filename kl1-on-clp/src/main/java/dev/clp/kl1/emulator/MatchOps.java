@@ -170,6 +170,8 @@ final class MatchOps {
 
     @Override
     Op run(Emulator emulator, long[] x) {
+      emulator.settle(left);
+      emulator.settle(right);
       return emulator.unifier.areEqual(x[left], x[right]) ? next.run(emulator, x) : alternative;
     }
   }

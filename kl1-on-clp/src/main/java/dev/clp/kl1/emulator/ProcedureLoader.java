@@ -9,6 +9,7 @@ import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.machine.Ledger;
 import dev.clp.kl1.machine.Terms;
 import dev.clp.kl1.syntax.Node;
 import java.util.Arrays;
@@ -33,7 +34,7 @@ final class ProcedureLoader {
   private final List<Instruction> instructions;
   private final Op suspend;
   private final int commitsPerClause;
-  private final boolean collects;
+  private final MrbLowering lowering;
 
   /** For each instruction that has been loaded, the op to run from there on. */
   private final Op[] ops;
@@ -41,10 +42,10 @@ final class ProcedureLoader {
   ProcedureLoader(Loader loader, Procedure procedure) {
     this.loader = loader;
     this.procedure = procedure;
-    this.instructions = procedure.instructions();
+    this.lowering = new MrbLowering(loader.machine);
+    this.instructions = procedure.instructions().stream().map(lowering::lower).toList();
     this.suspend = new ControlOps.Suspend(loader.kindOf(procedure.id()));
     this.commitsPerClause = procedure.id().equals(Program.START) ? 0 : 1;
-    this.collects = loader.machine.reclaimer().isActive();
     this.ops = new Op[instructions.size()];
   }
 
@@ -56,18 +57,41 @@ final class ProcedureLoader {
       Opcode opcode = instructions.get(index).opcode();
       if (opcode == Opcode.EXECUTE) {
         int firstMove = firstMoveBefore(index);
-        next = execute(firstMove, index);
+        next = counted(firstMove, index + 1, execute(firstMove, index));
         index = firstMove;
         chain = 0;
       } else if (opcode == Opcode.PROCEED) {
-        next = new ControlOps.Proceed(commitsPerClause);
+        next = counted(index, index + 1, new ControlOps.Proceed(commitsPerClause));
         chain = 0;
-      } else if (!opcode.isElement()) {
-        next = decode(index, limitChain(next, ++chain));
+      } else if (!opcode.isElement() && !lowering.isVoid(instructions.get(index))) {
+        int end = index + 1 + elementsAfter(index);
+        next = counted(index, end, decode(index, limitChain(next, ++chain)));
       }
       ops[index] = next;
     }
     return next;
+  }
+
+  /** If instructions are being counted, counts those in a range that became one op. */
+  private Op counted(int start, int end, Op op) {
+    Ledger ledger = loader.machine.ledger();
+    if (ledger == null) {
+      return op;
+    }
+    Opcode[] opcodes =
+        instructions.subList(start, end).stream()
+            .filter(instruction -> !lowering.isVoid(instruction))
+            .map(Instruction::opcode)
+            .toArray(Opcode[]::new);
+    return new ControlOps.Count(ledger, opcodes, op);
+  }
+
+  private int elementsAfter(int index) {
+    int end = index + 1;
+    while (end < instructions.size() && instructions.get(end).opcode().isElement()) {
+      end++;
+    }
+    return end - index - 1;
   }
 
   private Op decode(int index, Op next) {
@@ -98,8 +122,9 @@ final class ProcedureLoader {
       case SUSPEND -> suspend;
       case COMMIT -> next;
       case MARK_ELEMENT -> new TermOps.MarkElement(r[0], r[1], next);
-      case COLLECT_LIST, COLLECT_VECTOR -> collectCell(r[0], next);
-      case COLLECT_VALUE -> collects ? new TermOps.CollectValue(r[0], next) : next;
+      case COLLECT_LIST -> new TermOps.CollectList(r[0], next);
+      case COLLECT_VECTOR -> new TermOps.CollectVector(r[0], next);
+      case COLLECT_VALUE -> new TermOps.CollectValue(r[0], next);
       case PUT_VALUE -> new TermOps.PutValue(r[0], r[1], next);
       case PUT_MARKED_VALUE -> new TermOps.PutMarkedValue(r[0], r[1], next);
       case PUT_VARIABLE -> new TermOps.PutVariable(r[0], next);
@@ -160,10 +185,7 @@ final class ProcedureLoader {
    * Makes a structure or goal, after creating and blackening those of its elements that need it.
    */
   private Op withElements(int index, int[] r, Op next) {
-    int count = 0;
-    while (instructions.get(index + 1 + count).opcode().isElement()) {
-      count++;
-    }
+    int count = elementsAfter(index);
     int[] elements = new int[count];
     for (int i = 0; i < count; i++) {
       elements[i] = loader.registerOf(instructions.get(index + 1 + i).operand(0));
@@ -181,10 +203,9 @@ final class ProcedureLoader {
     return switch (instruction.opcode()) {
       case PUT_LIST -> new TermOps.PutList(r[0], elements[0], elements[1], next);
       case PUT_VECTOR -> new TermOps.PutVector(wordOf(first), r[0], elements, next);
-      case PUT_REUSED_LIST ->
-          collectCell(r[0], new TermOps.PutReusedList(r[0], r[1], elements[0], elements[1], next));
+      case PUT_REUSED_LIST -> new TermOps.PutReusedList(r[0], r[1], elements[0], elements[1], next);
       case PUT_REUSED_VECTOR ->
-          collectCell(r[0], new TermOps.PutReusedVector(wordOf(first), r[0], r[1], elements, next));
+          new TermOps.PutReusedVector(wordOf(first), r[0], r[1], elements, next);
       default -> new ControlOps.Enqueue(loader.kindOf((PredicateId) first), elements, next);
     };
   }
@@ -202,10 +223,6 @@ final class ProcedureLoader {
 
   private static Op limitChain(Op next, int length) {
     return length % MAX_CHAIN == 0 ? new ControlOps.Unwind(next) : next;
-  }
-
-  private Op collectCell(int register, Op next) {
-    return collects ? new TermOps.CollectCell(register, next) : next;
   }
 
   private int firstMoveBefore(int call) {

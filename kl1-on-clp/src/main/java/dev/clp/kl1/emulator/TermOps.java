@@ -190,18 +190,34 @@ final class TermOps {
     }
   }
 
-  static final class CollectCell extends Op {
+  static final class CollectList extends Op {
     private final int structure;
     private final Op next;
 
-    CollectCell(int structure, Op next) {
+    CollectList(int structure, Op next) {
       this.structure = structure;
       this.next = next;
     }
 
     @Override
     Op run(Emulator emulator, long[] x) {
-      emulator.machine.reclaimer().collectCell(x[structure]);
+      emulator.machine.reclaimer().collectList(x[structure]);
+      return next.run(emulator, x);
+    }
+  }
+
+  static final class CollectVector extends Op {
+    private final int structure;
+    private final Op next;
+
+    CollectVector(int structure, Op next) {
+      this.structure = structure;
+      this.next = next;
+    }
+
+    @Override
+    Op run(Emulator emulator, long[] x) {
+      emulator.machine.reclaimer().collectVector(x[structure]);
       return next.run(emulator, x);
     }
   }
@@ -237,6 +253,8 @@ final class TermOps {
 
     @Override
     Op run(Emulator emulator, long[] x) {
+      emulator.settle(left);
+      emulator.settle(right);
       if (!emulator.unifier.unify(x[left], x[right])) {
         throw new ProgramFailure(position, Messages.cannotUnify(emulator.store, x[left], x[right]));
       }

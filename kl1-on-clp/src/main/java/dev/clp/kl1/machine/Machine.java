@@ -2,27 +2,54 @@ package dev.clp.kl1.machine;
 
 import dev.clp.Heap;
 import dev.clp.internal.heap.Memory;
+import org.jspecify.annotations.Nullable;
 
 /** The state of one KL1 computation on the calling thread's heap. One thread owns it. */
 public final class Machine {
   private final Memory memory = Memory.current();
-  private final Store store = new Store(memory);
-  private final Scheduler scheduler = new Scheduler(memory, store);
-  private final Unifier unifier = new Unifier(memory, store, scheduler);
-  private final Reclaimer reclaimer = new Reclaimer(memory, store);
-  private final SliceLength sliceLength = new SliceLength(memory, Heap.current().policy());
+  private final MrbSettings settings;
+  private final @Nullable Ledger ledger;
+  private final Store store;
+  private final Scheduler scheduler;
+  private final Unifier unifier;
+  private final Reclaimer reclaimer;
+  private final Whitener whitener;
+  private final SliceLength sliceLength;
+  private final SliceRunner sliceRunner;
 
-  private final ByteBlocks byteBlocks = new ByteBlocks(memory);
-  private Supervisor supervisor = Engine::runSlice;
-
-  public Machine() {}
-
-  public ByteBlocks byteBlocks() {
-    return byteBlocks;
+  public Machine() {
+    this(MrbSettings.DEFAULT);
   }
 
-  public void setSupervisor(Supervisor supervisor) {
-    this.supervisor = supervisor;
+  public Machine(MrbSettings settings) {
+    this.settings = settings;
+    this.ledger = settings.counts() ? new Ledger() : null;
+    Cells cells = new Cells(memory, settings, ledger);
+    this.store = new Store(memory, cells, settings.mode());
+    this.scheduler = new Scheduler(memory, store);
+    this.unifier = new Unifier(memory, store, scheduler);
+    this.reclaimer = new Reclaimer(memory, cells);
+    this.whitener = new Whitener(memory, store, scheduler, settings.mode());
+    this.sliceLength = new SliceLength(memory, Heap.current().policy(), settings.checks());
+    this.sliceRunner = new SliceRunner(memory, cells, scheduler, whitener, sliceLength);
+  }
+
+  public MrbMode mrbMode() {
+    return settings.mode();
+  }
+
+  /** The measurements, if the settings ask for them. */
+  public @Nullable Ledger ledger() {
+    return ledger;
+  }
+
+  public Whitener whitener() {
+    return whitener;
+  }
+
+  /** How often the checking mode has examined the heap. */
+  public long mrbChecks() {
+    return sliceRunner.checks();
   }
 
   public Store store() {
@@ -46,11 +73,11 @@ public final class Machine {
    * has, so whoever asks must have made some progress first.
    */
   public boolean isSliceOver() {
-    return sliceLength.isUsedUp();
+    return sliceLength.wantsPause();
   }
 
   /** Runs the ready goals, and all that they lead to, until none is ready. May collect. */
   public void run(Engine engine) {
-    new TimeSlices(scheduler, () -> supervisor.runSlice(engine), sliceLength).runAll();
+    new TimeSlices(scheduler, engine, sliceLength, sliceRunner).runAll();
   }
 }

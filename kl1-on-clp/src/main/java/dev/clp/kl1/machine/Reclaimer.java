@@ -3,55 +3,88 @@ package dev.clp.kl1.machine;
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Words;
+import dev.clp.kl1.machine.Ledger.Cause;
 
-/**
- * The {@code collect} instructions. The paper puts what they give up on free lists. Here it is left
- * to clp's compaction, and the instructions run only in stress mode, where they overwrite it, so
- * that a pointer that was wrongly white shows at once.
- */
+/** The {@code collect} instructions (Kimura and Chikayama, section 5.3.2). */
 public final class Reclaimer {
   private final Memory memory;
-  private final Store store;
+  private final Cells cells;
   private final LongStack pending = new LongStack();
 
-  Reclaimer(Memory memory, Store store) {
+  Reclaimer(Memory memory, Cells cells) {
     this.memory = memory;
-    this.store = store;
+    this.cells = cells;
   }
 
-  /** Whether an engine need call this class at all. */
+  /**
+   * Whether an engine need call this class at all. Without free lists it is called only in the
+   * stress and checking modes, to overwrite what is given up, so that a wrongly white pointer
+   * shows.
+   */
   public boolean isActive() {
-    return memory.isStressed();
+    return cells.wantsDeadCells();
   }
 
-  /** Gives up one list cell, functor or vector, if it is white. */
-  public void collectCell(long structure) {
-    collect(structure);
-    pending.clear();
+  /** Gives up a list cell, if it is white. */
+  public void collectList(long list) {
+    if (Words.isWhite(list)) {
+      cells.releasePair(Words.address(list), Cause.COLLECT_LIST);
+    }
+  }
+
+  /** Gives up a functor or vector, if it is white. */
+  public void collectVector(long block) {
+    if (Words.isWhite(block)) {
+      cells.releaseBlock(Words.address(block), Cause.COLLECT_VECTOR);
+    }
   }
 
   /** Gives up all that is reached from a term by white pointers alone. */
   public void collectValue(long term) {
-    pending.push(term);
+    if (isWhitePointer(term)) {
+      collectTree(term);
+    }
+  }
+
+  private void collectTree(long root) {
+    long[] words = memory.words();
+    pending.push(root);
     while (!pending.isEmpty()) {
-      long value = store.consume(pending.pop());
-      if (Words.isCons(value) || Words.isTermBlock(value)) {
-        collect(value);
+      long pointer = pending.pop();
+      int address = Words.address(pointer);
+      if (Words.isCons(pointer)) {
+        follow(words[address + 1]);
+        follow(words[address]);
+        cells.releasePair(address, Cause.COLLECT_VALUE);
+      } else if (!Words.isVariable(pointer)) {
+        collectBlock(words, address);
+      } else if (words[address + Store.BINDER] == Store.WHITE_BINDER) {
+        follow(words[address + Store.VALUE]);
+        cells.releasePair(address, Cause.COLLECT_VALUE);
       }
     }
   }
 
-  private void collect(long structure) {
-    if (!Words.isWhite(structure)) {
+  private void collectBlock(long[] words, int address) {
+    long header = words[address];
+    if (!Terms.isData(header)) {
       return;
     }
-    boolean isList = Words.isCons(structure);
-    int first = Words.address(structure) + (isList ? 0 : 1);
-    int end = first + (isList ? Words.PAIR_WORDS : store.length(structure));
-    long[] words = memory.words();
-    for (int slot = first; slot < end; slot++) {
-      pending.push(words[slot]);
-      words[slot] = Terms.RECLAIMED;
+    if (Words.isTermHeader(header)) {
+      for (int slot = address + Words.blockLength(header); slot > address; slot--) {
+        follow(words[slot]);
+      }
     }
+    cells.releaseBlock(address, Cause.COLLECT_VALUE);
+  }
+
+  private void follow(long word) {
+    if (isWhitePointer(word)) {
+      pending.push(word);
+    }
+  }
+
+  private static boolean isWhitePointer(long word) {
+    return Words.isPointer(word) && Words.isWhite(word);
   }
 }

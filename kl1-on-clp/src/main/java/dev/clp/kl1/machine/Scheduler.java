@@ -185,6 +185,7 @@ public final class Scheduler {
     for (int i = 0; i < arity; i++) {
       arguments[i] = words[fields + FIRST_ARGUMENT + i];
     }
+    store.releaseGoal(address);
     return Terms.goalKindNumber(header);
   }
 

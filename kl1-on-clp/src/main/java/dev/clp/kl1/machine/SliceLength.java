@@ -20,19 +20,32 @@ final class SliceLength {
   private final Memory memory;
   private final int minWords;
   private final int maxWords;
+  private final boolean pausesForChecks;
   private int words;
   private int start;
+  private long pauseAt;
 
-  SliceLength(Memory memory, HeapPolicy policy) {
+  SliceLength(Memory memory, HeapPolicy policy, boolean pausesForChecks) {
     long affordable = policy.stress() ? 0 : policy.maxBytes() / Long.BYTES / MIN_SLICES_IN_HEAP;
     this.memory = memory;
     this.minWords = (int) Math.min(SHORT_WORDS, affordable);
     this.maxWords = (int) Math.min(LONG_WORDS, affordable);
+    this.pausesForChecks = pausesForChecks;
     this.words = minWords;
   }
 
   void beginSlice() {
     start = memory.top();
+    pauseAt = pausesForChecks ? 0 : (long) start + words;
+  }
+
+  boolean pausesForChecks() {
+    return pausesForChecks;
+  }
+
+  /** Whether the engine should return: to end the slice, or only to let the heap be checked. */
+  boolean wantsPause() {
+    return memory.top() >= pauseAt;
   }
 
   boolean isUsedUp() {

@@ -4,6 +4,8 @@ import dev.clp.internal.heap.Memory;
 import dev.clp.internal.heap.StaticArea;
 import dev.clp.internal.word.Reals;
 import dev.clp.internal.word.Words;
+import dev.clp.kl1.machine.Ledger.Cause;
+import java.util.Arrays;
 
 /**
  * Makes and reads KL1 terms, keeping up the MRB. Nothing here collects.
@@ -18,6 +20,10 @@ import dev.clp.internal.word.Words;
  * <p>A white pointer to a structure is the only path to it. A white pointer to an unbound variable
  * has beside it either one other white path or any number of black ones. So a variable that was
  * bound through a white path and is read through another has no other reader.
+ *
+ * <p>Java code must keep to these rules too: whoever keeps or hands on a second copy of a white
+ * pointer blackens both first. A white argument is given up to the method that receives it only
+ * where that is said.
  */
 public final class Store {
   static final int VALUE = 0;
@@ -30,51 +36,103 @@ public final class Store {
   private static final int MAX_LINKS = 4;
 
   private final Memory memory;
-  private final long whiteCons;
-  private final long whiteVariable;
-  private final long whiteBlock;
+  private final Cells cells;
+  private final Versions versions;
+  private final boolean bumps;
+  private final boolean recycles;
+  private final int whiteVariablePrefix;
 
-  Store(Memory memory) {
+  // New pointers, all but their addresses. They are white unless the bit is off.
+  private final long newCons;
+  private final long newVariable;
+  private final long newTermBlock;
+  private final long newByteBlock;
+
+  Store(Memory memory, Cells cells, MrbMode mode) {
     this.memory = memory;
-    this.whiteCons = Words.white(Words.consPointer(memory.area(), 0));
-    this.whiteVariable = Words.white(Words.variablePointer(memory.area(), 0));
-    this.whiteBlock = Words.white(Words.termBlockPointer(memory.area(), 0));
+    this.cells = cells;
+    this.versions = new Versions(memory, cells);
+    this.bumps = cells.mayBeBypassed();
+    this.recycles = cells.recycles();
+    long area = memory.area();
+    this.whiteVariablePrefix = Words.prefix(Words.white(Words.variablePointer(area, 0)));
+    this.newCons = colour(Words.consPointer(area, 0), mode);
+    this.newVariable = colour(Words.variablePointer(area, 0), mode);
+    this.newTermBlock = colour(Words.termBlockPointer(area, 0), mode);
+    this.newByteBlock = colour(Words.byteBlockPointer(area, 0), mode);
   }
 
   /** A white pointer to a new variable. */
   public long newVariable() {
-    int address = memory.allocate(Words.PAIR_WORDS);
+    int address = allocatePair();
     long[] words = memory.words();
     words[address + VALUE] = Terms.UNBOUND;
     words[address + WAITERS] = Words.NIL;
-    return whiteVariable | address;
+    return newVariable | address;
   }
 
   /** A white pointer to a new list cell. */
   public long cons(long head, long tail) {
-    return fillCons(memory.allocate(Words.PAIR_WORDS), head, tail);
+    return fillCons(allocatePair(), head, tail);
   }
 
-  /** As {@link #cons}, in the cell of a dropped list if that is allowed and cheap. */
+  /** As {@link #cons}, in the cell of a list that is given up if that is allowed and cheap. */
   public long reuseCons(long dropped, long head, long tail) {
-    int address = isReusable(dropped) ? Words.address(dropped) : memory.allocate(Words.PAIR_WORDS);
-    return fillCons(address, head, tail);
+    if (!bumps && Words.isWhite(dropped)) {
+      noteDropped(dropped);
+    }
+    return fillCons(isReusable(dropped) ? Words.address(dropped) : allocatePair(), head, tail);
   }
 
-  /** A white pointer to a new block, all of whose elements the caller must initialise. */
+  /** A white pointer to a new term block, all of whose elements the caller must initialise. */
   public long newBlock(long header) {
-    int address = memory.allocate(1 + Words.blockLength(header));
+    int address =
+        bumps ? memory.allocate(1 + Words.blockLength(header)) : cells.allocateBlock(header);
     memory.words()[address] = header;
-    return whiteBlock | address;
+    return newTermBlock | address;
+  }
+
+  /** A white pointer to a new byte block, full of zeros. */
+  public long newByteBlock(long header) {
+    int address = cells.allocateBlock(header);
+    long[] words = memory.words();
+    words[address] = header;
+    Arrays.fill(words, address + 1, address + Words.blockWords(header), 0);
+    return newByteBlock | address;
   }
 
   /** As {@link #newBlock}, in a dropped block of the same length if that is allowed and cheap. */
   public long reuseBlock(long dropped, long header) {
+    if (!bumps && Words.isWhite(dropped)) {
+      noteDropped(dropped);
+    }
     if (!isReusable(dropped)) {
       return newBlock(header);
     }
     memory.words()[Words.address(dropped)] = header;
     return dropped;
+  }
+
+  /**
+   * A vector, functor or string with one element or byte replaced. A white one is given up and
+   * changed in place (Kimura and Chikayama, section 4.3). A shared one gets a new {@link Versions
+   * version}, unless it is small or a constant and so is copied.
+   */
+  public long with(long block, int index, long element) {
+    long header = load(block, 0);
+    long result = block;
+    if (Words.isWhite(block)) {
+      cells.noteOverwritten(Words.address(block), Words.blockWords(header), Cause.UPDATE_IN_PLACE);
+    } else if (Versions.isVersion(header)) {
+      return versions.update(block, index, element);
+    } else if (Words.isStatic(block) || Words.blockWords(header) <= Versions.MAX_COPIED_WORDS) {
+      result = copy(block, header);
+    } else {
+      versions.convert(block, copy(block, header));
+      return versions.update(block, index, element);
+    }
+    versions.exchange(result, index, element);
+    return result;
   }
 
   /** Fills an element of a block that was made in this time slice, so needs no barrier. */
@@ -107,39 +165,34 @@ public final class Store {
   /**
    * As {@link #deref}, for a caller that puts the result in the place of its only copy of the term.
    *
-   * <p>Old variables that no one else can read are emptied on the way. Binding them made them roots
-   * of this time slice, and they would keep alive all of a stream that is long since consumed.
+   * <p>Variables that no one else can read are given up on the way (section 4.1.1). Even without
+   * free lists the old ones are emptied: binding them made them roots of this time slice, and they
+   * would keep alive all of a stream that is long since consumed.
    */
   public long consume(long term) {
-    long[] words = memory.words();
-    long current = term;
-    while (Words.isVariable(current)) {
-      if (!Words.isWhite(current)) {
-        return deref(current);
-      }
-      int address = Words.address(current);
-      long value = words[address + VALUE];
-      if (value == Terms.UNBOUND) {
-        break;
-      }
-      if (address < memory.base() && words[address + BINDER] == WHITE_BINDER) {
-        words[address + VALUE] = Terms.RECLAIMED;
-      }
-      current = value;
-    }
-    return current;
+    long rest = releaseLinks(term);
+    return Words.isVariable(rest) ? deref(rest) : rest;
+  }
+
+  /**
+   * If there are free lists, gives up the variables at the start of a chain that no one else can
+   * read. The result must take the place of the caller's copy of the term.
+   */
+  public long settle(long term) {
+    return recycles ? releaseLinks(term) : term;
   }
 
   public long head(long list) {
-    return read(list, 0);
+    return Words.isWhite(list) ? readOwned(Words.address(list)) : Words.black(load(list, 0));
   }
 
   public long tail(long list) {
-    return read(list, 1);
+    return Words.isWhite(list) ? readOwned(Words.address(list) + 1) : Words.black(load(list, 1));
   }
 
   public long header(long block) {
-    return load(block, 0);
+    long header = load(block, 0);
+    return Versions.isVersion(header) ? versions.header(block) : header;
   }
 
   /** The number of elements of a term block, or of bytes of a string. */
@@ -149,7 +202,9 @@ public final class Store {
 
   /** An element, counted from 0, of a functor or vector. It is black if the block is. */
   public long element(long block, int index) {
-    return read(block, 1 + index);
+    return Words.isWhite(block)
+        ? readOwned(Words.address(block) + 1 + index)
+        : Words.black(load(content(block), 1 + index));
   }
 
   /** Blackens an element where it stands, counting a list cell's head as 0 and its tail as 1. */
@@ -186,18 +241,96 @@ public final class Store {
 
   /** A byte of a string, from 0 to 255. */
   public int byteAt(long string, int index) {
-    long word = memory.load(string, 1 + index / Long.BYTES);
+    long word = load(content(string), 1 + index / Long.BYTES);
     return (int) (word >>> (index % Long.BYTES * Byte.SIZE)) & 0xFF;
   }
 
   /** Whether two byte blocks have the same type and content. */
   boolean haveEqualBytes(long first, long second) {
-    for (int offset = 0; offset < Words.blockWords(header(first)); offset++) {
-      if (memory.load(first, offset) != memory.load(second, offset)) {
-        return false;
+    return header(first) == header(second) && Arrays.equals(payload(first), payload(second));
+  }
+
+  /** Gives up the record of a goal that has started. */
+  void releaseGoal(int address) {
+    if (recycles) {
+      cells.releaseBlock(address, Cause.GOAL_STARTED);
+    }
+  }
+
+  private static long colour(long pointer, MrbMode mode) {
+    return mode == MrbMode.OFF ? pointer : Words.white(pointer);
+  }
+
+  private int allocatePair() {
+    return bumps ? memory.allocate(Words.PAIR_WORDS) : cells.allocatePair();
+  }
+
+  /** Accounts for a white cell that a reuse instruction will overwrite, or must pass over. */
+  private void noteDropped(long dropped) {
+    int address = Words.address(dropped);
+    if (isReusable(dropped)) {
+      int words = Words.isCons(dropped) ? Words.PAIR_WORDS : Words.blockWords(load(dropped, 0));
+      cells.noteOverwritten(address, words, Cause.REUSE);
+    } else if (Words.isCons(dropped)) {
+      cells.releasePair(address, Cause.COLLECT_LIST);
+    } else {
+      cells.releaseBlock(address, Cause.COLLECT_VECTOR);
+    }
+  }
+
+  private long releaseLinks(long term) {
+    long[] words = memory.words();
+    long current = term;
+    while (hasSoleReader(current)) {
+      int address = Words.address(current);
+      current = words[address + VALUE];
+      if (!bumps || address < memory.base()) {
+        cells.releasePair(address, Cause.DEREFERENCE);
       }
     }
-    return true;
+    return current;
+  }
+
+  /** Whether a term is a bound variable that only its holder can read. */
+  private boolean hasSoleReader(long term) {
+    return Words.prefix(term) == whiteVariablePrefix
+        && memory.words()[Words.address(term) + BINDER] == WHITE_BINDER;
+  }
+
+  /**
+   * Reads a slot of a white structure. With free lists the slot is settled first, so that a guard
+   * that then fails leaves no pointer to a variable it has given up.
+   */
+  private long readOwned(int slot) {
+    long word = memory.words()[slot];
+    if (recycles && hasSoleReader(word)) {
+      word = releaseLinks(word);
+      memory.storeAt(slot, word);
+    }
+    return word;
+  }
+
+  /** The plain block that holds a block's content, until another version of it is used. */
+  private long content(long block) {
+    return Versions.isVersion(load(block, 0)) ? versions.body(block) : block;
+  }
+
+  private long[] payload(long byteBlock) {
+    long content = content(byteBlock);
+    long[] payload = new long[Words.blockWords(load(content, 0)) - 1];
+    Arrays.setAll(payload, i -> load(content, 1 + i));
+    return payload;
+  }
+
+  /** A white copy of a shared plain block, whose elements are therefore black. */
+  private long copy(long block, long header) {
+    boolean holdsTerms = Words.isTermHeader(header);
+    long copy = holdsTerms ? newBlock(header) : newByteBlock(header);
+    for (int i = 0; i < Words.blockWords(header) - 1; i++) {
+      long word = load(block, 1 + i);
+      initialize(copy, i, holdsTerms ? Words.black(word) : word);
+    }
+    return copy;
   }
 
   /**
@@ -211,12 +344,6 @@ public final class Store {
       memory.store(variable, VALUE, end);
       variable = next;
     }
-  }
-
-  private long read(long structure, int offset) {
-    return Words.isWhite(structure)
-        ? memory.words()[Words.address(structure) + offset]
-        : Words.black(load(structure, offset));
   }
 
   /** A KL1 term is static or on this heap, so there is no need for the check that clp makes. */
@@ -234,6 +361,6 @@ public final class Store {
     long[] words = memory.words();
     words[address] = head;
     words[address + 1] = tail;
-    return whiteCons | address;
+    return newCons | address;
   }
 }

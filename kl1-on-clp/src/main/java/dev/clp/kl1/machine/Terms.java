@@ -21,8 +21,10 @@ public final class Terms {
   /** What stands in the place of the value of an unbound variable. */
   static final long UNBOUND = Words.marker(1, 0);
 
+  private static final int RECLAIMED_MARKER = 2;
+
   /** What stands in a cell that its only reader has given up. No term can lead to it. */
-  static final long RECLAIMED = Words.marker(2, 0);
+  static final long RECLAIMED = reclaimed(0);
 
   /** The longest vector: 2 GiB of words. */
   public static final int MAX_VECTOR_LENGTH = 1 << 28;
@@ -80,6 +82,25 @@ public final class Terms {
       throw new ProgramFailure("too many predicates and calls of built-ins");
     }
     return Words.termHeader(FIRST_GOAL_TYPE + kindNumber, fields);
+  }
+
+  /** As {@link #RECLAIMED}, carrying the link of a free list. */
+  static long reclaimed(int link) {
+    return Words.marker(RECLAIMED_MARKER, link);
+  }
+
+  static boolean isReclaimed(long word) {
+    return Words.isMarker(word, RECLAIMED_MARKER);
+  }
+
+  /** Whether a header is that of a value under the MRB's rules, not of a record or a goal. */
+  static boolean isData(long header) {
+    int type = Words.blockType(header);
+    return type <= VECTOR_TYPE || (type >= FIRST_FUNCTOR_TYPE && type < FIRST_GOAL_TYPE);
+  }
+
+  static boolean isGoal(long header) {
+    return Words.blockType(header) >= FIRST_GOAL_TYPE;
   }
 
   static int goalKindNumber(long header) {

@@ -15,19 +15,25 @@ final class TimeSlices {
   private final Scheduler scheduler;
   private final Engine engine;
   private final SliceLength length;
+  private final SliceRunner runner;
 
   /** The machine's only root. Within a slice the scheduler works on a plain copy. */
   @Term private long readyStack;
 
-  TimeSlices(Scheduler scheduler, Engine engine, SliceLength length) {
+  TimeSlices(Scheduler scheduler, Engine engine, SliceLength length, SliceRunner runner) {
     this.scheduler = scheduler;
     this.engine = engine;
     this.length = length;
+    this.runner = runner;
   }
 
   void runAll() {
     readyStack = scheduler.readyStack();
-    loop();
+    try {
+      loop();
+    } finally {
+      runner.stopWhitening();
+    }
   }
 
   @ListFunction
@@ -41,9 +47,9 @@ final class TimeSlices {
 
   @ListFunction
   private void slice() {
-    length.beginSlice();
     scheduler.setReadyStack(readyStack);
-    engine.runSlice();
+    readyStack = 0;
+    runner.run(engine);
     readyStack = scheduler.readyStack();
   }
 }

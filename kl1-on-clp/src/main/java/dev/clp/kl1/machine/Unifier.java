@@ -86,14 +86,23 @@ public final class Unifier {
       return true;
     }
     if (Words.isTermBlock(first) && store.key(second) == store.header(first)) {
-      for (int i = store.length(first) - 1; i >= 0; i--) {
-        push(store.element(first, i), store.element(second, i));
-      }
+      pushElements(first, second);
       return true;
     }
     return Words.isByteBlock(first)
         && Words.isByteBlock(second)
         && store.haveEqualBytes(first, second);
+  }
+
+  /** Reads one block and then the other, since they may be distant versions of one vector. */
+  private void pushElements(long first, long second) {
+    int length = store.length(first);
+    for (int i = length - 1; i >= 0; i--) {
+      push(store.element(first, i), Words.NIL);
+    }
+    for (int i = 0; i < length; i++) {
+      pending.set(pending.size() - 1 - 2 * i, store.element(second, i));
+    }
   }
 
   private void push(long first, long second) {

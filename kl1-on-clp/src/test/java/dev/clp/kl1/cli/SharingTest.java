@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
  * update or a reuse show through another reference, or in stress mode leads to a reclaimed cell.
  */
 class SharingTest {
-  private static final int PROGRAMS = 300;
+  private static final int PROGRAMS = 150;
   private static final int STEPS = 25;
 
   /** Each has the arguments (Pair, Other, Result, SecondResult). */
@@ -55,9 +55,11 @@ class SharingTest {
       RandomProgram program = new RandomProgram(new Random(seed));
       String file = Kl1.write(directory, program.main() + OPERATIONS);
       for (HeapPolicy policy : List.of(NORMAL, STRESS)) {
-        assertThat(Kl1.command(policy, "run", file))
-            .as("seed %d: %s", seed, program.main())
-            .isEqualTo(Outcome.success(program.output()));
+        for (String mode : List.of("full", "update")) {
+          assertThat(Kl1.command(policy, "run", "--mrb", mode, "--mrb-check", file))
+              .as("seed %d, %s: %s", seed, mode, program.main())
+              .isEqualTo(Outcome.success(program.output()));
+        }
       }
     }
   }

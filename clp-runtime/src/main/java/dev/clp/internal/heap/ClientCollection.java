@@ -1,0 +1,60 @@
+package dev.clp.internal.heap;
+
+import dev.clp.internal.util.LongStack;
+import org.jspecify.annotations.Nullable;
+
+/** Lets a client that interprets variables and the MRB take part in major collections. */
+public final class ClientCollection {
+  /** The client's part, which runs just before a scope is marked and compacted whole. */
+  @FunctionalInterface
+  public interface Pass {
+    /**
+     * May rewrite cells from {@code floor} up without the barrier, since none is young. Must not
+     * allocate cells.
+     *
+     * @param roots every reference to those cells that is not in one of them
+     */
+    void run(int floor, LongStack roots);
+  }
+
+  private final Memory memory;
+  private @Nullable Pass pass;
+
+  ClientCollection(Memory memory) {
+    this.memory = memory;
+  }
+
+  public void setPass(@Nullable Pass pass) {
+    this.pass = pass;
+  }
+
+  /** The references from outside to the cells from {@code floor} up, other than locals. */
+  public LongStack roots(int floor) {
+    LongStack roots = new LongStack();
+    addAll(memory.futureReferences.takeRoots(floor), roots);
+    addAll(memory.rootTable.takeRoots(floor), roots);
+    memory.temporary.addRoots(floor, roots);
+    memory.pins.addRoots(floor, roots);
+    return roots;
+  }
+
+  void beforeMajor(int floor, long[][] locals) {
+    if (pass == null) {
+      return;
+    }
+    LongStack roots = roots(floor);
+    for (long[] terms : locals) {
+      for (long term : terms) {
+        roots.push(term);
+      }
+    }
+    memory.scope = Scope.aged(memory.scope, memory.top);
+    pass.run(floor, roots);
+  }
+
+  private static void addAll(LongStack from, LongStack to) {
+    for (int index = 0; index < from.size(); index++) {
+      to.push(from.get(index));
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package dev.clp.kl1.machine;
+
+import dev.clp.internal.heap.ClientCollection;
+import dev.clp.internal.heap.Memory;
+import dev.clp.internal.util.LongStack;
+
+/**
+ * What the MRB needs around an engine's time slice. The free lists live only within it. The {@link
+ * Whitener} may run only outside it, when every reference is in the heap or a root.
+ */
+final class SliceRunner {
+  private final ClientCollection collection;
+  private final Cells cells;
+  private final Scheduler scheduler;
+  private final Whitener whitener;
+  private final SliceLength length;
+  private final MrbChecker checker;
+
+  SliceRunner(
+      Memory memory, Cells cells, Scheduler scheduler, Whitener whitener, SliceLength length) {
+    this.collection = memory.collector().client();
+    this.cells = cells;
+    this.scheduler = scheduler;
+    this.whitener = whitener;
+    this.length = length;
+    this.checker = new MrbChecker(memory);
+  }
+
+  long checks() {
+    return checker.checks();
+  }
+
+  void run(Engine engine) {
+    stopWhitening();
+    length.beginSlice();
+    cells.beginSlice();
+    try {
+      if (length.pausesForChecks()) {
+        runChecked(engine);
+      } else {
+        engine.runSlice();
+      }
+    } finally {
+      cells.endSlice();
+    }
+    collection.setPass(whitener);
+  }
+
+  /** To be called after the last slice, since the heap may go on to serve others. */
+  void stopWhitening() {
+    collection.setPass(null);
+  }
+
+  private void runChecked(Engine engine) {
+    do {
+      engine.runSlice();
+      if (checker.isDue()) {
+        LongStack roots = collection.roots(0);
+        roots.push(scheduler.readyStack());
+        checker.check(roots);
+      }
+    } while (scheduler.hasReadyGoal() && !length.isUsedUp());
+  }
+}

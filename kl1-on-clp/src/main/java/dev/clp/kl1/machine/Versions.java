@@ -1,0 +1,130 @@
+package dev.clp.kl1.machine;
+
+import dev.clp.internal.heap.Memory;
+import dev.clp.internal.word.Words;
+import java.util.Arrays;
+
+/**
+ * Updates shared vectors and strings in constant time, by shallow binding as KLIC does. The MRB
+ * paper copies them instead.
+ *
+ * <p>The versions of one vector or string share a body, an ordinary block that holds the content of
+ * the current version. Each other version names a neighbour and the one element in which it
+ * differs. Using a version first makes it the current one, in time proportional to its distance
+ * from that.
+ *
+ * <p>Every pointer to a version or a body is black. {@link Whitener} turns a version back into a
+ * plain block once it is alone.
+ */
+final class Versions {
+  // The words of a version. A block that has been turned into one may have more, all zero.
+  static final int BODY = 1;
+  static final int NEIGHBOUR = 2;
+  private static final int INDEX = 3;
+  private static final int ELEMENT = 4;
+  private static final long HEADER = Words.termHeader(Words.STAND_IN_TYPE, ELEMENT);
+
+  /** A block of up to this many words is quicker to copy. */
+  static final int MAX_COPIED_WORDS = 16;
+
+  private final Memory memory;
+  private final Cells cells;
+
+  Versions(Memory memory, Cells cells) {
+    this.memory = memory;
+    this.cells = cells;
+  }
+
+  static boolean isVersion(long header) {
+    return Words.blockType(header) == Words.STAND_IN_TYPE;
+  }
+
+  /** The header that a version stands for. */
+  long header(long version) {
+    return memory.words()[Words.address(field(version, BODY))];
+  }
+
+  /** A version's body, which holds its content until another version is used. */
+  long body(long version) {
+    if (field(version, NEIGHBOUR) != Words.NIL) {
+      makeCurrent(version);
+    }
+    return field(version, BODY);
+  }
+
+  /** Turns a block into the first version of a body, which is a copy of it. */
+  void convert(long block, long copy) {
+    long[] words = memory.words();
+    int address = Words.address(block);
+    int fields = Words.blockWords(words[address]) - 1;
+    words[address] = Words.termHeader(Words.STAND_IN_TYPE, fields);
+    Arrays.fill(words, address + 1, address + 1 + fields, 0);
+    words[address + NEIGHBOUR] = Words.NIL;
+    memory.storeAt(address + BODY, Words.black(copy));
+  }
+
+  /** A new version that differs in one element or byte. */
+  long update(long version, int index, long element) {
+    long body = body(version);
+    int address = cells.allocateBlock(HEADER);
+    long[] words = memory.words();
+    words[address] = HEADER;
+    words[address + BODY] = body;
+    words[address + NEIGHBOUR] = Words.NIL;
+    words[address + INDEX] = 0;
+    words[address + ELEMENT] = 0;
+    long newest = Words.withAddress(body, address);
+    supersede(version, newest, index, exchange(body, index, element));
+    return newest;
+  }
+
+  /** Overwrites an element or byte of a plain dynamic block, and returns what was there. */
+  long exchange(long block, int index, long element) {
+    long[] words = memory.words();
+    int first = Words.address(block) + 1;
+    if (Words.isTermBlock(block)) {
+      long old = words[first + index];
+      memory.storeAt(first + index, element);
+      return old;
+    }
+    int slot = first + index / Long.BYTES;
+    int shift = index % Long.BYTES * Byte.SIZE;
+    long old = (words[slot] >>> shift) & 0xFF;
+    words[slot] ^= (old ^ (element & 0xFF)) << shift;
+    return old;
+  }
+
+  /** Reverses the path to the current version, then walks back along it undoing each change. */
+  private void makeCurrent(long version) {
+    long body = field(version, BODY);
+    long previous = Words.NIL;
+    long current = version;
+    while (field(current, NEIGHBOUR) != Words.NIL) {
+      long next = field(current, NEIGHBOUR);
+      setField(current, NEIGHBOUR, previous);
+      previous = current;
+      current = next;
+    }
+    while (previous != Words.NIL) {
+      int index = (int) field(previous, INDEX);
+      supersede(current, previous, index, exchange(body, index, field(previous, ELEMENT)));
+      current = previous;
+      previous = field(current, NEIGHBOUR);
+    }
+    setField(version, ELEMENT, 0);
+  }
+
+  private void supersede(long version, long neighbour, int index, long ownElement) {
+    setField(version, NEIGHBOUR, neighbour);
+    setField(version, INDEX, index);
+    setField(version, ELEMENT, ownElement);
+  }
+
+  private long field(long version, int offset) {
+    return memory.words()[Words.address(version) + offset];
+  }
+
+  private void setField(long version, int offset, long value) {
+    memory.storeAt(Words.address(version) + offset, value);
+  }
+}

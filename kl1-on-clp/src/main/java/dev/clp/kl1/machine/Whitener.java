@@ -1,0 +1,172 @@
+package dev.clp.kl1.machine;
+
+import dev.clp.internal.heap.ClientCollection;
+import dev.clp.internal.heap.Memory;
+import dev.clp.internal.util.LongStack;
+import dev.clp.internal.word.Words;
+
+/**
+ * KL1's part of a whole-heap collection (Kimura and Chikayama, section 5.4). It points every
+ * reference past the bound variables on its way, counts the references to each cell, and colours
+ * them anew. clp then compacts as usual, and finds the bypassed variables dead.
+ *
+ * <p>Colours must be set both ways: a white pointer inside a shared structure may well have black
+ * copies, and must not stay white when the structure turns white.
+ *
+ * <p>What cannot be seen or rewritten counts as shared: the targets of roots, and cells below the
+ * floor. Java code may copy a black pointer without telling, so those in the machine's own records
+ * and in native goals are never whitened.
+ */
+public final class Whitener implements ClientCollection.Pass {
+  private static final int MAX_WHITE_VARIABLE_REFERENCES = 2;
+
+  private final Memory memory;
+  private final Store store;
+  private final Scheduler scheduler;
+  private final boolean keepsBit;
+
+  private int floor;
+  private long runs;
+  private long shortenedChains;
+  private long whitenedPointers;
+
+  Whitener(Memory memory, Store store, Scheduler scheduler, MrbMode mode) {
+    this.memory = memory;
+    this.store = store;
+    this.scheduler = scheduler;
+    this.keepsBit = mode != MrbMode.OFF;
+  }
+
+  public long runs() {
+    return runs;
+  }
+
+  public long shortenedChains() {
+    return shortenedChains;
+  }
+
+  public long whitenedPointers() {
+    return whitenedPointers;
+  }
+
+  @Override
+  public void run(int floor, LongStack roots) {
+    this.floor = floor;
+    ReferenceCounts counts;
+    try {
+      counts = shortenAndCount(roots);
+    } catch (OutOfMemoryError e) {
+      // A shortened reference has the colour of its path, so the heap is sound as it is.
+      return;
+    }
+    runs++;
+    if (keepsBit) {
+      for (int cell = counts.next(floor); cell >= 0; cell = counts.next(cell + 1)) {
+        recolourSlots(cell, counts);
+      }
+    }
+  }
+
+  private ReferenceCounts shortenAndCount(LongStack roots) {
+    ReferenceCounts counts = new ReferenceCounts(floor, memory.top());
+    LongStack unscanned = new LongStack();
+    for (int i = 0; i < roots.size(); i++) {
+      long target = isDynamic(roots.get(i)) ? store.deref(roots.get(i)) : Words.NIL;
+      for (int reference = 0; reference < ReferenceCounts.MANY; reference++) {
+        count(target, counts, unscanned);
+      }
+    }
+    long[] words = memory.words();
+    while (!unscanned.isEmpty()) {
+      int cell = (int) unscanned.pop();
+      for (int slot = lastSlot(cell); slot >= firstSlot(cell); slot--) {
+        if (Words.isVariable(words[slot])) {
+          shorten(slot);
+        }
+        count(words[slot], counts, unscanned);
+      }
+    }
+    return counts;
+  }
+
+  private void shorten(int slot) {
+    long[] words = memory.words();
+    long value = store.deref(words[slot]);
+    if (value != words[slot]) {
+      words[slot] = value;
+      shortenedChains++;
+    }
+  }
+
+  private void count(long word, ReferenceCounts counts, LongStack unscanned) {
+    if (isDynamic(word) && Words.address(word) >= floor && counts.add(Words.address(word))) {
+      unscanned.push(Words.address(word));
+    }
+  }
+
+  private void recolourSlots(int cell, ReferenceCounts counts) {
+    long[] words = memory.words();
+    boolean mayWhiten = isOwnedByKl1(words[cell]);
+    for (int slot = firstSlot(cell), last = lastSlot(cell); slot <= last; slot++) {
+      long pointer = words[slot];
+      if (!isDynamic(pointer) || isRecord(pointer)) {
+        continue;
+      }
+      if (isShared(pointer, counts)) {
+        words[slot] = Words.black(pointer);
+      } else if (mayWhiten && !Words.isWhite(pointer)) {
+        words[slot] = whitened(pointer);
+        whitenedPointers += Words.isWhite(words[slot]) ? 1 : 0;
+      }
+    }
+  }
+
+  private boolean isShared(long pointer, ReferenceCounts counts) {
+    int address = Words.address(pointer);
+    int allowed = Words.isVariable(pointer) ? MAX_WHITE_VARIABLE_REFERENCES : 1;
+    return address < floor || counts.get(address) > allowed;
+  }
+
+  /** All versions lead to the current one, so with one reference it is the only one left. */
+  private long whitened(long pointer) {
+    long[] words = memory.words();
+    int address = Words.address(pointer);
+    if (Words.isPair(pointer) || !Versions.isVersion(words[address])) {
+      return Words.white(pointer);
+    }
+    boolean isCurrent = words[address + Versions.NEIGHBOUR] == Words.NIL;
+    return isCurrent && address >= floor && Words.address(words[address + Versions.BODY]) >= floor
+        ? Words.white(words[address + Versions.BODY])
+        : pointer;
+  }
+
+  private boolean isOwnedByKl1(long firstWord) {
+    if (!Words.isTermHeader(firstWord)) {
+      return true;
+    }
+    return Terms.isGoal(firstWord)
+        ? scheduler.kinds().get(Terms.goalKindNumber(firstWord)).nativeCode() == null
+        : Terms.isData(firstWord) && !Versions.isVersion(firstWord);
+  }
+
+  private boolean isRecord(long pointer) {
+    return !Words.isPair(pointer) && !Terms.isData(memory.words()[Words.address(pointer)]);
+  }
+
+  private boolean isDynamic(long word) {
+    return Words.pointsInto(word, memory.area());
+  }
+
+  private int firstSlot(int cell) {
+    long first = memory.words()[cell];
+    return Words.isTermHeader(first) || Words.isByteHeader(first) ? cell + 1 : cell;
+  }
+
+  private int lastSlot(int cell) {
+    long first = memory.words()[cell];
+    if (Words.isTermHeader(first)) {
+      return cell + Words.blockLength(first);
+    }
+    return Words.isByteHeader(first) ? cell : cell + 1;
+  }
+}
