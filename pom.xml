@@ -223,5 +223,15 @@
         </plugins>
       </build>
     </profile>
+    <!-- No release of the formatter runs on both JDK 17 and 25, and releases differ in output. -->
+    <profile>
+      <id>no-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.skip>true</spotless.skip>
+      </properties>
+    </profile>
   </profiles>
 </project>
