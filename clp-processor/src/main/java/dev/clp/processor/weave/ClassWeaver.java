@@ -67,6 +67,7 @@ final class ClassWeaver {
       new FunctionWeaver(context, method, signature, effect, false).weave();
     }
     type.methods.addAll(made);
+    type.methods.forEach(MethodEditor::trimFrames);
   }
 
   /**

@@ -99,6 +99,21 @@ final class MethodEditor {
     method.instructions.remove(instruction);
   }
 
+  /**
+   * Drops the padding at the end of each frame, once all editing is done. A frame may not be longer
+   * than the locals that the code uses, and those are counted anew when the class is written.
+   */
+  static void trimFrames(MethodNode method) {
+    for (AbstractInsnNode node : method.instructions) {
+      if (node instanceof FrameNode frame) {
+        List<Object> locals = frame.local;
+        while (!locals.isEmpty() && Opcodes.TOP.equals(locals.get(locals.size() - 1))) {
+          locals.remove(locals.size() - 1);
+        }
+      }
+    }
+  }
+
   static FrameNode frame(List<Object> locals, List<Object> stack) {
     return new FrameNode(F_NEW, locals.size(), locals.toArray(), stack.size(), stack.toArray());
   }

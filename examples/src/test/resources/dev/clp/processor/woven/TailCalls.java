@@ -39,6 +39,11 @@ public class TailCalls extends Support {
     return done(n) ? cons(left, right) : swaps(cons(n, right), unused, left, n - 1);
   }
 
+  /** It needs no heap, so the weaver adds no local. */
+  static int gcd(int larger, int smaller) {
+    return smaller == 0 ? larger : gcd(smaller, larger % smaller);
+  }
+
   static boolean member(int n) {
     return !done(n) && (n == 1 || member(n - 1));
   }
@@ -141,6 +146,7 @@ public class TailCalls extends Support {
     expectFlat();
     expect("((5) (4) (2) (1))", chooses(5));
     expectFlat();
+    expectText("6", gcd(30, 12));
     statements(7);
     expectFlat();
     expect("(3 2 1)", retries(3));
