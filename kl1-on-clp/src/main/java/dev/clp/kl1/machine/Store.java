@@ -183,11 +183,11 @@ public final class Store {
   }
 
   public long head(long list) {
-    return Words.isWhite(list) ? readOwned(Words.address(list)) : Words.black(load(list, 0));
+    return Words.isWhite(list) ? readOwned(Words.address(list)) : readShared(list, 0);
   }
 
   public long tail(long list) {
-    return Words.isWhite(list) ? readOwned(Words.address(list) + 1) : Words.black(load(list, 1));
+    return Words.isWhite(list) ? readOwned(Words.address(list) + 1) : readShared(list, 1);
   }
 
   public long header(long block) {
@@ -204,7 +204,7 @@ public final class Store {
   public long element(long block, int index) {
     return Words.isWhite(block)
         ? readOwned(Words.address(block) + 1 + index)
-        : Words.black(load(content(block), 1 + index));
+        : readShared(content(block), 1 + index);
   }
 
   /** Blackens an element where it stands, counting a list cell's head as 0 and its tail as 1. */
@@ -310,6 +310,19 @@ public final class Store {
     return word;
   }
 
+  /**
+   * Reads a slot of a shared structure. With free lists, a variable that only this slot points to is
+   * given up if it is bound. If it is not, the slot is blackened, since it is no longer alone.
+   */
+  private long readShared(long structure, int offset) {
+    long word = load(structure, offset);
+    if (recycles && Words.prefix(word) == whiteVariablePrefix) {
+      word = Words.black(releaseLinks(word));
+      memory.storeAt(Words.address(structure) + offset, word);
+    }
+    return Words.black(word);
+  }
+
   /** The plain block that holds a block's content, until another version of it is used. */
   private long content(long block) {
     return Versions.isVersion(load(block, 0)) ? versions.body(block) : block;
@@ -327,8 +340,7 @@ public final class Store {
     boolean holdsTerms = Words.isTermHeader(header);
     long copy = holdsTerms ? newBlock(header) : newByteBlock(header);
     for (int i = 0; i < Words.blockWords(header) - 1; i++) {
-      long word = load(block, 1 + i);
-      initialize(copy, i, holdsTerms ? Words.black(word) : word);
+      initialize(copy, i, holdsTerms ? readShared(block, 1 + i) : load(block, 1 + i));
     }
     return copy;
   }
