@@ -311,8 +311,8 @@ public final class Store {
   }
 
   /**
-   * Reads a slot of a shared structure. With free lists, a variable that only this slot points to is
-   * given up if it is bound. If it is not, the slot is blackened, since it is no longer alone.
+   * Reads a slot of a shared structure. With free lists, a variable that only this slot points to
+   * is given up if it is bound. If it is not, the slot is blackened, since it is no longer alone.
    */
   private long readShared(long structure, int offset) {
     long word = load(structure, offset);
