@@ -2,6 +2,7 @@ package dev.clp.benchmarks;
 
 import dev.clp.benchmarks.heap.HoldersSuite;
 import dev.clp.benchmarks.heap.LatencySuite;
+import dev.clp.benchmarks.kl1.Kl1Suite;
 import dev.clp.benchmarks.lists.ListSuite;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ public final class BenchMain {
     suites.put("lists", new ListSuite());
     suites.put("holders", new HoldersSuite());
     suites.put("latency", new LatencySuite());
+    suites.put("kl1", new Kl1Suite());
 
     List<String> chosen = new ArrayList<>(List.of(arguments));
     boolean quick = chosen.remove("--quick");

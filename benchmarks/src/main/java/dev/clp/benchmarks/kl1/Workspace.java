@@ -1,0 +1,71 @@
+package dev.clp.benchmarks.kl1;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A temporary directory in which the suite's programs are compiled and run. */
+final class Workspace implements AutoCloseable {
+  private static final double NANOS_PER_SECOND = 1e9;
+
+  private final Path directory;
+
+  Workspace() throws IOException {
+    directory = Files.createTempDirectory("kl1-bench");
+  }
+
+  static String resource(String name) throws IOException {
+    try (InputStream in = requireNonNull(Workspace.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+
+  Path file(String name) {
+    return directory.resolve(name);
+  }
+
+  /** Puts a program's source here and returns its file name. */
+  String extract(String program) throws IOException {
+    String name = program + ".kl1";
+    Files.writeString(file(name), resource(name));
+    return name;
+  }
+
+  /** Runs a command here and returns what it printed. Throws if it fails. */
+  String run(List<String> command) throws IOException {
+    Process process =
+        new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    if (process.onExit().join().exitValue() != 0) {
+      throw new IllegalStateException(command + " failed: " + output);
+    }
+    return output;
+  }
+
+  /** The wall time of a command, which must print the given answer. */
+  double seconds(List<String> command, String answer) throws IOException {
+    long start = System.nanoTime();
+    String output = run(command).strip();
+    double seconds = (System.nanoTime() - start) / NANOS_PER_SECOND;
+    if (!output.equals(answer.strip())) {
+      throw new IllegalStateException(command + " printed " + output + ", not " + answer);
+    }
+    return seconds;
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (Stream<Path> files = Files.walk(directory)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    }
+  }
+}
