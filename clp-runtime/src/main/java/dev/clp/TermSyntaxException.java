@@ -4,7 +4,10 @@ package dev.clp;
 public final class TermSyntaxException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
+  /** The line of the fault. */
   private final int line;
+
+  /** The column of the fault. */
   private final int column;
 
   /** Makes the exception for a fault at a position; both numbers count from 1. */
