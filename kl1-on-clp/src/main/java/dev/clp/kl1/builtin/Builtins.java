@@ -73,9 +73,7 @@ public final class Builtins {
 
   private void waitOrFail(Builtin builtin, GoalKind call, long[] values, long outcome) {
     if (outcome == Operations.UNSUITABLE) {
-      // The second input of new_vector is the machine's own.
-      int shown = builtin == Builtin.NEW_VECTOR ? 1 : builtin.inputs();
-      String goal = Messages.goal(store, builtin.mnemonic(), values, shown);
+      String goal = Messages.goal(store, builtin.mnemonic(), values, builtin.writtenInputs());
       throw new ProgramFailure(call.description().position(), goal + ": " + operations.problem());
     }
     scheduler.suspend(call, values, outcome);

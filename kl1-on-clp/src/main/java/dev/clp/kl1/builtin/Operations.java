@@ -20,12 +20,14 @@ final class Operations {
   private final Store store;
   private final Vectors vectors;
   private final Merger merger;
+  private final Methods methods;
   private String problem = "";
 
   Operations(Machine machine) {
     this.store = machine.store();
     this.vectors = new Vectors(store);
     this.merger = new Merger(machine);
+    this.methods = new Methods(machine);
   }
 
   /** Returns {@link #DONE}, {@link #UNSUITABLE}, or the variable to wait for. */
@@ -38,12 +40,23 @@ final class Operations {
         merger.start(values[0], values[1]);
         yield DONE;
       }
-      default -> arithmetic(builtin, values);
+      default ->
+          builtin.family() == Builtin.Family.CORE
+              ? arithmetic(builtin, values)
+              : method(builtin, values);
     };
   }
 
   String problem() {
     return problem;
+  }
+
+  private long method(Builtin builtin, long[] values) {
+    try {
+      return methods.run(builtin, values) ? DONE : unsuitable("the test does not hold");
+    } catch (Refusal refusal) {
+      return refusal.waits() ? refusal.variable() : unsuitable(refusal.problem());
+    }
   }
 
   private long arithmetic(Builtin operation, long[] values) {

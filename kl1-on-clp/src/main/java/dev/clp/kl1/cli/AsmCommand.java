@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clp.Heap;
 import dev.clp.HeapPolicy;
-import dev.clp.kl1.builtin.OutputPort;
 import dev.clp.kl1.code.Disassembler;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.compiler.CompilationException;
 import dev.clp.kl1.compiler.Compiler;
+import dev.clp.kl1.io.OutputPort;
 import dev.clp.kl1.machine.Constants;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Store;

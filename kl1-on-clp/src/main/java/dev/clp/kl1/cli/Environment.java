@@ -1,6 +1,9 @@
 package dev.clp.kl1.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.clp.HeapPolicy;
+import dev.clp.kl1.io.Host;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.function.Supplier;
@@ -8,8 +11,14 @@ import java.util.function.Supplier;
 /**
  * What a command takes from the process that it runs in.
  *
- * @param interactive whether someone is watching standard output
  * @param policy gives the heap's policy, or throws IllegalArgumentException for a faulty setting
  */
-record Environment(
-    OutputStream out, PrintStream err, boolean interactive, Supplier<HeapPolicy> policy) {}
+record Environment(Host.Streams streams, Supplier<HeapPolicy> policy) {
+  OutputStream out() {
+    return streams.out();
+  }
+
+  PrintStream err() {
+    return new PrintStream(streams.err(), true, UTF_8);
+  }
+}

@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.clp.HeapFullException;
 import dev.clp.HeapPolicy;
 import dev.clp.kl1.compiler.CompilationException;
+import dev.clp.kl1.io.Host;
 import dev.clp.kl1.machine.ProgramFailure;
 import dev.clp.kl1.syntax.SourceError;
 import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
@@ -46,12 +48,14 @@ public final class Kl1Main {
   @SuppressWarnings("SystemConsoleNull") // Where there always is a console, lines are just flushed.
   public static void main(String[] args) {
     // System.out would hide a closed pipe, and the program would write to it for ever.
-    Environment environment =
-        new Environment(
+    Host.Streams streams =
+        new Host.Streams(
+            new FileInputStream(FileDescriptor.in),
             new FileOutputStream(FileDescriptor.out),
-            new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+            new FileOutputStream(FileDescriptor.err),
             System.console() != null,
-            HeapPolicy::fromSystemProperties);
+            true);
+    Environment environment = new Environment(streams, HeapPolicy::fromSystemProperties);
     System.exit(execute(environment, args));
   }
 
@@ -60,10 +64,11 @@ public final class Kl1Main {
     List<String> all = Arrays.asList(args);
     // What follows "--" is the program's, and must not be taken for files or options.
     List<String> own = all.contains("--") ? all.subList(0, all.indexOf("--")) : all;
+    List<String> arguments = all.subList(Math.min(own.size() + 1, all.size()), all.size());
     PrintStream err = environment.err();
     try {
       return new CommandLine(new Kl1Main())
-          .addSubcommand(new RunCommand(environment))
+          .addSubcommand(new RunCommand(environment, arguments))
           .addSubcommand(new AsmCommand(environment))
           .setExpandAtFiles(false)
           .setOut(new PrintWriter(new OutputStreamWriter(environment.out(), UTF_8), true))

@@ -5,6 +5,7 @@ import dev.clp.HeapPolicy;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.compiler.CompilationException;
 import dev.clp.kl1.compiler.Compiler;
+import dev.clp.kl1.io.Faults;
 import dev.clp.kl1.syntax.Source;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,14 +36,19 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--stats-json", paramLabel = "FILE", description = "Write statistics as JSON.")
   @Nullable Path statisticsFile;
 
+  @Option(names = "--no-warnings", description = "Do not warn of variables that occur only once.")
+  boolean hidesWarnings;
+
   @Mixin MrbOptions mrb = new MrbOptions();
 
   @Parameters(arity = "1..*", paramLabel = "FILE", description = "The program's source files.")
   List<Path> files = new ArrayList<>();
 
   private final Environment environment;
+  private final List<String> arguments;
 
-  RunCommand(Environment environment) {
+  RunCommand(Environment environment, List<String> arguments) {
+    this.arguments = arguments;
     this.environment = environment;
   }
 
@@ -50,11 +56,14 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws UsageException, CompilationException {
     HeapPolicy policy = policy();
     Program program = Compiler.compile(SourceFiles.read(files), new Source("--goal", goal));
+    if (!hidesWarnings) {
+      program.warnings().forEach(environment.err()::println);
+    }
     // A file that cannot be written is better found before a long run than after it.
     writeStatisticsFile("");
     try (Heap heap = Heap.create(policy)) {
       Execution.Result result =
-          heap.call(() -> new Execution(program, environment, mrb.settings()).run());
+          heap.call(() -> new Execution(program, environment, arguments, mrb.settings()).run());
       if (policy.stress()) {
         heap.verify();
       }
@@ -63,7 +72,7 @@ final class RunCommand implements Callable<Integer> {
         environment.err().println(statistics.table());
       }
       writeStatisticsFile(statistics.json());
-      return result.succeeded() ? Kl1Main.SUCCESS : Kl1Main.PROGRAM_FAILED;
+      return result.status();
     }
   }
 
@@ -87,7 +96,7 @@ final class RunCommand implements Callable<Integer> {
       Files.writeString(statisticsFile, content);
     } catch (IOException e) {
       throw new UsageException(
-          "kl1: error: cannot write " + statisticsFile + ": " + SourceFiles.reasonFor(e));
+          "kl1: error: cannot write " + statisticsFile + ": " + Faults.reasonFor(e));
     }
   }
 }

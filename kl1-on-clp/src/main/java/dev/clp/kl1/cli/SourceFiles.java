@@ -1,14 +1,12 @@
 package dev.clp.kl1.cli;
 
-import dev.clp.internal.text.TextDecoder;
 import dev.clp.internal.text.UndecodableTextException;
+import dev.clp.kl1.io.Faults;
 import dev.clp.kl1.syntax.Source;
+import dev.clp.kl1.syntax.SourceDecoder;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -27,30 +25,18 @@ final class SourceFiles {
     List<String> problems = new ArrayList<>();
     for (Path file : new LinkedHashSet<>(files)) {
       try {
-        sources.add(new Source(file.toString(), TextDecoder.decode(bytesOf(file))));
+        sources.add(new Source(file.toString(), SourceDecoder.decode(bytesOf(file))));
       } catch (UndecodableTextException e) {
         String place = file + ":" + e.line() + ":" + e.column();
         problems.add(place + ": error: " + e.getMessage() + "; save the file as UTF-8");
       } catch (IOException e) {
-        problems.add("kl1: error: cannot read " + file + ": " + reasonFor(e));
+        problems.add("kl1: error: cannot read " + file + ": " + Faults.reasonFor(e));
       }
     }
     if (!problems.isEmpty()) {
       throw new UsageException(String.join("\n", problems));
     }
     return sources;
-  }
-
-  /** Why a file operation failed, without the file's name. */
-  static String reasonFor(IOException fault) {
-    if (fault instanceof NoSuchFileException) {
-      return "no such file or directory";
-    } else if (fault instanceof AccessDeniedException) {
-      return "permission denied";
-    } else if (fault instanceof FileSystemException named && named.getReason() != null) {
-      return named.getReason();
-    }
-    return String.valueOf(fault.getMessage());
   }
 
   private static byte[] bytesOf(Path file) throws IOException {

@@ -27,14 +27,125 @@ public enum Builtin implements Operand {
   SET_VECTOR_ELEMENT(3, 2),
 
   /** Starts a merger from an input stream to an output stream. */
-  MERGE(2, 0);
+  MERGE(2, 0),
 
+  FLOAT_ADD(Family.FLOAT, 2, 1),
+  FLOAT_SUBTRACT(Family.FLOAT, 2, 1),
+  FLOAT_MULTIPLY(Family.FLOAT, 2, 1),
+  FLOAT_DIVIDE(Family.FLOAT, 2, 1),
+  FLOAT_POW(Family.FLOAT, 2, 1),
+  FLOAT_PLUS(Family.FLOAT, 1, 1),
+  FLOAT_MINUS(Family.FLOAT, 1, 1),
+  FLOAT_SIN(Family.FLOAT, 1, 1),
+  FLOAT_COS(Family.FLOAT, 1, 1),
+  FLOAT_TAN(Family.FLOAT, 1, 1),
+  FLOAT_ASIN(Family.FLOAT, 1, 1),
+  FLOAT_ACOS(Family.FLOAT, 1, 1),
+  FLOAT_ATAN(Family.FLOAT, 1, 1),
+  FLOAT_SINH(Family.FLOAT, 1, 1),
+  FLOAT_COSH(Family.FLOAT, 1, 1),
+  FLOAT_TANH(Family.FLOAT, 1, 1),
+  FLOAT_EXP(Family.FLOAT, 1, 1),
+  FLOAT_LOG(Family.FLOAT, 1, 1),
+  FLOAT_SQRT(Family.FLOAT, 1, 1),
+  FLOAT_CEIL(Family.FLOAT, 1, 1),
+  FLOAT_FLOOR(Family.FLOAT, 1, 1),
+  FLOAT_TO_INTEGER(Family.FLOAT, 1, 1),
+  FLOAT_TO_STRING(Family.FLOAT, 1, 1),
+  INTEGER_TO_FLOAT(Family.FLOAT, 1, 1),
+
+  /** From a length or a list, an element size and 0 (as for a vector) to a string. */
+  NEW_STRING(Family.SEQUENCE, 3, 1),
+  /** From a string to its length and its element size. */
+  STRING_SIZE(Family.SEQUENCE, 1, 2),
+  STRING_ELEMENT(Family.SEQUENCE, 2, 1),
+  /** From a string, the first and last index to look at, and a code to an index or -1. */
+  SEARCH_CHARACTER(Family.SEQUENCE, 4, 1),
+  /** The length of a vector or string. */
+  SIZE(Family.SEQUENCE, 1, 1),
+  /** As {@link #VECTOR_ELEMENT}, for a vector or string. */
+  ELEMENT(Family.SEQUENCE, 2, 1),
+  /** As {@link #SET_VECTOR_ELEMENT}, for a vector or string. */
+  SET_ELEMENT(Family.SEQUENCE, 3, 2),
+  SPLIT(Family.SEQUENCE, 2, 2),
+  JOIN(Family.SEQUENCE, 2, 1),
+
+  /** From a term to its name and arity. */
+  FUNCTOR(Family.FUNCTOR, 1, 2),
+  /** From a position and a functor to the argument, blackened. */
+  ARG(Family.FUNCTOR, 2, 1),
+  /** From a position, a functor and a new argument to the old argument and the new functor. */
+  SETARG(Family.FUNCTOR, 3, 2),
+  NEW_FUNCTOR(Family.FUNCTOR, 2, 1),
+  /** From a list of a name and arguments, and 0 (as for a vector), to a functor. */
+  LIST_TO_FUNCTOR(Family.FUNCTOR, 2, 1),
+  MAKE_ATOM(Family.FUNCTOR, 1, 1),
+  ATOM_NUMBER(Family.FUNCTOR, 1, 1),
+  GET_ATOM_STRING(Family.FUNCTOR, 1, 1),
+  UNBOUND(Family.FUNCTOR, 1, 1),
+
+  /** From two terms to their standard order. */
+  COMPARE(Family.ORDER, 2, 1),
+  /** From a term and a depth to a hash value. */
+  HASH(Family.ORDER, 2, 1),
+  /** Tests that the principal functors of two terms differ. */
+  DIFFERENT(Family.ORDER, 2, 0),
+  /** Tests the order of two floats or two strings. */
+  PRECEDES(Family.ORDER, 2, 0),
+  PRECEDES_OR_EQUALS(Family.ORDER, 2, 0),
+  FLOAT_EQUAL(Family.ORDER, 2, 0),
+  FLOAT_NOT_EQUAL(Family.ORDER, 2, 0),
+
+  /** From a predicate, a vector of arguments and a priority: makes that goal. */
+  PRIORITY(Family.CONTROL, 3, 0),
+  /** As {@link #PRIORITY}, given how far below the current one it is. */
+  LOWER_PRIORITY(Family.CONTROL, 3, 0),
+  APPLY(Family.CONTROL, 2, 0),
+  CURRENT_PRIORITY(Family.CONTROL, 0, 1),
+  CURRENT_NODE(Family.CONTROL, 0, 2),
+  NEW_MODULE(Family.CONTROL, 1, 1),
+  NEW_PREDICATE(Family.CONTROL, 3, 1),
+  IS_MODULE(Family.CONTROL, 1, 0),
+  IS_PREDICATE(Family.CONTROL, 1, 0),
+  NAME(Family.CONTROL, 1, 1),
+  MODULE(Family.CONTROL, 1, 1),
+  ARITY(Family.CONTROL, 1, 1),
+  /** From a range and a seed to an endless list. */
+  RANDOM_NUMBERS(Family.CONTROL, 2, 1);
+
+  /** The groups that built-ins are implemented in. */
+  public enum Family {
+    CORE,
+    FLOAT,
+    SEQUENCE,
+    FUNCTOR,
+    ORDER,
+    CONTROL
+  }
+
+  private final Family family;
   private final int inputs;
   private final int outputs;
 
   Builtin(int inputs, int outputs) {
+    this(Family.CORE, inputs, outputs);
+  }
+
+  Builtin(Family family, int inputs, int outputs) {
+    this.family = family;
     this.inputs = inputs;
     this.outputs = outputs;
+  }
+
+  public Family family() {
+    return family;
+  }
+
+  /** The inputs that the user wrote: all but the place where a wait for a list's end resumes. */
+  public int writtenInputs() {
+    return this == NEW_VECTOR || this == NEW_STRING || this == LIST_TO_FUNCTOR
+        ? inputs - 1
+        : inputs;
   }
 
   public int inputs() {

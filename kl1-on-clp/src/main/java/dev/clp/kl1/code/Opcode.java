@@ -11,8 +11,8 @@ import java.util.Locale;
  * e} a label or "defer", {@code c} cases, {@code p} a predicate and {@code b} a built-in; {@code *}
  * repeats the letter before it.
  *
- * <p>Before {@code commit} nothing is bound or allocated, and an argument register changes only by
- * being dereferenced, so any clause may be abandoned for the next.
+ * <p>Before {@code commit} nothing is bound, and an argument register changes only by being
+ * dereferenced or blackened, so any clause may be abandoned for the next.
  */
 public enum Opcode {
   /** Jumps to the case for the register's key, or else to the label. */

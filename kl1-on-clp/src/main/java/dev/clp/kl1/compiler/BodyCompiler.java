@@ -8,16 +8,26 @@ import dev.clp.kl1.code.Operand.Register;
 import dev.clp.kl1.code.Operand.Value;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.syntax.Node;
+import dev.clp.kl1.syntax.Position;
 import dev.clp.kl1.syntax.SourceError;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compiles a body, in KLIC's order: first its unifications and built-ins as written, then its calls
  * from the last to the second onto the ready stack, and then a jump to the first.
  */
 final class BodyCompiler {
-  private record Call(PredicateId predicate, Node goal) {}
+  private record Call(PredicateId predicate, Node goal, @Nullable Node priority) {}
+
+  private static final Set<String> ASSIGNMENTS = Set.of("=/2", ":=/2", "$:=/2");
+
+  /** The built-ins that have a form with one more argument, and which input that hands on. */
+  private static final Map<String, Integer> HANDING_ON =
+      Map.of("string/4", 0, "string_element/4", 0, "functor/4", 0, "arg/4", 1);
 
   private final CodeBuffer code;
   private final Bindings bindings;
@@ -32,7 +42,17 @@ final class BodyCompiler {
     this.ownModule = ownModule;
   }
 
-  void compile(List<Node> body, List<SourceError> errors) {
+  /** Whether a goal is a built-in, unless the program defines a predicate of that name. */
+  static boolean mayBeBuiltin(String module, Node goal) {
+    String indicator = Goals.indicatorOf(Expressions.asAssignment(goal));
+    return ASSIGNMENTS.contains(indicator)
+        || HANDING_ON.containsKey(indicator)
+        || BuiltinForms.BODY.find(module.equals("builtin") ? "" : module, goal) != null;
+  }
+
+  void compile(List<Node> written, List<SourceError> errors) {
+    List<Node> body = new ArrayList<>();
+    written.forEach(goal -> addWithoutHandingOn(goal, body));
     int start = code.size();
     Ownership ownership = new Ownership(bindings, body, code.position());
     TermBuilder terms = new TermBuilder(code, bindings, ownership);
@@ -48,67 +68,62 @@ final class BodyCompiler {
     code.insert(start, ownership.instructionsAtCommit());
   }
 
-  private void compileGoal(Node qualified, TermBuilder terms) {
+  private void addWithoutHandingOn(Node written, List<Node> body) {
+    boolean isQualified = written.is(":", 2) && written.argument(0).is("functor_table", 0);
+    if ((isQualified ? written.argument(1) : written) instanceof Node.Structure goal) {
+      Integer handedOn = HANDING_ON.get(goal.name() + "/" + goal.arity());
+      if (handedOn != null && !definitions.defines(Goals.predicateOf(ownModule, goal))) {
+        Node shorter = goal.withArguments(goal.arguments().subList(0, 3));
+        body.add(Goals.binary(":", new Node.Atom(goal.position(), "builtin"), shorter));
+        body.add(Goals.binary("=", goal.argument(3), goal.argument(handedOn)));
+        return;
+      }
+    }
+    body.add(written);
+  }
+
+  private void compileGoal(Node written, TermBuilder terms) {
+    Node priority = written.is("@", 2) ? written.argument(1) : null;
+    Node qualified = written.is("@", 2) ? written.argument(0) : written;
     String module = ownModule;
     Node goal = qualified;
-    for (; goal.is(":", 2); goal = goal.argument(1)) {
+    if (goal.is(":", 2)) {
       if (!(goal.argument(0) instanceof Node.Atom name)) {
         throw new SourceError(goal.position(), "a module's name must be an atom");
+      } else if (name.name().equals("inline")) {
+        throw GuardCompiler.inlineC(goal);
       }
       module = name.name();
+      goal = goal.argument(1);
     }
     PredicateId id = Goals.predicateOf(module, goal);
     if (!definitions.defines(id)) {
-      boolean mayBeBuiltin = module.equals(ownModule) || module.equals("builtin");
-      if (mayBeBuiltin && compileBuiltin(Expressions.asAssignment(goal), terms)) {
+      boolean isUnqualified = module.equals(ownModule) || module.equals("builtin");
+      if ((isUnqualified && compileBuiltin("", Expressions.asAssignment(goal), terms))
+          || compileBuiltin(module, goal, terms)) {
         return;
       }
-      if (module.equals("generic") && goal.is("new", 3) && goal.argument(0).is("merge", 0)) {
-        callBuiltin(Builtin.MERGE, terms, goal.argument(1), goal.argument(2));
-        return;
-      }
-      UnsupportedFeatures.rejectSyntax(goal);
       if (GuardCompiler.isComparison(goal)) {
         throw new SourceError(goal.position(), "a comparison belongs in the guard, before a `|`");
       }
       definitions.checkCall(id, qualified.position());
     }
-    calls.add(new Call(id, goal));
+    calls.add(new Call(id, goal, priority));
   }
 
   /** Returns false if the goal is no built-in. */
-  private boolean compileBuiltin(Node goal, TermBuilder terms) {
-    List<Node> given = goal.arguments();
-    Node unused = new Node.Variable(goal.position(), "_");
-    switch (Goals.indicatorOf(goal)) {
-      case "=/2" -> unify(given.get(0), given.get(1), terms);
-      case ":=/2" -> {
-        Expressions expressions = new Expressions(code, Defer.DEFER, terms::build);
-        terms.receive(given.get(0), expressions.result(given.get(1)));
-      }
-      case "merge/2" -> callBuiltin(Builtin.MERGE, terms, given.get(0), given.get(1));
-      case "new_vector/2" -> {
-        Node atStart = new Node.Int(goal.position(), 0);
-        callBuiltin(Builtin.NEW_VECTOR, terms, given.get(1), atStart, given.get(0));
-      }
-      case "vector/2" ->
-          callBuiltin(Builtin.VECTOR_SIZE, terms, given.get(0), given.get(1), unused);
-      case "vector/3" -> callBuiltin(Builtin.VECTOR_SIZE, terms, given);
-      case "vector_element/3" -> callBuiltin(Builtin.VECTOR_ELEMENT, terms, given);
-      case "vector_element/4" -> callBuiltin(Builtin.SHARE_VECTOR_ELEMENT, terms, given);
-      case "set_vector_element/4" -> {
-        List<Node> withOldElement = new ArrayList<>(given);
-        withOldElement.add(3, unused);
-        callBuiltin(Builtin.SET_VECTOR_ELEMENT, terms, withOldElement);
-      }
-      case "set_vector_element/5" -> {
-        List<Node> inputsFirst = new ArrayList<>(given);
-        inputsFirst.add(2, inputsFirst.remove(3));
-        callBuiltin(Builtin.SET_VECTOR_ELEMENT, terms, inputsFirst);
-      }
-      default -> {
-        return false;
-      }
+  private boolean compileBuiltin(String module, Node goal, TermBuilder terms) {
+    BuiltinForms.Call call = BuiltinForms.BODY.find(module, goal);
+    if (call != null) {
+      callBuiltin(call.builtin(), terms, call.operands());
+    } else if (!module.isEmpty() || !ASSIGNMENTS.contains(Goals.indicatorOf(goal))) {
+      return false;
+    } else if (goal.is("=", 2)) {
+      unify(goal.argument(0), goal.argument(1), terms);
+    } else {
+      Expressions expressions = new Expressions(code, Defer.DEFER, terms::build);
+      Expressions.Type type = goal.is(":=", 2) ? Expressions.Type.INTEGER : Expressions.Type.FLOAT;
+      terms.receive(goal.argument(0), expressions.result(goal.argument(1), type));
     }
     return true;
   }
@@ -126,10 +141,6 @@ final class BodyCompiler {
     } else {
       code.emit(Opcode.UNIFY, terms.build(target), value);
     }
-  }
-
-  private void callBuiltin(Builtin builtin, TermBuilder terms, Node... inputsThenOutputs) {
-    callBuiltin(builtin, terms, List.of(inputsThenOutputs));
   }
 
   private void callBuiltin(Builtin builtin, TermBuilder terms, List<Node> inputsThenOutputs) {
@@ -150,14 +161,13 @@ final class BodyCompiler {
   }
 
   private void compileCalls(TermBuilder terms) {
-    if (calls.isEmpty()) {
+    boolean jumps = !calls.isEmpty() && calls.get(0).priority() == null;
+    for (int i = calls.size() - 1; i >= (jumps ? 1 : 0); i--) {
+      enqueue(calls.get(i), terms);
+    }
+    if (!jumps) {
       code.emit(Opcode.PROCEED);
       return;
-    }
-    for (int i = calls.size() - 1; i > 0; i--) {
-      Call call = calls.get(i);
-      code.at(call.goal().position());
-      terms.enqueue(call.predicate(), call.goal().arguments());
     }
     Call first = calls.get(0);
     code.at(first.goal().position());
@@ -167,5 +177,20 @@ final class BodyCompiler {
     }
     ArgumentMoves.emit(code, arguments);
     code.emit(Opcode.EXECUTE, first.predicate());
+  }
+
+  private void enqueue(Call call, TermBuilder terms) {
+    Position position = call.goal().position();
+    PredicateId id = call.predicate();
+    Node priority = call.priority();
+    code.at(position);
+    if (priority == null) {
+      terms.enqueue(id, call.goal().arguments());
+      return;
+    }
+    Node predicate = new Node.Code(position, id.module(), id.name(), id.arity());
+    Node arguments = Node.Structure.vector(position, call.goal().arguments());
+    Builtin builtin = priority.is("priority", 1) ? Builtin.PRIORITY : Builtin.LOWER_PRIORITY;
+    callBuiltin(builtin, terms, List.of(predicate, arguments, priority.argument(0)));
   }
 }

@@ -1,5 +1,7 @@
 package dev.clp.kl1.compiler;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.Program;
@@ -7,8 +9,9 @@ import dev.clp.kl1.syntax.Source;
 import dev.clp.kl1.syntax.SourceError;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles a whole program, so that every call is known to have a predicate. */
@@ -22,28 +25,43 @@ public final class Compiler {
    */
   public static Program compile(List<Source> files, @Nullable Source goal)
       throws CompilationException {
+    return compile(files, goal, Set.of());
+  }
+
+  /** As {@link #compile(List, Source)}, for a program that may call predicates defined in Java. */
+  public static Program compile(List<Source> files, @Nullable Source goal, Set<PredicateId> foreign)
+      throws CompilationException {
+    List<String> warnings = new ArrayList<>();
     List<SourceError> errors = new ArrayList<>();
     List<Source> sources = new ArrayList<>(files);
-    Definitions definitions = new Definitions();
+    Definitions definitions = new Definitions(foreign, errors);
     for (Source file : files) {
-      new ModuleReader(definitions, errors).readFile(file);
+      new ModuleReader(definitions, errors, warnings).readFile(file);
     }
     // After a faulty file, a missing initial goal is more likely an effect than a cause.
     if (goal != null && errors.isEmpty()) {
       sources.add(goal);
-      new ModuleReader(definitions, errors).readInitialGoal(goal);
+      new ModuleReader(definitions, errors, warnings).readInitialGoal(goal);
     }
     List<Procedure> procedures = new ArrayList<>();
-    for (Map.Entry<PredicateId, List<Clause>> entry : definitions.clauses().entrySet()) {
-      procedures.add(
-          new ProcedureCompiler(entry.getKey(), entry.getValue(), definitions, errors).compile());
+    for (PredicateId id = definitions.takeUncompiled();
+        id != null;
+        id = definitions.takeUncompiled()) {
+      List<Clause> clauses = requireNonNull(definitions.clauses().get(id));
+      if (foreign.contains(id)) {
+        errors.add(new SourceError(clauses.get(0).head().position(), id + " is defined in Java"));
+      }
+      procedures.add(new ProcedureCompiler(id, clauses, definitions, errors).compile());
     }
     if (!errors.isEmpty()) {
+      // A body is compiled once for each alternative of its guard.
+      Set<String> seen = new HashSet<>();
+      errors.removeIf(error -> !seen.add(error.position() + error.getMessage()));
       errors.sort(
           Comparator.comparingInt((SourceError error) -> sources.indexOf(error.position().source()))
               .thenComparingInt(error -> error.position().offset()));
       throw new CompilationException(errors);
     }
-    return new Program(List.copyOf(procedures));
+    return new Program(List.copyOf(procedures), List.copyOf(warnings));
   }
 }

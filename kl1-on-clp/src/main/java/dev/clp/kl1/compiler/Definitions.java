@@ -2,26 +2,43 @@ package dev.clp.kl1.compiler;
 
 import dev.clp.kl1.code.LibraryPredicate;
 import dev.clp.kl1.code.PredicateId;
+import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Position;
+import dev.clp.kl1.syntax.Source;
 import dev.clp.kl1.syntax.SourceError;
+import dev.clp.kl1.syntax.Spelling;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The predicates of a program, and what to say about a call of one that it lacks. */
 final class Definitions {
-  private final Map<PredicateId, List<Clause>> clauses = new LinkedHashMap<>();
-  private final Map<String, PredicateId> firstByName = new HashMap<>();
-  private final Set<PredicateId> library = new HashSet<>();
-  private final Set<String> namesOfFaultyClauses = new HashSet<>();
+  /** Finding near names takes time in proportion to the program, so only so many calls get them. */
+  private static final int MAX_SUGGESTED_CALLS = 100;
 
-  Definitions() {
+  private final Map<PredicateId, List<Clause>> clauses = new LinkedHashMap<>();
+  private final Deque<PredicateId> uncompiled = new ArrayDeque<>();
+  private final Deque<Node.Code> uncheckedConstants = new ArrayDeque<>();
+  private final Set<PredicateId> inJava = new LinkedHashSet<>();
+  private final Set<String> modules = new HashSet<>();
+  private final Set<String> namesOfFaultyClauses = new HashSet<>();
+  private final List<SourceError> errors;
+  private int predicatesMade;
+  private int undefinedCalls;
+
+  Definitions(Collection<PredicateId> foreign, List<SourceError> errors) {
+    this.errors = errors;
+    inJava.addAll(foreign);
     for (LibraryPredicate predicate : LibraryPredicate.values()) {
-      library.add(predicate.id());
+      inJava.add(predicate.id());
     }
   }
 
@@ -29,9 +46,23 @@ final class Definitions {
     return clauses;
   }
 
+  void declareModule(String name) {
+    modules.add(name);
+  }
+
   void add(PredicateId id, Clause clause) {
+    if (!defines(id)) {
+      uncompiled.add(id);
+    }
     clauses.computeIfAbsent(id, unused -> new ArrayList<>()).add(clause);
-    firstByName.putIfAbsent(id.name(), id);
+  }
+
+  String newPredicateName() {
+    return "$conditional" + ++predicatesMade;
+  }
+
+  void noteConstant(Node.Code constant) {
+    uncheckedConstants.add(constant);
   }
 
   /** Excuses calls of this name, so that a faulty clause is reported once and not at each call. */
@@ -43,15 +74,53 @@ final class Definitions {
     return clauses.containsKey(id);
   }
 
+  /** The next predicate to compile. Compiling one may load library modules, and so add more. */
+  @Nullable PredicateId takeUncompiled() {
+    while (!uncheckedConstants.isEmpty()) {
+      try {
+        checkConstant(uncheckedConstants.remove());
+      } catch (SourceError error) {
+        errors.add(error);
+      }
+    }
+    return uncompiled.poll();
+  }
+
   void checkCall(PredicateId id, Position position) {
-    if (defines(id) || library.contains(id) || namesOfFaultyClauses.contains(id.name())) {
+    if (inJava.contains(id)) {
       return;
     }
-    PredicateId namesake = firstByName.get(id.name());
-    if (namesake == null) {
-      UnsupportedFeatures.rejectCall(id, position);
+    loadIfLibrary(id.module());
+    if (defines(id) || namesOfFaultyClauses.contains(id.name())) {
+      return;
     }
-    String hint = namesake == null ? "" : "; there is " + namesake;
+    String hint = "";
+    if (undefinedCalls++ < MAX_SUGGESTED_CALLS) {
+      Set<PredicateId> known = new LinkedHashSet<>(clauses.keySet());
+      known.addAll(inJava);
+      hint = NearNames.hint(id, known);
+    }
     throw new SourceError(position, "undefined predicate " + id + hint);
+  }
+
+  private void checkConstant(Node.Code constant) {
+    String module = constant.module();
+    String name = constant.name();
+    if (name != null) {
+      checkCall(new PredicateId(module, name, constant.arity()), constant.position());
+      return;
+    }
+    loadIfLibrary(module);
+    if (!modules.contains(module) && inJava.stream().noneMatch(id -> id.module().equals(module))) {
+      throw new SourceError(constant.position(), "undefined module " + Spelling.atom(module));
+    }
+  }
+
+  /** A module of the user's hides the library module of the same name. */
+  private void loadIfLibrary(String module) {
+    Source source = modules.contains(module) ? null : LibrarySources.find(module);
+    if (source != null) {
+      new ModuleReader(this, errors, new ArrayList<>()).readFile(source);
+    }
   }
 }

@@ -2,11 +2,14 @@ package dev.clp.kl1.compiler;
 
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.syntax.Node;
+import dev.clp.kl1.syntax.Position;
 import dev.clp.kl1.syntax.SourceError;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /** Terms seen as heads and goals. */
 final class Goals {
@@ -29,19 +32,59 @@ final class Goals {
     return id.name() + "/" + id.arity();
   }
 
-  /** The goals of a conjunction, without any {@code true}. */
-  static List<Node> conjuncts(Node conjunction) {
-    List<Node> goals = new ArrayList<>();
-    Deque<Node> pending = new ArrayDeque<>(List.of(conjunction));
+  static Node binary(String name, Node left, Node right) {
+    return Node.Structure.functor(left.position(), name, List.of(left, right));
+  }
+
+  /** An atom if there are no arguments, or else a functor. */
+  static Node of(Position position, String name, List<Node> arguments) {
+    return arguments.isEmpty()
+        ? new Node.Atom(position, name)
+        : Node.Structure.functor(position, name, arguments);
+  }
+
+  static Node replaceVariables(Node term, Function<Node.Variable, Node> replacement) {
+    return TermFold.<Node>fold(
+        term,
+        node -> !node.isGround(),
+        (node, arguments) -> {
+          if (node instanceof Node.Structure structure && !node.isGround()) {
+            return structure.withArguments(arguments);
+          }
+          return node instanceof Node.Variable variable ? replacement.apply(variable) : node;
+        });
+  }
+
+  /** Counts the occurrences of each named variable. */
+  static void countVariables(Node term, Map<String, Integer> counts) {
+    term.forEachSubterm(
+        node -> {
+          if (node instanceof Node.Variable variable && !variable.isAnonymous()) {
+            counts.merge(variable.name(), 1, Integer::sum);
+          }
+        });
+  }
+
+  /** The operands of a term that is built from one infix operator, left to right. */
+  static List<Node> operands(String operator, Node term) {
+    List<Node> operands = new ArrayList<>();
+    Deque<Node> pending = new ArrayDeque<>(List.of(term));
     while (!pending.isEmpty()) {
-      Node goal = pending.pop();
-      if (goal.is(",", 2)) {
-        pending.push(goal.argument(1));
-        pending.push(goal.argument(0));
-      } else if (!goal.is("true", 0)) {
-        goals.add(goal);
+      Node next = pending.pop();
+      if (next.is(operator, 2)) {
+        pending.push(next.argument(1));
+        pending.push(next.argument(0));
+      } else {
+        operands.add(next);
       }
     }
+    return operands;
+  }
+
+  /** The goals of a conjunction, without any {@code true}. */
+  static List<Node> conjuncts(Node conjunction) {
+    List<Node> goals = operands(",", conjunction);
+    goals.removeIf(goal -> goal.is("true", 0));
     return goals;
   }
 }

@@ -2,11 +2,14 @@ package dev.clp.kl1.compiler;
 
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Opcode;
+import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.code.Operand.Constant;
 import dev.clp.kl1.code.Operand.Label;
 import dev.clp.kl1.code.Operand.Register;
+import dev.clp.kl1.code.Operand.StructureKey;
 import dev.clp.kl1.code.Operand.Value;
 import dev.clp.kl1.syntax.Node;
+import dev.clp.kl1.syntax.Node.Structure;
 import dev.clp.kl1.syntax.SourceError;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compiles a guard. Tests run in source order, except that one whose input a later test produces is
@@ -22,7 +26,12 @@ import java.util.Set;
  */
 final class GuardCompiler {
   private static final Set<String> COMPARISONS =
-      Set.of("</2", ">/2", "=</2", ">=/2", "=:=/2", "=\\=/2");
+      Set.of(
+          "<", ">", "=<", ">=", "=:=", "=\\=", "$<", "$>", "$=<", "$>=", "$=:=", "$=\\=", "@<",
+          "@>", "@=<", "@>=", "\\=");
+
+  /** The built-ins whose outputs may lead to parts of their inputs. */
+  private static final Set<Builtin> SHARING = Set.of(Builtin.FUNCTOR, Builtin.ARG, Builtin.ELEMENT);
 
   private final CodeBuffer code;
   private final Bindings bindings;
@@ -48,17 +57,23 @@ final class GuardCompiler {
     this.bindings = bindings;
     this.matcher = matcher;
     this.onFailure = onFailure;
-    this.expressions = new Expressions(code, onFailure, this::integerInput);
+    this.expressions = new Expressions(code, onFailure, this::numberInput);
   }
 
   static boolean isComparison(Node goal) {
-    return COMPARISONS.contains(Goals.indicatorOf(goal));
+    return goal instanceof Structure test && test.arity() == 2 && COMPARISONS.contains(test.name());
+  }
+
+  static SourceError inlineC(Node where) {
+    return new SourceError(
+        where.position(),
+        "inline C cannot run here; write it in KL1, or as a predicate in Java with the Java API");
   }
 
   void compile(List<Node> guard, List<SourceError> errors) {
     List<Test> tests = new ArrayList<>();
     for (Node goal : guard) {
-      Test test = new Test(Expressions.asAssignment(goal));
+      Test test = new Test(Expressions.asAssignment(withOutputsAsArguments(goal)));
       tests.add(test);
       awaitInputs(test);
       if (test.missingInputs <= 0) {
@@ -69,6 +84,30 @@ final class GuardCompiler {
     for (Test test : tests) {
       compileWithDependents(test, errors);
     }
+  }
+
+  /** Rewrites {@code generic:m(X):Y} as {@code generic:m(X, Y)}, or as the test of that name. */
+  private static Node withOutputsAsArguments(Node test) {
+    if (!test.is(":", 2) || !test.argument(0).is("generic", 0)) {
+      return test;
+    }
+    List<Node> parts = Goals.operands(":", test.argument(1));
+    if (!(parts.get(0) instanceof Structure method)) {
+      return test;
+    }
+    List<Node> arguments = new ArrayList<>(method.arguments());
+    arguments.addAll(parts.subList(1, parts.size()));
+    Node flat = method.withArguments(arguments);
+    boolean isPlainTest = flat.is("vector", 2) || flat.is("float", 1);
+    return isPlainTest ? flat : Goals.binary(":", test.argument(0), flat);
+  }
+
+  private static BuiltinForms.@Nullable Call builtinCall(Node test) {
+    boolean isMethod = test.is(":", 2) && test.argument(0).is("generic", 0);
+    Node goal = isMethod ? test.argument(1) : test;
+    return goal instanceof Structure structure && structure.shape() == Node.Shape.FUNCTOR
+        ? BuiltinForms.GUARD.find(isMethod ? "generic" : "", goal)
+        : null;
   }
 
   private void awaitInputs(Test test) {
@@ -84,7 +123,10 @@ final class GuardCompiler {
       return;
     }
     List<Node> inputs = goal.arguments();
-    if (goal.is(":=", 2)) {
+    BuiltinForms.Call call = builtinCall(goal);
+    if (call != null) {
+      inputs = call.inputs();
+    } else if (goal.is(":=", 2) || goal.is("$:=", 2)) {
       inputs = inputs.subList(1, 2);
     } else if (goal.is("vector", 2) || goal.is("vector_element", 3)) {
       inputs = inputs.subList(0, inputs.size() - 1);
@@ -144,13 +186,24 @@ final class GuardCompiler {
   private void compileTest(Node test) {
     switch (Goals.indicatorOf(test)) {
       case "=/2" -> unify(test.argument(0), test.argument(1));
-      case ":=/2" -> matchInteger(test.argument(0), expressions.result(test.argument(1)));
+      case ":=/2" -> assign(test, Expressions.Type.INTEGER);
+      case "$:=/2" -> assign(test, Expressions.Type.FLOAT);
       case "=:=/2", "equal/2" -> compare(Opcode.EQUAL, test, false);
       case "=\\=/2", "not_equal/2" -> compare(Opcode.NOT_EQUAL, test, false);
       case "</2", "less_than/2" -> compare(Opcode.LESS_THAN, test, false);
       case ">=/2", "not_less_than/2" -> compare(Opcode.NOT_LESS_THAN, test, false);
-      case ">/2" -> compare(Opcode.LESS_THAN, test, true);
-      case "=</2" -> compare(Opcode.NOT_LESS_THAN, test, true);
+      case ">/2", "greater_than/2" -> compare(Opcode.LESS_THAN, test, true);
+      case "=</2", "not_greater_than/2" -> compare(Opcode.NOT_LESS_THAN, test, true);
+      case "$</2" -> compareFloats(Builtin.PRECEDES, test, false);
+      case "$>/2" -> compareFloats(Builtin.PRECEDES, test, true);
+      case "$=</2" -> compareFloats(Builtin.PRECEDES_OR_EQUALS, test, false);
+      case "$>=/2" -> compareFloats(Builtin.PRECEDES_OR_EQUALS, test, true);
+      case "$=:=/2" -> compareFloats(Builtin.FLOAT_EQUAL, test, false);
+      case "$=\\=/2" -> compareFloats(Builtin.FLOAT_NOT_EQUAL, test, false);
+      case "@</2" -> compareTerms(Opcode.LESS_THAN, test, false);
+      case "@>/2" -> compareTerms(Opcode.LESS_THAN, test, true);
+      case "@>=/2" -> compareTerms(Opcode.NOT_LESS_THAN, test, false);
+      case "@=</2" -> compareTerms(Opcode.NOT_LESS_THAN, test, true);
       case "wait/1" -> testType(Opcode.WAIT, test, false);
       case "integer/1" -> testType(Opcode.IS_INTEGER, test, true);
       case "atom/1" -> testType(Opcode.IS_ATOM, test, true);
@@ -161,28 +214,103 @@ final class GuardCompiler {
       case "vector/1" -> testType(Opcode.IS_VECTOR, test, false);
       case "vector/2" -> vectorSize(test);
       case "vector_element/3" -> vectorElement(test);
-      default -> {
-        UnsupportedFeatures.rejectTest(test);
-        throw new SourceError(
-            test.position(),
-            Goals.indicatorOf(test) + " is no guard test; other goals belong after the `|`");
-      }
+      default -> callBuiltin(test);
     }
+  }
+
+  private void callBuiltin(Node test) {
+    BuiltinForms.Call call = builtinCall(test);
+    if (call == null) {
+      throw unknownTest(test);
+    }
+    Builtin builtin = call.builtin();
+    List<Operand> operands = new ArrayList<>(List.of(builtin));
+    for (Node term : call.inputs()) {
+      Binding value = input(term);
+      if (SHARING.contains(builtin)) {
+        share(value);
+      }
+      operands.add(value.register);
+    }
+    if (builtin == Builtin.STRING_SIZE || builtin == Builtin.STRING_ELEMENT) {
+      // These also serve as type tests, and the instruction fails much faster than they do.
+      code.emit(Opcode.IS_STRING, operands.get(1), onFailure);
+    }
+    List<Register> results = new ArrayList<>();
+    while (results.size() < builtin.outputs()) {
+      results.add(code.newRegister());
+    }
+    operands.addAll(results);
+    operands.add(onFailure);
+    code.emit(Opcode.CALL_BUILTIN, operands);
+    for (int i = 0; i < results.size(); i++) {
+      if (builtin == Builtin.ELEMENT) {
+        code.emit(Opcode.PUT_MARKED_VALUE, results.get(i), results.get(i));
+      }
+      matchUnowned(call.outputs().get(i), results.get(i));
+    }
+  }
+
+  private static SourceError unknownTest(Node test) {
+    if (test.is(":", 2) && test.argument(0).is("inline", 0)) {
+      return inlineC(test);
+    }
+    String name =
+        test.is(":", 2) && test.argument(0) instanceof Node.Atom module
+            ? module.name() + ":" + Goals.indicatorOf(test.argument(1))
+            : Goals.indicatorOf(test);
+    return new SourceError(
+        test.position(), name + " is no guard test; other goals belong after the `|`");
+  }
+
+  /**
+   * Has a reference treated as if the body passed it on twice. Then neither it nor anything in it
+   * is collected or stays white, so a black pointer into it may outlive the guard.
+   */
+  private static void share(Binding value) {
+    value.uses += 2;
+  }
+
+  private void assign(Node test, Expressions.Type type) {
+    matchUnowned(test.argument(0), expressions.result(test.argument(1), type));
   }
 
   private void unify(Node left, Node right) {
-    boolean leftIsValue = hasValue(left) && (left instanceof Node.Variable || !hasValue(right));
-    if (leftIsValue || (!hasValue(right) && left instanceof Node.Variable)) {
-      matcher.match(right, input(left));
+    boolean leftIsValue;
+    if (hasValue(left) || hasValue(right)) {
+      leftIsValue = hasValue(left) && (left instanceof Node.Variable || !hasValue(right));
     } else {
-      matcher.match(left, input(right));
+      leftIsValue = !(left instanceof Node.Variable) || right instanceof Node.Variable;
     }
+    matcher.match(leftIsValue ? right : left, input(leftIsValue ? left : right));
   }
 
   private void compare(Opcode comparison, Node test, boolean swapped) {
-    Value left = expressions.operand(test.argument(0));
-    Value right = expressions.operand(test.argument(1));
+    Value left = expressions.operand(test.argument(0), Expressions.Type.INTEGER);
+    Value right = expressions.operand(test.argument(1), Expressions.Type.INTEGER);
     code.emit(comparison, swapped ? right : left, swapped ? left : right, onFailure);
+  }
+
+  private void compareFloats(Builtin comparison, Node test, boolean swapped) {
+    Value left = floatOperand(test.argument(swapped ? 1 : 0));
+    Value right = floatOperand(test.argument(swapped ? 0 : 1));
+    code.emit(Opcode.CALL_BUILTIN, comparison, left, right, onFailure);
+  }
+
+  private Value floatOperand(Node expression) {
+    Value value = expressions.operand(expression, Expressions.Type.FLOAT);
+    if (expression instanceof Node.Variable) {
+      code.emit(Opcode.IS_FLOAT, value, onFailure);
+    }
+    return value;
+  }
+
+  private void compareTerms(Opcode comparison, Node test, boolean swapped) {
+    Register left = input(test.argument(swapped ? 1 : 0)).register;
+    Register right = input(test.argument(swapped ? 0 : 1)).register;
+    Register order = code.newRegister();
+    code.emit(Opcode.CALL_BUILTIN, Builtin.COMPARE, left, right, order, onFailure);
+    code.emit(comparison, order, new Constant(new Node.Int(test.position(), 0)), onFailure);
   }
 
   private void testType(Opcode opcode, Node test, boolean provesAtomic) {
@@ -196,7 +324,7 @@ final class GuardCompiler {
     Register size = code.newRegister();
     Register unusedCopy = code.newRegister();
     code.emit(Opcode.CALL_BUILTIN, Builtin.VECTOR_SIZE, vector, size, unusedCopy, onFailure);
-    matchInteger(test.argument(1), size);
+    matchUnowned(test.argument(1), size);
   }
 
   private void vectorElement(Node test) {
@@ -215,13 +343,14 @@ final class GuardCompiler {
     matcher.match(test.argument(2), bindings.createElement(element, vector, index.register));
   }
 
-  private void matchInteger(Node pattern, Register integer) {
-    Binding value = bindings.create(integer);
+  /** Matches a result that is atomic or black, so that there is nothing to mark or collect. */
+  private void matchUnowned(Node pattern, Register result) {
+    Binding value = bindings.create(result);
     value.knownAtomic = true;
     matcher.match(pattern, value);
   }
 
-  private Value integerInput(Node.Variable variable) {
+  private Value numberInput(Node.Variable variable) {
     Binding value = input(variable);
     value.knownAtomic = true;
     return value.register;
@@ -243,11 +372,37 @@ final class GuardCompiler {
       }
       return value;
     }
-    if (!term.isGround()) {
-      throw SourceError.unsupported(term.position(), "building a structure in a guard");
+    Binding result = bindings.create(code.newRegister());
+    if (term.isGround()) {
+      code.emit(Opcode.PUT_VALUE, new Constant(term), result.register);
+    } else {
+      Value built = TermFold.<Value>fold(term, node -> !node.isGround(), this::build);
+      code.emit(Opcode.PUT_MARKED_VALUE, built, result.register);
     }
-    Binding constant = bindings.create(code.newRegister());
-    code.emit(Opcode.PUT_VALUE, new Constant(term), constant.register);
-    return constant;
+    return result;
+  }
+
+  /** Builds one level of a structure that a test needs. It shares all that it holds. */
+  private Value build(Node node, List<Value> elements) {
+    if (node.isGround()) {
+      return new Constant(node);
+    }
+    Register result = code.newRegister();
+    if (node instanceof Structure structure) {
+      if (structure.shape() == Node.Shape.LIST) {
+        code.emit(Opcode.PUT_LIST, result);
+      } else {
+        code.emit(Opcode.PUT_VECTOR, StructureKey.of(structure), result);
+      }
+      elements.forEach(element -> code.emit(Opcode.WRITE_VALUE, element));
+    } else if (hasValue(node)) {
+      Binding value = input(node);
+      share(value);
+      code.emit(Opcode.PUT_MARKED_VALUE, value.register, result);
+    } else {
+      code.emit(Opcode.PUT_MARKED_VARIABLE, result);
+      bindings.name((Node.Variable) node, bindings.create(result));
+    }
+    return result;
   }
 }

@@ -7,11 +7,16 @@ import dev.clp.kl1.syntax.Position;
 import dev.clp.kl1.syntax.SourceError;
 import java.util.List;
 
-/** Expands the notations that may stand in any argument: {@code ~(Expression)} and {@code #}. */
+/** Expands the notations that may stand in any argument: {@code ~}, {@code $~} and {@code #}. */
 final class Macros {
   private static final String QUOTE = "``";
 
+  private final Definitions definitions;
   private int variablesMade;
+
+  Macros(Definitions definitions) {
+    this.definitions = definitions;
+  }
 
   /** Returns the expanded term, and appends the goals that compute its expressions to a list. */
   Node expand(Node term, List<Node> goals) {
@@ -26,13 +31,14 @@ final class Macros {
     Position position = node.position();
     if (node.is(QUOTE, 1)) {
       return node.argument(0);
-    } else if (node.is("~", 1)) {
+    } else if (node.is("`", 1)) {
+      return arguments.get(0);
+    } else if (node.is("~", 1) || node.is("$~", 1)) {
       // No variable of the user's can have this name.
       Node result = new Node.Variable(position, "~" + ++variablesMade);
-      goals.add(Structure.functor(position, ":=", List.of(result, arguments.get(0))));
+      String assignment = node.is("~", 1) ? ":=" : "$:=";
+      goals.add(Structure.functor(position, assignment, List.of(result, arguments.get(0))));
       return result;
-    } else if (node.is("$~", 1)) {
-      throw SourceError.unsupported(position, "floating-point arithmetic");
     } else if (node.is("#", 1)) {
       return characterCode(structure, node.argument(0));
     } else if (node.is("#", 2)) {
@@ -41,7 +47,7 @@ final class Macros {
     return structure.withArguments(arguments);
   }
 
-  private static Node sharpConstant(Structure term) {
+  private Node sharpConstant(Structure term) {
     Node kind = term.argument(0);
     Node content = term.argument(1);
     if (kind.is("c", 0)) {
@@ -52,10 +58,23 @@ final class Macros {
       return content;
     } else if (kind instanceof Node.Int radix && content instanceof Node.Text digits) {
       return radixInteger(term.position(), radix.value(), digits.bytes());
-    } else if (kind.is("module", 0) || kind.is("predicate", 0)) {
-      throw SourceError.unsupported(term.position(), "modules and predicates as data");
+    } else if (kind.is("module", 0) && content instanceof Node.Atom module) {
+      return code(new Node.Code(term.position(), module.name(), null, 0));
+    } else if (kind.is("predicate", 0)
+        && content.is(":", 2)
+        && content.argument(1).is("/", 2)
+        && content.argument(0) instanceof Node.Atom module
+        && content.argument(1).argument(0) instanceof Node.Atom name
+        && content.argument(1).argument(1) instanceof Node.Int arity
+        && arity.value() == (int) arity.value()) {
+      return code(new Node.Code(term.position(), module.name(), name.name(), (int) arity.value()));
     }
     return term;
+  }
+
+  private Node code(Node.Code constant) {
+    definitions.noteConstant(constant);
+    return constant;
   }
 
   private static Node characterCode(Structure term, Node content) {

@@ -8,8 +8,9 @@ import dev.clp.kl1.syntax.Parser;
 import dev.clp.kl1.syntax.Position;
 import dev.clp.kl1.syntax.Source;
 import dev.clp.kl1.syntax.SourceError;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts the terms of one source into modules, predicates and clauses. */
@@ -18,7 +19,11 @@ final class ModuleReader {
 
   private final Definitions definitions;
   private final List<SourceError> errors;
-  private final Macros macros = new Macros();
+  private final ClauseExpander expander;
+  private final List<String> warnings;
+
+  /** The variables that {@code with} has made into constants. */
+  private final Map<String, Node> constants = new HashMap<>();
 
   private String module = DEFAULT_MODULE;
   private @Nullable PredicateId previous;
@@ -26,7 +31,9 @@ final class ModuleReader {
   /** An {@code otherwise} or {@code alternatively} that still lacks its following clause. */
   private @Nullable Node separator;
 
-  ModuleReader(Definitions definitions, List<SourceError> errors) {
+  ModuleReader(Definitions definitions, List<SourceError> errors, List<String> warnings) {
+    this.expander = new ClauseExpander(definitions, errors);
+    this.warnings = warnings;
     this.definitions = definitions;
     this.errors = errors;
   }
@@ -39,7 +46,7 @@ final class ModuleReader {
     for (boolean isFirst = true; parser.hasNext(); isFirst = false) {
       try {
         Node term = parser.next();
-        if (isFirst && !(term.is(":-", 1) && term.argument(0).is("module", 1))) {
+        if (isFirst && !mayOpenFile(term)) {
           errors.add(missingModule(source, term.position().offset()));
         }
         readTerm(term);
@@ -56,7 +63,9 @@ final class ModuleReader {
     try {
       Node goal = new Parser(source, Operators.klic()).only();
       Node head = new Node.Atom(goal.position(), Program.START.name());
-      definitions.add(Program.START, new Clause(head, List.of(), expandGoals(goal), false));
+      Node guard = new Node.Atom(goal.position(), "true");
+      ClauseExpander.Draft draft = new ClauseExpander.Draft(head, guard, goal, false);
+      definitions.add(Program.START, expander.expand(DEFAULT_MODULE, draft).get(0));
     } catch (SourceError error) {
       errors.add(error);
     }
@@ -68,14 +77,18 @@ final class ModuleReader {
     } else if (term.is("otherwise", 0) || term.is("alternatively", 0)) {
       rejectSeparator();
       separator = term;
-    } else if (term.is(":-", 2) && term.argument(1).is("|", 2)) {
-      Node rest = term.argument(1);
-      readClause(term.argument(0), expandGoals(rest.argument(0)), expandGoals(rest.argument(1)));
-    } else if (term.is(":-", 2)) {
-      readClause(term.argument(0), new ArrayList<>(), expandGoals(term.argument(1)));
     } else {
-      readClause(term, new ArrayList<>(), List.of());
+      readClause(withConstants(term));
     }
+  }
+
+  /** Inline C stands before the module declaration, and gets an error of its own. */
+  private static boolean mayOpenFile(Node term) {
+    return term.is(":-", 1) && (term.argument(0).is("module", 1) || isInlineC(term.argument(0)));
+  }
+
+  private static boolean isInlineC(Node directive) {
+    return directive.is(":", 2) && directive.argument(0).is("inline", 0);
   }
 
   /** Directives that change no meaning, such as {@code public} and {@code mode}, are ignored. */
@@ -86,44 +99,67 @@ final class ModuleReader {
       }
       rejectSeparator();
       module = name.name();
+      definitions.declareModule(module);
       previous = null;
     } else if (directive.is("with", 1)) {
-      throw SourceError.unsupported(directive.position(), "the with directive");
-    } else if (directive.is("inline", 1) || directive.is(":", 2)) {
-      throw SourceError.unsupported(directive.position(), "inline C");
+      Goals.conjuncts(directive.argument(0)).forEach(this::defineConstant);
+    } else if (isInlineC(directive)) {
+      throw GuardCompiler.inlineC(directive);
     }
   }
 
-  private void readClause(Node head, List<Node> guard, List<Node> body) {
-    if (UnsupportedFeatures.hasArgumentPairs(head)) {
-      throw SourceError.unsupported(head.position(), "argument pairs");
+  private void defineConstant(Node definition) {
+    if (!definition.is("=", 2) || !(definition.argument(0) instanceof Node.Variable name)) {
+      throw new SourceError(definition.position(), "expected a definition such as LIMIT = 10");
     }
+    constants.put(name.name(), withConstants(definition.argument(1)));
+  }
+
+  private Node withConstants(Node term) {
+    return constants.isEmpty()
+        ? term
+        : Goals.replaceVariables(
+            term, variable -> constants.getOrDefault(variable.name(), variable));
+  }
+
+  private void readClause(Node term) {
+    Node nothing = new Node.Atom(term.position(), "true");
+    Node head = term.is(":-", 2) ? term.argument(0) : term;
+    Node rest = term.is(":-", 2) ? term.argument(1) : nothing;
+    Node guard = rest.is("|", 2) ? rest.argument(0) : nothing;
+    Node body = rest.is("|", 2) ? rest.argument(1) : rest;
     if (head.is(",", 2) || head.is("|", 2)) {
       throw new SourceError(head.position(), "a clause has one head, followed by `:-`");
     }
-    PredicateId id = Goals.predicateOf(module, head);
+    boolean followsOtherwise = separator != null && separator.is("otherwise", 0);
+    List<Clause> clauses =
+        expander.expand(module, new ClauseExpander.Draft(head, guard, body, followsOtherwise));
+    PredicateId id = Goals.predicateOf(module, clauses.get(0).head());
     if (!id.equals(previous)) {
       rejectSeparator();
       rejectSecondDefinition(id, head);
     }
-    boolean followsOtherwise = separator != null && separator.is("otherwise", 0);
-    Node expandedHead = macros.expand(head, guard);
-    definitions.add(id, new Clause(expandedHead, guard, body, followsOtherwise));
+    clauses.forEach(clause -> definitions.add(id, clause));
     previous = id;
     separator = null;
+    warnOfSingletons(term, head);
   }
 
-  private List<Node> expandGoals(Node conjunction) {
-    List<Node> goals = new ArrayList<>();
-    for (Node goal : Goals.conjuncts(conjunction)) {
-      try {
-        Node expanded = macros.expand(goal, goals);
-        goals.add(expanded);
-      } catch (SourceError error) {
-        errors.add(error);
-      }
-    }
-    return goals;
+  /** A pair that only the head names is no mistake: it passes through. */
+  private void warnOfSingletons(Node clause, Node head) {
+    Map<String, Integer> counts = new HashMap<>();
+    Goals.countVariables(clause, counts);
+    ArgumentPairs.countUses(head, counts);
+    clause.forEachSubterm(
+        node -> {
+          if (node instanceof Node.Variable variable
+              && !variable.name().startsWith("_")
+              && counts.getOrDefault(variable.name(), 0) == 1) {
+            String name = variable.name();
+            String advice = " occurs only once; call it _" + name + " if that is meant";
+            warnings.add(variable.position() + ": warning: " + name + advice);
+          }
+        });
   }
 
   private void rejectSecondDefinition(PredicateId id, Node head) {

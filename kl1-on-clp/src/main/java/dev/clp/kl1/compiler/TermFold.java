@@ -9,7 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
 /** Computes a result from a term bottom up, left to right, without recursion. */
-final class TermFold {
+public final class TermFold {
   private record Frame<R>(Node node, int arity, List<R> results) {}
 
   private TermFold() {}
@@ -20,7 +20,8 @@ final class TermFold {
    * @param descend whether to visit a subterm's arguments
    * @param combine from a subterm and its arguments' results (none if not visited) to its own
    */
-  static <R> R fold(Node root, Predicate<Node> descend, BiFunction<Node, List<R>, R> combine) {
+  public static <R> R fold(
+      Node root, Predicate<Node> descend, BiFunction<Node, List<R>, R> combine) {
     Deque<Frame<R>> frames = new ArrayDeque<>();
     frames.push(frame(root, descend));
     while (true) {

@@ -46,6 +46,7 @@ final class Loader {
     for (Procedure procedure : program.procedures()) {
       entries.put(kindOf(procedure.id()), new ProcedureLoader(this, procedure).load());
     }
+    kinds.forEach(machine.predicates()::add);
     List<GoalKind> allKinds = machine.scheduler().kinds();
     Op[] table = new Op[allKinds.size()];
     for (GoalKind kind : allKinds) {

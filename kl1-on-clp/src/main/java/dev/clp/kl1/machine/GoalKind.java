@@ -20,6 +20,9 @@ public final class GoalKind {
   /** How many goals of this kind are suspended. The heap cannot tell: it drops the hopeless. */
   long waiting;
 
+  /** Whether its goals wait to be asked for a value, rather than for one. */
+  boolean isGenerator;
+
   private final int number;
   private final int arity;
   private final Description description;

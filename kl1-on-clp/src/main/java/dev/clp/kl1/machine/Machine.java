@@ -17,6 +17,10 @@ public final class Machine {
   private final SliceLength sliceLength;
   private final SliceRunner sliceRunner;
 
+  private final ByteBlocks byteBlocks = new ByteBlocks(memory);
+  private final Predicates predicates = new Predicates();
+  private Supervisor supervisor = Engine::runSlice;
+
   public Machine() {
     this(MrbSettings.DEFAULT);
   }
@@ -52,6 +56,18 @@ public final class Machine {
     return sliceRunner.checks();
   }
 
+  public Predicates predicates() {
+    return predicates;
+  }
+
+  public ByteBlocks byteBlocks() {
+    return byteBlocks;
+  }
+
+  public void setSupervisor(Supervisor supervisor) {
+    this.supervisor = supervisor;
+  }
+
   public Store store() {
     return store;
   }
@@ -76,8 +92,18 @@ public final class Machine {
     return sliceLength.wantsPause();
   }
 
+  /** Ends the time slice after the current reduction, so that clp compacts what it made. */
+  public void endSlice() {
+    sliceLength.expire();
+  }
+
+  /** How many words of the heap are in use, by live data or not. */
+  public int heapWords() {
+    return memory.top();
+  }
+
   /** Runs the ready goals, and all that they lead to, until none is ready. May collect. */
   public void run(Engine engine) {
-    new TimeSlices(scheduler, engine, sliceLength, sliceRunner).runAll();
+    new TimeSlices(scheduler, () -> supervisor.runSlice(engine), sliceLength, sliceRunner).runAll();
   }
 }

@@ -18,6 +18,10 @@ public final class ProgramFailure extends RuntimeException {
     this.position = position;
   }
 
+  public @Nullable Position position() {
+    return position;
+  }
+
   /** The message, with its place and source line if it has one. */
   public String report() {
     return position == null

@@ -50,7 +50,7 @@ public final class Scheduler {
   private final ParkedGoals parked;
   private final int readySlot;
   private long priority = INITIAL_PRIORITY;
-  private @Nullable GoalKind generatorKind;
+  private boolean hasGenerators;
 
   /** Whether a goal of higher priority or a parked one is ready. Any thread may set it. */
   private volatile boolean interrupted;
@@ -155,10 +155,11 @@ public final class Scheduler {
 
   /**
    * Suspends a goal that makes the value of a variable on demand: it is woken as soon as another
-   * goal waits for that variable. A machine can have one kind of these.
+   * goal waits for that variable.
    */
   public void suspendGenerator(GoalKind kind, long[] arguments, long variable) {
-    generatorKind = kind;
+    hasGenerators = true;
+    kind.isGenerator = true;
     if (waiters.first(variable) == Words.NIL) {
       suspend(kind, arguments, variable);
     } else {
@@ -224,7 +225,7 @@ public final class Scheduler {
   /** Suspends a goal until any of the noted variables is bound. */
   public void suspendOnBlockers(GoalKind kind, long[] arguments) {
     long goal = newSuspendedGoal(kind, arguments);
-    for (int i = 0; generatorKind != null && i < blockers.size(); i++) {
+    for (int i = 0; hasGenerators && i < blockers.size(); i++) {
       demand(blockers.get(i));
     }
     if (blockers.size() == 1) {
@@ -316,11 +317,12 @@ public final class Scheduler {
 
   /** Wakes the generator of a variable, if it has one. It is then the only waiter. */
   private void demand(long variable) {
-    if (generatorKind == null) {
+    if (!hasGenerators) {
       return;
     }
     long first = waiters.first(variable);
-    if (first != Words.NIL && store.header(first) == generatorKind.header) {
+    int kindNumber = first == Words.NIL ? -1 : Terms.goalKindNumber(store.header(first));
+    if (kindNumber >= 0 && kinds.get(kindNumber).isGenerator) {
       waiters.setFirst(variable, Words.NIL);
       wake(first);
     }

@@ -24,6 +24,7 @@ final class SliceLength {
   private int words;
   private int start;
   private long pauseAt;
+  private long end;
 
   SliceLength(Memory memory, HeapPolicy policy, boolean pausesForChecks) {
     long affordable = policy.stress() ? 0 : policy.maxBytes() / Long.BYTES / MIN_SLICES_IN_HEAP;
@@ -36,7 +37,8 @@ final class SliceLength {
 
   void beginSlice() {
     start = memory.top();
-    pauseAt = pausesForChecks ? 0 : (long) start + words;
+    end = (long) start + words;
+    pauseAt = pausesForChecks ? 0 : end;
   }
 
   boolean pausesForChecks() {
@@ -48,8 +50,13 @@ final class SliceLength {
     return memory.top() >= pauseAt;
   }
 
+  void expire() {
+    end = 0;
+    pauseAt = 0;
+  }
+
   boolean isUsedUp() {
-    return memory.top() - start >= words;
+    return memory.top() >= end;
   }
 
   /** To be called when a slice has returned, before anything else is collected. */

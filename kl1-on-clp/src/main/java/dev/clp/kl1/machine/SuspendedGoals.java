@@ -26,7 +26,7 @@ public final class SuspendedGoals {
     for (int address = 0; address < memory.top(); ) {
       long header = words[address];
       int number = Words.isTermHeader(header) ? Terms.goalKindNumber(header) : -1;
-      if (number >= 0 && number < counts.length && words[address + 1 + Scheduler.PRIORITY] < 0) {
+      if (number >= 0 && number < counts.length && isWaiting(words, address)) {
         GoalKind kind = scheduler.kinds().get(number);
         if (!kind.description().mayWaitForEver() && counts[number]++ < maxOfKind) {
           int first = address + 1 + Scheduler.FIRST_ARGUMENT;
@@ -36,5 +36,10 @@ public final class SuspendedGoals {
       address += Words.isByteHeader(header) ? Words.blockWords(header) : 1;
     }
     return goals;
+  }
+
+  private static boolean isWaiting(long[] words, int goal) {
+    long priority = words[goal + 1 + Scheduler.PRIORITY];
+    return Words.isInteger(priority) && priority < 0;
   }
 }

@@ -1,8 +1,5 @@
 package dev.clp.kl1.syntax;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.syntax.Token.Kind;
 import java.util.function.IntPredicate;
@@ -159,7 +156,7 @@ final class Lexer {
       } else if (character == quote) {
         break;
       } else if (isString && character > Byte.MAX_VALUE) {
-        content.append(new String(Character.toString(character).getBytes(UTF_8), ISO_8859_1));
+        content.append(Utf8.encode(Character.toString(character)));
       } else {
         content.appendCodePoint(character);
       }

@@ -57,17 +57,38 @@ public final class Operators {
     return postfix.get(name);
   }
 
-  private void define(int priority, String type, String names) {
+  /** A table without any operator but the comma. */
+  public static Operators none() {
+    Operators table = new Operators();
+    table.add(1000, "xfy", ",");
+    return table;
+  }
+
+  public static boolean isType(String type) {
+    return type.matches("f[xy]|[xy]f|xf[xy]|yfx");
+  }
+
+  /** Replaces any operator of the same name and class: prefix, infix or postfix. */
+  public void add(int priority, String type, String name) {
     int leftLimit = type.startsWith("y") ? priority : priority - 1;
     int rightLimit = type.endsWith("y") ? priority : priority - 1;
-    Map<String, Operator> table = infix;
+    classOf(type).put(name, new Operator(priority, leftLimit, rightLimit));
+  }
+
+  public void remove(String type, String name) {
+    classOf(type).remove(name);
+  }
+
+  private Map<String, Operator> classOf(String type) {
     if (type.startsWith("f")) {
-      table = prefix;
-    } else if (type.endsWith("f")) {
-      table = postfix;
+      return prefix;
     }
+    return type.endsWith("f") ? postfix : infix;
+  }
+
+  private void define(int priority, String type, String names) {
     for (StringTokenizer each = new StringTokenizer(names); each.hasMoreTokens(); ) {
-      table.put(each.nextToken(), new Operator(priority, leftLimit, rightLimit));
+      add(priority, type, each.nextToken());
     }
   }
 }

@@ -11,11 +11,6 @@ public final class SourceError extends RuntimeException {
     this.position = position;
   }
 
-  /** For valid KL1 that this implementation cannot run. */
-  public static SourceError unsupported(Position position, String feature) {
-    return new SourceError(position, "not supported yet: " + feature);
-  }
-
   public Position position() {
     return position;
   }

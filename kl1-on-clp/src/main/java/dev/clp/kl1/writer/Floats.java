@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Floats as KLIC writes them, which is as C does: rounded from their exact binary value. */
-final class Floats {
+public final class Floats {
   private static final int SIGNIFICANT_DIGITS = 16;
   private static final int MIN_PLAIN_EXPONENT = -4;
   private static final int FIXED_DECIMALS = 6;
@@ -13,7 +13,7 @@ final class Floats {
   private Floats() {}
 
   /** C's {@code %.16g}, with {@code .0} added where that has no point. */
-  static String general(double value) {
+  public static String general(double value) {
     if (!Double.isFinite(value)) {
       return nonFinite(value) + ".0";
     }

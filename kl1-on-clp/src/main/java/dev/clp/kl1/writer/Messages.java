@@ -1,5 +1,6 @@
 package dev.clp.kl1.writer;
 
+import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Store;
 import java.util.StringJoiner;
 
@@ -24,6 +25,17 @@ public final class Messages {
       text.add("...");
     }
     return text.toString();
+  }
+
+  /** A goal of a predicate, whose kind is named {@code module:name/arity}, or of a built-in. */
+  public static String goal(Store store, GoalKind kind, long[] arguments) {
+    String name = kind.description().name();
+    int caller = name.indexOf(" in ");
+    if (kind.nativeCode() != null && caller >= 0) {
+      return goal(store, name.substring(0, caller), arguments, kind.arity());
+    }
+    int slash = name.lastIndexOf('/');
+    return slash < 0 ? name : goal(store, name.substring(0, slash), arguments, kind.arity());
   }
 
   public static String cannotUnify(Store store, long left, long right) {

@@ -2,12 +2,17 @@ package dev.clp.kl1.writer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.clp.internal.heap.Memory;
 import dev.clp.internal.word.Words;
+import dev.clp.kl1.machine.ByteBlocks;
+import dev.clp.kl1.machine.ProgramFailure;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Terms;
 import dev.clp.kl1.syntax.Operator;
 import dev.clp.kl1.syntax.Operators;
 import dev.clp.kl1.syntax.Spelling;
+import dev.clp.kl1.syntax.Utf8;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a term step by step, stopping at an unbound variable.
@@ -15,12 +20,18 @@ import dev.clp.kl1.syntax.Spelling;
  * <p>The steps still to be taken are a stack of records on the clp heap. So a term may be of any
  * depth, and a goal can keep a half-written one while it waits or while the heap is compacted.
  * Terms are read through black pointers, so the writer gives up nothing.
+ *
+ * <p>Cycles are found by Brent's method. Each step knows its depth and one of its ancestors, the
+ * landmark, which is renewed at depths that are powers of two. A term that is its own landmark is
+ * cyclic.
  */
 public final class TermWriter {
   /** The notations. */
   public enum Style {
     /** As {@code putt}: with operators and quotes. */
     READABLE,
+    /** As {@code putwt}: the same, for the term that a wrapped term stands for. */
+    WRAPPED,
     /** As {@code print}: with neither. */
     PLAIN
   }
@@ -39,27 +50,36 @@ public final class TermWriter {
   }
 
   private static final Step[] STEPS = Step.values();
-  private static final Operators OPERATORS = Operators.klic();
+  private static final Operators KLIC_OPERATORS = Operators.klic();
 
   private static final int NEXT = 0;
   private static final int KIND = 1;
   private static final int TERM = 2;
   private static final int NUMBER = 3;
-  private static final long STEP_HEADER = Terms.recordHeader(4);
+  private static final int DEPTH = 4;
+  private static final int LANDMARK = 5;
+  private static final long STEP_HEADER = Terms.recordHeader(6);
 
   private final Store store;
-  private final Style style;
+  private final ByteBlocks blocks = new ByteBlocks(Memory.current());
   private final Tokens tokens = new Tokens();
+  private Style style = Style.READABLE;
+  private Operators operators = KLIC_OPERATORS;
+  private boolean rejectsCycles = true;
   private long steps = Words.NIL;
 
-  public TermWriter(Store store, Style style) {
+  // What the steps that the current one pushes will inherit.
+  private long depth;
+  private long landmark = Words.NIL;
+
+  public TermWriter(Store store) {
     this.store = store;
-    this.style = style;
   }
 
   /** A term for a message or listing: variables are {@code _}, and it is cut off at a length. */
   public static String describe(Store store, long term, int maxBytes) {
-    TermWriter writer = new TermWriter(store, Style.READABLE);
+    TermWriter writer = new TermWriter(store);
+    writer.rejectsCycles = false;
     writer.begin(term, Operator.ARGUMENT_LIMIT);
     // A cycle through left operands writes nothing, so the steps are bounded as well.
     for (long budget = 8L * maxBytes; budget > 0 && !writer.isDone(); budget--) {
@@ -67,7 +87,7 @@ public final class TermWriter {
         break;
       }
       if (writer.step() != Words.NIL) {
-        writer.skipVariable();
+        writer.skipVariable("_");
       }
     }
     byte[] bytes = writer.drain();
@@ -75,7 +95,9 @@ public final class TermWriter {
     return new String(bytes, 0, Math.min(bytes.length, maxBytes), UTF_8) + (isWhole ? "" : "...");
   }
 
-  public void begin(long term) {
+  public void begin(long term, Style newStyle, @Nullable Operators ownOperators) {
+    style = newStyle;
+    operators = ownOperators == null ? KLIC_OPERATORS : ownOperators;
     begin(term, Operator.TERM_LIMIT);
   }
 
@@ -83,23 +105,53 @@ public final class TermWriter {
     return steps == Words.NIL;
   }
 
+  /** How many bytes there are to {@link #drain}. */
+  public int length() {
+    return tokens.length();
+  }
+
   /** Takes one step and returns NIL, or returns the variable that must be bound first. */
   public long step() {
-    long term = store.deref(store.element(steps, TERM));
+    long original = store.deref(store.element(steps, TERM));
+    Step step = STEPS[(int) store.element(steps, KIND)];
+    boolean entersTerm = step == Step.TERM || step == Step.LIST_TAIL;
+    boolean isWrapped = entersTerm && style == Style.WRAPPED && !Words.isVariable(original);
+    long term = isWrapped ? unwrap(original) : original;
     if (Words.isVariable(term)) {
+      // A cycle has no unbound variable, and a landmark would keep alive all of an endless list.
+      store.setElement(steps, LANDMARK, Words.NIL);
       return term;
     }
-    Step step = STEPS[(int) store.element(steps, KIND)];
     int number = (int) store.element(steps, NUMBER);
+    depth = store.element(steps, DEPTH);
+    landmark = store.element(steps, LANDMARK);
     steps = store.element(steps, NEXT);
+    // The tail of an improper list is entered by the step that follows.
+    if (entersTerm && (Words.isCons(term) || (step == Step.TERM && Words.isTermBlock(term)))) {
+      descendInto(term);
+    }
+    boolean isNamedVariable = isWrapped && store.header(original) == Wrapping.VARIABLE;
     switch (step) {
-      case TERM -> writeTerm(term, number);
+      case TERM -> {
+        if (isNamedVariable) {
+          tokens.token(variableName(term));
+        } else {
+          writeTerm(term, number);
+        }
+      }
       case ELEMENTS -> writeElements(term, number);
-      case LIST_TAIL -> writeListTail(term);
+      case LIST_TAIL -> writeListTail(term, original);
       case OPERATOR -> writeOperator(Terms.functorName(store.header(term)));
       case PUNCTUATION -> tokens.token(Character.toString(number));
     }
     return Words.NIL;
+  }
+
+  /** Writes a name in the place of the variable that the last step returned. */
+  public void skipVariable(String name) {
+    boolean isTail = STEPS[(int) store.element(steps, KIND)] == Step.LIST_TAIL;
+    steps = store.element(steps, NEXT);
+    tokens.token(isTail ? "|" + name + "]" : name);
   }
 
   /** Removes and returns the bytes written so far. */
@@ -124,15 +176,38 @@ public final class TermWriter {
 
   private void begin(long term, int limit) {
     steps = Words.NIL;
+    depth = 0;
+    landmark = Words.NIL;
     tokens.last = ' ';
     tokens.afterPrefixOperator = false;
     push(Step.TERM, term, limit);
   }
 
-  private void skipVariable() {
-    boolean isTail = STEPS[(int) store.element(steps, KIND)] == Step.LIST_TAIL;
-    steps = store.element(steps, NEXT);
-    tokens.token(isTail ? "|_]" : "_");
+  private long unwrap(long wrapped) {
+    if (!Words.isTermBlock(wrapped) || !Wrapping.isWrapper(store.header(wrapped))) {
+      throw new ProgramFailure("expected a wrapped term, not " + Messages.term(store, wrapped));
+    }
+    return store.deref(store.element(wrapped, 0));
+  }
+
+  private String variableName(long name) {
+    if (!store.isString(name)) {
+      return "_" + Messages.term(store, name);
+    }
+    StringBuilder bytes = new StringBuilder();
+    for (int i = 0; i < store.length(name); i++) {
+      bytes.append((char) store.byteAt(name, i));
+    }
+    return Utf8.decode(bytes.toString());
+  }
+
+  private void descendInto(long structure) {
+    if (rejectsCycles && structure == landmark) {
+      throw new ProgramFailure("cannot write the cyclic term " + Messages.term(store, structure));
+    }
+    if (Long.bitCount(++depth) == 1) {
+      landmark = structure;
+    }
   }
 
   private void writeTerm(long term, int limit) {
@@ -153,14 +228,18 @@ public final class TermWriter {
     } else if (store.isFloat(term)) {
       double value = store.floatValue(term);
       tokens.token(style == Style.PLAIN ? Floats.fixed(value) : Floats.general(value));
+    } else if (blocks.isModule(term)) {
+      tokens.token("module#" + Spelling.atom(Terms.atomName(blocks.moduleName(term))));
+    } else if (blocks.isPredicate(term)) {
+      tokens.token("predicate#(" + blocks.idOf(term) + ")");
     } else {
       throw new IllegalStateException("A term leads to the word " + Long.toHexString(term));
     }
   }
 
   private void writeAtom(String name, int limit) {
-    Operator prefix = OPERATORS.prefix(name);
-    if (style == Style.READABLE && prefix != null) {
+    Operator prefix = operators.prefix(name);
+    if (style != Style.PLAIN && prefix != null) {
       parenthesizeAbove(limit, prefix);
     }
     writeName(name);
@@ -178,7 +257,7 @@ public final class TermWriter {
   /** Returns false if the functor is no operator of its arity. */
   private boolean writeOperation(long functor, String name, int limit) {
     int arity = store.length(functor);
-    Operator prefix = OPERATORS.prefix(name);
+    Operator prefix = operators.prefix(name);
     if (arity == 1 && prefix != null) {
       parenthesizeAbove(limit, prefix);
       writeName(name);
@@ -186,7 +265,7 @@ public final class TermWriter {
       push(Step.TERM, store.element(functor, 0), prefix.rightLimit());
       return true;
     }
-    Operator operator = arity == 1 ? OPERATORS.postfix(name) : OPERATORS.infix(name);
+    Operator operator = arity == 1 ? operators.postfix(name) : operators.infix(name);
     if (arity > 2 || operator == null) {
       return false;
     }
@@ -227,7 +306,7 @@ public final class TermWriter {
     push(Step.TERM, store.element(block, index), Operator.ARGUMENT_LIMIT);
   }
 
-  private void writeListTail(long tail) {
+  private void writeListTail(long tail, long original) {
     if (tail == Words.NIL) {
       tokens.token("]");
     } else if (Words.isCons(tail)) {
@@ -236,7 +315,7 @@ public final class TermWriter {
     } else {
       tokens.token("|");
       push(Step.PUNCTUATION, Words.NIL, ']');
-      push(Step.TERM, tail, Operator.ARGUMENT_LIMIT);
+      push(Step.TERM, original, Operator.ARGUMENT_LIMIT);
     }
   }
 
@@ -267,6 +346,8 @@ public final class TermWriter {
     store.initialize(record, KIND, step.ordinal());
     store.initialize(record, TERM, Words.black(term));
     store.initialize(record, NUMBER, number);
+    store.initialize(record, DEPTH, depth);
+    store.initialize(record, LANDMARK, landmark);
     steps = record;
   }
 }

@@ -1,9 +1,9 @@
 package dev.clp.kl1.writer;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clp.kl1.syntax.Spelling;
+import dev.clp.kl1.syntax.Utf8;
 
 /** Joins tokens into bytes, with a space only where two would otherwise read as something else. */
 final class Tokens {
@@ -25,7 +25,7 @@ final class Tokens {
         || (afterPrefixOperator && first == '(')) {
       bytes.append(' ');
     }
-    bytes.append(new String(text.getBytes(UTF_8), ISO_8859_1));
+    bytes.append(Utf8.encode(text));
     last = text.codePointBefore(text.length());
     afterPrefixOperator = false;
   }

@@ -7,10 +7,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clp.kl1.cli.Kl1.Outcome;
+import dev.clp.kl1.io.Host;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -113,7 +114,9 @@ class CommandLineTest {
     closed.close();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Environment environment =
-        new Environment(closed, new PrintStream(err, true, UTF_8), false, () -> NORMAL);
+        new Environment(
+            new Host.Streams(InputStream.nullInputStream(), closed, err, false, false),
+            () -> NORMAL);
 
     assertThat(Kl1Main.execute(environment, "run", program)).isEqualTo(1);
     assertThat(err.toString(UTF_8)).contains("cannot write to standard output");

@@ -3,9 +3,12 @@ package dev.clp.kl1.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clp.HeapPolicy;
+import dev.clp.kl1.io.Host;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
-import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,12 +35,32 @@ final class Kl1 {
   private Kl1() {}
 
   static Outcome command(HeapPolicy policy, String... args) {
+    return command(policy, inputFor(args), args);
+  }
+
+  static Outcome command(HeapPolicy policy, byte[] input, String... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Environment environment =
-        new Environment(out, new PrintStream(err, true, UTF_8), false, () -> policy);
+    Host.Streams streams =
+        new Host.Streams(new ByteArrayInputStream(input), out, err, false, false);
+    Environment environment = new Environment(streams, () -> policy);
     int status = Kl1Main.execute(environment, args);
     return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  /** A program reads the file beside it whose name ends in {@code .in}, if there is one. */
+  private static byte[] inputFor(String[] args) {
+    for (String argument : args) {
+      File input = new File(argument.replace(".kl1", ".in"));
+      if (argument.endsWith(".kl1") && input.isFile()) {
+        try {
+          return Files.readAllBytes(input.toPath());
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+    }
+    return new byte[0];
   }
 
   /** Writes clauses as module main, in which {@code show(Term)} prints a term. */

@@ -57,8 +57,14 @@ class ProgramsTest {
     boolean isCompileError = expected.matches("(?s).*\n\\d+ errors?\n");
     for (HeapPolicy policy : List.of(NORMAL, STRESS)) {
       Outcome outcome = Kl1.command(policy, "run", program.toString());
-      assertThat(outcome.err().replace(FAULTS + File.separator, ""))
-          .isEqualToNormalizingNewlines(expected);
+      String report = outcome.err().replace(FAULTS + File.separator, "");
+      if (policy.stress() && expected.contains("deadlock:")) {
+        // Collections drop hopeless goals, so only their counts are sure to be listed.
+        assertThat(report.replaceAll("(?m)^    .*\\R", ""))
+            .isEqualToNormalizingNewlines(expected.replaceAll("(?m)^    .*\\R", ""));
+      } else {
+        assertThat(report).isEqualToNormalizingNewlines(expected);
+      }
       assertThat(outcome.status()).isEqualTo(isCompileError ? 2 : 1);
     }
   }

@@ -1,0 +1,117 @@
+package dev.clp.kl1.builtin;
+
+import dev.clp.internal.word.Words;
+import dev.clp.kl1.code.Builtin;
+import dev.clp.kl1.code.PredicateId;
+import dev.clp.kl1.machine.ByteBlocks;
+import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.Predicates;
+import dev.clp.kl1.machine.Scheduler;
+import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.Terms;
+import java.util.Arrays;
+
+/** The built-ins that make goals, and those on modules and predicates as data. */
+final class ControlOperations {
+  private final Store store;
+  private final Scheduler scheduler;
+  private final Predicates predicates;
+  private final ByteBlocks blocks;
+  private final Inputs inputs;
+  private final RandomNumbers randomNumbers;
+
+  ControlOperations(Machine machine, Inputs inputs) {
+    this.store = machine.store();
+    this.scheduler = machine.scheduler();
+    this.predicates = machine.predicates();
+    this.blocks = machine.byteBlocks();
+    this.inputs = inputs;
+    this.randomNumbers = new RandomNumbers(machine);
+  }
+
+  /** Returns false if the built-in is a test that does not hold. */
+  boolean run(Builtin operation, long[] values) {
+    switch (operation) {
+      case IS_MODULE -> {
+        return blocks.isModule(inputs.bound(values[0]));
+      }
+      case IS_PREDICATE -> {
+        return blocks.isPredicate(inputs.bound(values[0]));
+      }
+      case PRIORITY -> pushAt(inputs.integer(values[2]), values);
+      case LOWER_PRIORITY -> pushAt(scheduler.priority() - inputs.integer(values[2]), values);
+      case APPLY -> {
+        GoalKind kind = kindOf(values[0]);
+        scheduler.start(kind, argumentsFor(kind, values[1]));
+      }
+      case CURRENT_PRIORITY -> values[0] = scheduler.priority();
+      case CURRENT_NODE -> {
+        values[0] = 0;
+        values[1] = 1;
+      }
+      case NEW_MODULE -> {
+        long name = inputs.atom(values[0]);
+        values[1] = predicates.hasModule(Terms.atomName(name)) ? blocks.module(name) : name;
+      }
+      case NEW_PREDICATE -> values[3] = newPredicate(values);
+      case NAME -> {
+        long code = inputs.bound(values[0]);
+        values[1] = blocks.isPredicate(code) ? blocks.predicateName(code) : moduleName(code);
+      }
+      case MODULE -> values[1] = blocks.module(blocks.moduleName(predicate(values[0])));
+      case ARITY -> values[1] = blocks.arity(predicate(values[0]));
+      case RANDOM_NUMBERS -> {
+        long range = inputs.integer(values[0]);
+        Inputs.require(range > 0, "the range must be positive");
+        values[2] = randomNumbers.start(range, inputs.integer(values[1]));
+      }
+      default -> throw new IllegalArgumentException(operation + " is not for control");
+    }
+    return true;
+  }
+
+  private void pushAt(long priority, long[] values) {
+    GoalKind kind = kindOf(values[0]);
+    long possible = Math.max(0, Math.min(priority, Words.MAX_INTEGER));
+    scheduler.pushAt(possible, kind, argumentsFor(kind, values[1]));
+  }
+
+  private long newPredicate(long[] values) {
+    long module = moduleName(inputs.bound(values[0]));
+    long name = inputs.atom(values[1]);
+    int arity = inputs.integer(values[2], 0, Integer.MAX_VALUE, "the arity");
+    long predicate = blocks.predicate(module, name, arity);
+    kindOf(predicate);
+    return predicate;
+  }
+
+  private long moduleName(long module) {
+    Inputs.require(blocks.isModule(module), "expected a module that the program has");
+    return blocks.moduleName(module);
+  }
+
+  private long predicate(long term) {
+    long value = inputs.bound(term);
+    Inputs.require(blocks.isPredicate(value), "expected a predicate");
+    return value;
+  }
+
+  private GoalKind kindOf(long term) {
+    PredicateId id = blocks.idOf(predicate(term));
+    GoalKind kind = predicates.find(id);
+    if (kind == null) {
+      throw Refusal.because("undefined predicate " + id);
+    }
+    return kind;
+  }
+
+  private long[] argumentsFor(GoalKind kind, long term) {
+    long vector = inputs.bound(term);
+    Inputs.require(store.isVector(vector), "expected a vector of arguments");
+    Inputs.require(store.length(vector) == kind.arity(), "the number of arguments is wrong");
+    long[] arguments = new long[kind.arity()];
+    Arrays.setAll(arguments, i -> store.element(vector, i));
+    return arguments;
+  }
+}

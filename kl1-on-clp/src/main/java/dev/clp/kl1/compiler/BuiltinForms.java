@@ -1,0 +1,184 @@
+package dev.clp.kl1.compiler;
+
+import dev.clp.kl1.code.Builtin;
+import dev.clp.kl1.code.PredicateId;
+import dev.clp.kl1.syntax.Node;
+import dev.clp.kl1.syntax.Node.Structure;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ways to write each built-in. A form lists where the built-in's inputs and then its outputs
+ * come from: a digit is that argument of the goal, {@code z} the integer 0, {@code _} a variable
+ * that no one reads.
+ */
+final class BuiltinForms {
+  /** A built-in with the terms for its inputs and outputs. */
+  record Call(Builtin builtin, List<Node> operands) {
+    List<Node> inputs() {
+      return operands.subList(0, builtin.inputs());
+    }
+
+    List<Node> outputs() {
+      return operands.subList(builtin.inputs(), operands.size());
+    }
+  }
+
+  private record Form(Builtin builtin, String places) {}
+
+  static final BuiltinForms BODY = body();
+  static final BuiltinForms GUARD = guard();
+
+  private final Map<String, Form> forms = new LinkedHashMap<>();
+
+  private BuiltinForms() {}
+
+  /** Each form as {@code name/arity}, after {@code module:} if it needs one. */
+  Set<String> indicators() {
+    return forms.keySet();
+  }
+
+  /**
+   * The built-in that a goal calls, if any.
+   *
+   * @param module the module that qualifies the goal, or "" for none
+   */
+  @Nullable Call find(String module, Node goal) {
+    PredicateId id = Goals.predicateOf(module, goal);
+    String name = id.name();
+    if (module.equals("generic") && id.arity() > 0) {
+      if (name.equals("call")) {
+        Node arguments = Structure.vector(goal.position(), goal.arguments().subList(1, id.arity()));
+        return this == BODY ? new Call(Builtin.APPLY, List.of(goal.argument(0), arguments)) : null;
+      } else if (name.equals("new") && goal.argument(0) instanceof Node.Atom className) {
+        name = "new(" + className.name() + ")";
+      }
+    }
+    Form form = forms.get((module.isEmpty() ? "" : module + ":") + name + "/" + id.arity());
+    if (form == null) {
+      return null;
+    }
+    List<Node> operands = new ArrayList<>();
+    for (int i = 0; i < form.places().length(); i++) {
+      operands.add(operand(goal, form.places().charAt(i)));
+    }
+    return new Call(form.builtin(), operands);
+  }
+
+  private static Node operand(Node goal, char place) {
+    return switch (place) {
+      case 'z' -> new Node.Int(goal.position(), 0);
+      case '_' -> new Node.Variable(goal.position(), "_");
+      default -> goal.argument(place - '0');
+    };
+  }
+
+  private void add(Builtin builtin, String places, String... indicators) {
+    for (String indicator : indicators) {
+      forms.put(indicator, new Form(builtin, places));
+    }
+  }
+
+  private static BuiltinForms body() {
+    BuiltinForms table = new BuiltinForms();
+    table.addSequenceForms();
+    table.addFunctorForms();
+    table.addFloatForms();
+    table.add(Builtin.MERGE, "01", "merge/2");
+    table.add(Builtin.MERGE, "12", "generic:new(merge)/3");
+    table.add(Builtin.RANDOM_NUMBERS, "2z1", "generic:new(random_numbers)/3");
+    table.add(Builtin.RANDOM_NUMBERS, "231", "generic:new(random_numbers)/4");
+    table.add(Builtin.CURRENT_NODE, "01", "current_node/2");
+    table.add(Builtin.APPLY, "01", "apply/2", "generic:apply/2");
+    table.add(Builtin.NEW_MODULE, "21", "generic:new(module)/3");
+    table.add(Builtin.NEW_PREDICATE, "2341", "generic:new(predicate)/5");
+    table.add(Builtin.NAME, "01", "generic:name/2");
+    table.add(Builtin.MODULE, "01", "generic:module/2");
+    table.add(Builtin.ARITY, "01", "generic:arity/2");
+    return table;
+  }
+
+  private void addSequenceForms() {
+    add(Builtin.NEW_VECTOR, "1z0", "new_vector/2");
+    add(Builtin.NEW_VECTOR, "2z1", "generic:new(vector)/3");
+    add(Builtin.VECTOR_SIZE, "01_", "vector/2", "generic:vector/2");
+    add(Builtin.VECTOR_SIZE, "012", "vector/3");
+    add(Builtin.VECTOR_ELEMENT, "012", "vector_element/3");
+    add(Builtin.SHARE_VECTOR_ELEMENT, "0123", "vector_element/4");
+    add(Builtin.SET_VECTOR_ELEMENT, "012_3", "set_vector_element/4");
+    add(Builtin.SET_VECTOR_ELEMENT, "01324", "set_vector_element/5");
+    add(Builtin.NEW_STRING, "12z0", "new_string/3");
+    add(Builtin.NEW_STRING, "23z1", "generic:new(string)/4");
+    add(Builtin.STRING_SIZE, "012", "string/3", "generic:string/3");
+    add(Builtin.STRING_SIZE, "0_1", "generic:element_size/2");
+    add(Builtin.STRING_ELEMENT, "012", "string_element/3");
+    add(Builtin.SEARCH_CHARACTER, "01234", "search_character/5", "generic:search_character/5");
+    add(Builtin.SIZE, "01", "generic:size/2");
+    add(Builtin.ELEMENT, "012", "generic:element/3");
+    add(Builtin.SET_ELEMENT, "012_3", "set_string_element/4", "generic:set_element/4");
+    add(Builtin.SET_ELEMENT, "01324", "generic:set_element/5");
+    add(Builtin.SPLIT, "0123", "generic:split/4");
+    add(Builtin.JOIN, "012", "generic:join/3");
+  }
+
+  private void addFunctorForms() {
+    for (String module : List.of("", "functor_table:")) {
+      add(Builtin.FUNCTOR, "012", module + "functor/3");
+      add(Builtin.ARG, "012", module + "arg/3");
+      add(Builtin.SETARG, "012_3", module + "setarg/4");
+      add(Builtin.SETARG, "01324", module + "setarg/5");
+      add(Builtin.NEW_FUNCTOR, "120", module + "new_functor/3");
+      add(Builtin.LIST_TO_FUNCTOR, "1z0", module + "=../2");
+    }
+    add(Builtin.MAKE_ATOM, "01", "atom_table:make_atom/2");
+    add(Builtin.ATOM_NUMBER, "01", "atom_table:atom_number/2");
+    add(Builtin.GET_ATOM_STRING, "01", "atom_table:get_atom_string/2");
+    add(Builtin.UNBOUND, "01", "unbound/2", "variable:unbound/2");
+  }
+
+  private void addFloatForms() {
+    for (Builtin operation : Expressions.floatOperations()) {
+      String method = operation.mnemonic().substring("float_".length());
+      String spelledOut = operation == Builtin.FLOAT_POW ? "power" : method;
+      String arity = "/" + (operation.inputs() + 1);
+      String places = operation.inputs() == 1 ? "01" : "012";
+      add(operation, places, "generic:" + method + arity, "floating_point_" + spelledOut + arity);
+    }
+    add(Builtin.INTEGER_TO_FLOAT, "21", "generic:new(float)/3");
+    add(Builtin.FLOAT_TO_INTEGER, "01", "floating_point_to_integer/2", "generic:int/2");
+    add(Builtin.FLOAT_TO_STRING, "01", "generic:print/2");
+  }
+
+  private static BuiltinForms guard() {
+    BuiltinForms table = new BuiltinForms();
+    table.add(Builtin.STRING_SIZE, "01_", "string/2");
+    table.add(Builtin.STRING_SIZE, "012", "string/3", "generic:string/3");
+    table.add(Builtin.STRING_SIZE, "0_1", "generic:element_size/2");
+    table.add(Builtin.STRING_ELEMENT, "012", "string_element/3");
+    table.add(Builtin.SIZE, "01", "generic:size/2");
+    table.add(Builtin.ELEMENT, "012", "generic:element/3");
+    table.add(Builtin.FUNCTOR, "012", "functor/3");
+    table.add(Builtin.ARG, "012", "arg/3");
+    table.add(Builtin.COMPARE, "012", "compare/3");
+    table.add(Builtin.HASH, "0z1", "hash/2");
+    table.add(Builtin.HASH, "012", "hash/3");
+    table.add(Builtin.DIFFERENT, "01", "\\=/2", "diff/2");
+    table.add(Builtin.PRECEDES, "01", "string_less_than/2", "generic:less_than/2");
+    table.add(Builtin.PRECEDES, "10", "generic:greater_than/2");
+    table.add(Builtin.PRECEDES_OR_EQUALS, "01", "generic:not_greater_than/2");
+    table.add(
+        Builtin.PRECEDES_OR_EQUALS, "10", "string_not_less_than/2", "generic:not_less_than/2");
+    table.add(Builtin.FLOAT_EQUAL, "01", "generic:equal/2");
+    table.add(Builtin.FLOAT_NOT_EQUAL, "01", "generic:not_equal/2");
+    table.add(Builtin.FLOAT_TO_INTEGER, "01", "floating_point_to_integer/2");
+    table.add(Builtin.CURRENT_PRIORITY, "0", "current_priority/1");
+    table.add(Builtin.IS_MODULE, "0", "generic:module/1");
+    table.add(Builtin.IS_PREDICATE, "0", "generic:predicate/1");
+    table.add(Builtin.ARITY, "01", "generic:arity/2");
+    return table;
+  }
+}

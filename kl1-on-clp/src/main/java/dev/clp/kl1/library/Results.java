@@ -1,0 +1,76 @@
+package dev.clp.kl1.library;
+
+import dev.clp.internal.word.Words;
+import dev.clp.kl1.builtin.Refusal;
+import dev.clp.kl1.compiler.TermFold;
+import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.syntax.Node;
+import dev.clp.kl1.syntax.Node.Structure;
+import dev.clp.kl1.syntax.Utf8;
+import dev.clp.kl1.writer.Messages;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** Makes the terms that library predicates give back, and gives them. */
+public final class Results {
+  private final Machine machine;
+  private final Store store;
+
+  public Results(Machine machine) {
+    this.machine = machine;
+    this.store = machine.store();
+  }
+
+  /** Unifies, or ends the program. The value is given up. */
+  public void give(long target, long value) {
+    if (!machine.unifier().unify(target, value)) {
+      String mismatch = Messages.term(store, value) + ", not " + Messages.term(store, target);
+      throw Refusal.because("the result is " + mismatch);
+    }
+  }
+
+  long functor(String name, long... arguments) {
+    return block(Terms.functorHeader(name, arguments.length), arguments);
+  }
+
+  long text(String text) {
+    return machine.byteBlocks().string(Utf8.encode(text));
+  }
+
+  /** Copies a term to the heap. Variables of one name are one, and are entered in the map. */
+  public long build(Node term, Map<String, Long> variables) {
+    return TermFold.<Long>fold(term, node -> true, (node, parts) -> build(node, parts, variables));
+  }
+
+  private long build(Node node, List<Long> parts, Map<String, Long> variables) {
+    if (node instanceof Structure structure) {
+      long[] elements = new long[parts.size()];
+      Arrays.setAll(elements, parts::get);
+      return structure.shape() == Node.Shape.LIST
+          ? store.cons(elements[0], elements[1])
+          : block(Terms.header(structure.shape(), structure.name(), elements.length), elements);
+    } else if (node instanceof Node.Variable variable) {
+      return variable.isAnonymous()
+          ? store.newVariable()
+          : variables.computeIfAbsent(variable.name(), name -> Words.black(store.newVariable()));
+    } else if (node instanceof Node.Atom atom) {
+      return Terms.atom(atom.name());
+    } else if (node instanceof Node.Real real) {
+      return machine.byteBlocks().real(real.value());
+    } else if (node instanceof Node.Text text) {
+      return machine.byteBlocks().string(text.bytes());
+    }
+    return ((Node.Int) node).value();
+  }
+
+  private long block(long header, long[] elements) {
+    long block = store.newBlock(header);
+    for (int i = 0; i < elements.length; i++) {
+      store.initialize(block, i, elements[i]);
+    }
+    return block;
+  }
+}
