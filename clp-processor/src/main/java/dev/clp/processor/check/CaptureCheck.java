@@ -94,7 +94,7 @@ final class CaptureCheck {
               + variable
               + " is captured by code that may run after it has moved. Capture a Root instead,"
               + " or write the lambda or the new object as the argument of a @NoEscape parameter"
-              + " (with no switch expression in a later argument, and no superclass but Object).");
+              + " (with no switch expression in a later argument, no superclass but Object and no default methods that the parameter's type lacks).");
     }
   }
 

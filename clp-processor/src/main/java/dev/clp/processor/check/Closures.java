@@ -6,17 +6,24 @@ import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.SwitchExpressionTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.util.TreePath;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,11 +89,36 @@ final class Closures {
   /** Whether the expression is an argument that is dead before the caller's cells can move. */
   boolean goesToNoEscape(TreePath expression) {
     TreePath argument = TreePaths.withParentheses(expression);
-    while (argument.getParentPath().getLeaf() instanceof TypeCastTree) {
+    Tree tree = expression.getLeaf();
+    boolean takesTypeFromCast =
+        tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree;
+    if (takesTypeFromCast && argument.getParentPath().getLeaf() instanceof TypeCastTree) {
       argument = TreePaths.withParentheses(argument.getParentPath());
     }
     VariableElement parameter = attribution.parameterFor(argument);
-    return parameter != null && Marks.isNoEscape(parameter) && !waitsOverCollection(argument);
+    return parameter != null
+        && Marks.isNoEscape(parameter)
+        && !addsDefaultMethods(attribution.typeAt(expression), parameter.asType())
+        && !waitsOverCollection(argument);
+  }
+
+  /** The callee could reach one through a method that it sees as abstract, and none is checked. */
+  private boolean addsDefaultMethods(@Nullable TypeMirror given, TypeMirror declared) {
+    if (given == null || given.getKind() == TypeKind.ERROR) {
+      return false;
+    }
+    return given.getKind() == TypeKind.INTERSECTION
+        || !defaultMethodsOf(declared).containsAll(defaultMethodsOf(given));
+  }
+
+  private Set<ExecutableElement> defaultMethodsOf(TypeMirror type) {
+    if (!(attribution.types().asElement(attribution.types().erasure(type))
+        instanceof TypeElement element)) {
+      return Set.of();
+    }
+    return ElementFilter.methodsIn(attribution.elements().getAllMembers(element)).stream()
+        .filter(ExecutableElement::isDefault)
+        .collect(Collectors.toSet());
   }
 
   /** A switch expression in a later argument can hold a loop or a catch block, which collect. */

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -33,14 +34,12 @@ final class OverrideCheck {
       return;
     }
     List<ExecutableElement> inherited = methodsAbove(type.asType());
-    for (Tree member : tree.getMembers()) {
-      if (attribution.elementAt(new TreePath(path, member)) instanceof ExecutableElement method) {
-        inherited.stream()
-            .filter(declaration -> attribution.elements().overrides(method, declaration, type))
-            .filter(declaration -> !agree(method, declaration))
-            .findFirst()
-            .ifPresent(declaration -> report(member, method, declaration));
-      }
+    for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
+      inherited.stream()
+          .filter(declaration -> attribution.elements().overrides(method, declaration, type))
+          .filter(declaration -> !agree(method, declaration))
+          .findFirst()
+          .ifPresent(declaration -> report(treeOf(method, tree), method, declaration));
     }
     checkMeetings(type, inherited, tree);
   }
@@ -60,6 +59,11 @@ final class OverrideCheck {
         report(function.getLeaf(), implemented, other);
       }
     }
+  }
+
+  /** A record's implicit accessor has no tree of its own. */
+  private Tree treeOf(ExecutableElement method, ClassTree owner) {
+    return Objects.requireNonNullElse(attribution.trees().getTree(method), owner);
   }
 
   /** Methods of unrelated supertypes become one in the class that inherits both. */

@@ -37,7 +37,7 @@ final class PlacementCheck {
     if (!(path.getLeaf() instanceof ExpressionTree)) {
       return;
     }
-    TreePath body = TreePaths.bodyAround(path);
+    TreePath body = bodyAnsweringFor(path);
     if (!(body.getLeaf() instanceof MethodTree)
         || !(attribution.elementAt(body) instanceof ExecutableElement method)) {
       return;
@@ -54,6 +54,21 @@ final class PlacementCheck {
           "The collector cannot be told of an object before its super(...) has returned. Keep the"
               + " term in a local, and store it after that call.");
     }
+  }
+
+  /** A method answers for its parameters even where only a closure in it uses them. */
+  private TreePath bodyAnsweringFor(TreePath expression) {
+    Element used = attribution.elementAt(expression);
+    if (used != null && used.getKind() == ElementKind.PARAMETER) {
+      for (TreePath path = expression; path != null; path = path.getParentPath()) {
+        if (path.getLeaf() instanceof MethodTree
+            && attribution.elementAt(path) instanceof ExecutableElement method
+            && method.getParameters().contains(used)) {
+          return path;
+        }
+      }
+    }
+    return TreePaths.bodyAround(expression);
   }
 
   private boolean handlesTerm(TreePath path) {

@@ -67,6 +67,8 @@ final class Captures {
       }
     }
     if (!captured.isEmpty()) {
+      // A local class's initialisers run during its creation, and may start marking.
+      pending.computeIfAbsent(creation, unused -> new TreeMap<>()).putAll(captured);
       extend(captured, instructions.subList(position + 1, instructions.size()));
     }
   }

@@ -60,6 +60,20 @@ class Captures {
     later(() -> print(root.get()));
   }
 
+  interface Leaky extends Action {
+    void other();
+
+    default void run() {
+      kept = this;
+    }
+  }
+
+  static void defaultMethods(@Term long x, @NoEscape Leaky leaky, @NoEscape Action action) {
+    now((Leaky) () -> print(x)); // error: term-captured
+    now(leaky); // error: no-escape
+    now((Leaky) action); // error: no-escape
+  }
+
   static void anonymous(@Term long x) {
     later(
         new Action() {

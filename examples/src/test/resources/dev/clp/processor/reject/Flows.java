@@ -37,6 +37,12 @@ class Flows {
     LongSupplier supplier = () -> held; // error: term-escapes
   }
 
+  static void handles(java.lang.invoke.MethodHandle handle, @Term long x) throws Throwable {
+    handle.invokeExact(x); // error: term-escapes
+    cons((long) handle.invokeExact(), NIL); // error: not-a-term
+    IntFunction<long[]> arrays = long[]::new;
+  }
+
   static void throughLocals(@Term long x, int n) {
     var first = x;
     long second = n > 0 ? 1 : first;

@@ -47,6 +47,13 @@ class Mismatches {
 
   interface Both extends Plain, TermFunction {} // error: term-mismatch
 
+  interface Holds {
+    @Term
+    long term();
+  }
+
+  record Forges(long term) implements Holds {} // error: term-mismatch
+
   static @Term long fromInt(int n) {
     return n;
   }

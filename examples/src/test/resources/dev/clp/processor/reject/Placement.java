@@ -22,6 +22,12 @@ class Placement {
     return term; // error: outside-list-function
   }
 
+  static void now(@NoEscape Runnable action) {}
+
+  static void lends(@Term long term) {
+    now(() -> print(term)); // error: outside-list-function
+  }
+
   void plain(Placement other, Root root) {
     own = other.own; // error: outside-list-function
     root.set(1); // error: outside-list-function
