@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.clp.Clp;
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -131,6 +133,14 @@ final class Build {
       urls.add(library.toUri().toURL());
     }
     return new URLClassLoader(urls.toArray(URL[]::new), Build.class.getClassLoader());
+  }
+
+  String disassemble(String className) {
+    StringWriter listing = new StringWriter();
+    PrintWriter out = new PrintWriter(listing);
+    String file = classes.resolve(className + ".class").toString();
+    java.util.spi.ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-l", "-c", file);
+    return listing.toString();
   }
 
   List<String> classFiles() throws IOException {

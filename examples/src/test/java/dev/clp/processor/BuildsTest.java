@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.clp.NotWovenException;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.lang.reflect.InvocationHandler;
@@ -178,16 +176,7 @@ class BuildsTest {
             failure ->
                 assertThat(Arrays.stream(failure.getStackTrace()).map(Object::toString))
                     .containsSequence("Client.second(Client.java:4)", "Client.run(Client.java:7)"));
-    StringWriter listing = new StringWriter();
-    java.util.spi.ToolProvider.findFirst("javap")
-        .orElseThrow()
-        .run(
-            new PrintWriter(listing),
-            new PrintWriter(listing),
-            "-l",
-            "-c",
-            build.classes().resolve("Client.class").toString());
-    assertThat(listing.toString()).containsPattern("(?s)remainder +J.*remainder +J");
+    assertThat(build.disassemble("Client")).containsPattern("(?s)remainder +J.*remainder +J");
   }
 
   @Test

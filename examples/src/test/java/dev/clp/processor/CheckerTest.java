@@ -3,6 +3,7 @@ package dev.clp.processor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.clp.processor.check.Rule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,6 +141,15 @@ class CheckerTest {
 
     assertThat(build.compile(source).messages())
         .contains("[clp:record-component]", "Make first a Root");
+  }
+
+  @Test
+  void theManualHasOneRowForEachTag() throws IOException {
+    Pattern row = Pattern.compile("^\\| `(clp:[a-z-]+)` \\|", Pattern.MULTILINE);
+    String manual = Files.readString(Path.of("..", "docs", "rules.md"));
+
+    assertThat(row.matcher(manual).results().map(match -> match.group(1)))
+        .containsExactlyElementsOf(Stream.of(Rule.values()).map(Rule::tag).toList());
   }
 
   @Test

@@ -62,8 +62,8 @@ final class ProgramGenerator {
         }
 
         static String run() {
-          for (int round = 0; round < 4; round++) {
-            budget = 40;
+          for (int round = 0; round < 3; round++) {
+            budget = 15;
             try {
               note(SELF.f0(list(round, global), HOLDERS[round %% 2].term));
             } catch (IllegalArgumentException e) {
@@ -105,15 +105,17 @@ final class ProgramGenerator {
 
   private final Random random;
   private final List<String> modifiers = new ArrayList<>();
+  private final boolean semiStatic;
   private int names;
 
-  private ProgramGenerator(long seed) {
+  private ProgramGenerator(long seed, boolean semiStatic) {
+    this.semiStatic = semiStatic;
     random = new Random(seed);
   }
 
   /** The class, without imports. */
-  static String generate(String className, long seed) {
-    ProgramGenerator generator = new ProgramGenerator(seed);
+  static String generate(String className, long seed, boolean semiStatic) {
+    ProgramGenerator generator = new ProgramGenerator(seed, semiStatic);
     for (int index = 0; index < FUNCTIONS; index++) {
       generator.modifiers.add(generator.pick("static", "static", "private", "final", "public"));
     }
@@ -212,7 +214,13 @@ final class ProgramGenerator {
     return "{\n" + statements(context) + "}";
   }
 
-  private String term(Context outer) {
+  private String term(Context context) {
+    return semiStatic && random.nextInt(4) == 0
+        ? "cons(%s, %s, ConsKind.SEMI_STATIC)".formatted(anyTerm(context), leaf(context))
+        : anyTerm(context);
+  }
+
+  private String anyTerm(Context outer) {
     if (outer.depth() > MAX_DEPTH) {
       return choose(() -> leaf(outer), () -> "cons(%s, %s)".formatted(leaf(outer), leaf(outer)));
     }

@@ -47,6 +47,30 @@ class WeaverTest {
   }
 
   @Test
+  void readingRecordsTakesNoScope() throws IOException {
+    Build build = new Build(directory);
+    build.compileCleanly(
+        build.write(
+            "Reader.java",
+            """
+            @ListRecord interface Link { @Term long next(); int weight(); }
+            @ListFunction class Reader {
+              static int weigh(@Term long link) {
+                int sum = 0;
+                for (; LinkRecord.is(link); link = LinkRecord.next(link)) {
+                  sum += LinkRecord.weight(link);
+                }
+                return sum;
+              }
+            }
+            """));
+
+    assertThat(build.disassemble("Reader") + build.disassemble("LinkRecord"))
+        .contains("LinkRecord.next:(JLdev/clp/internal/heap/Memory;)J", "RecordsOps.get")
+        .doesNotContainPattern("Scopes\\.(?!heap)");
+  }
+
+  @Test
   void realStackOverflowLeavesTheHeapSound() throws Exception {
     Build build = new Build(directory);
     build.compileCleanly(

@@ -53,16 +53,8 @@ public class Structures extends Support {
     throw new AssertionError("no exception: " + message);
   }
 
-  static @Term long elements(@Term long vector) {
-    long elements = NIL;
-    for (int index = Vectors.length(vector) - 1; index >= 0; index--) {
-      elements = cons(Vectors.get(vector, index), elements);
-    }
-    return elements;
-  }
-
   static void exercise(@Term long part) {
-    expect("(part (noise) 1 1099511627776 0.5 nil \"fan\")", elements(part));
+    expect("#(part (noise) 1 1099511627776 0.5 nil \"fan\")", part);
     for (int i = 0; i < 3; i++) {
       PartRecord.setSymptoms(part, cons(i, PartRecord.symptoms(part)));
       PartRecord.setCount(part, PartRecord.count(part) + 1);
@@ -72,8 +64,8 @@ public class Structures extends Support {
       PartRecord.setLabel(part, PartRecord.label(part) + i);
     }
     long expected = PartRecord.make(fresh("(2 1 0 noise)"), 4, 1L << 43, 0x1p599, true, "fan012");
-    expect(print(elements(expected)), elements(part));
-    expectText("true", equal(expected, part));
+    expect(print(expected), part);
+    expectText("true", equal(expected, part) && PartRecord.is(read(print(part))));
   }
 
   public static void main(String[] args) {
@@ -89,7 +81,7 @@ public class Structures extends Support {
     expect("((old))", Lists.map(list(CONSTANT), PartRecord::symptoms));
 
     long awkward = AwkwardRecord.make(fresh("(r)"), "k", 1, 2, 3, T);
-    expect("(Structures.Awkward (r) \"k\" 1 2 3 t)", elements(awkward));
+    expect("#(Structures.Awkward (r) \"k\" 1 2 3 t)", awkward);
     expectText("true", EmptyRecord.is(EmptyRecord.make()));
     long others = list(awkward, Vectors.of(symbol("part")), Vectors.of(), list(1), string("s"), 1);
     for (; isCons(others); others = cdr(others)) {
