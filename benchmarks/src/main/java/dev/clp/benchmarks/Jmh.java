@@ -25,7 +25,7 @@ public final class Jmh {
             .param(parameter, value)
             .forks(1)
             // Or the side that allocates more would be timing the system's page faults.
-            .jvmArgsAppend("-Xms1g", "-XX:+AlwaysPreTouch")
+            .jvmArgsAppend("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
             .warmupIterations(quick ? 2 : 3)
             .warmupTime(TimeValue.milliseconds(quick ? 500 : 1000))
             .measurementIterations(quick ? 3 : 5)

@@ -4,6 +4,7 @@ import static org.objectweb.asm.Opcodes.AASTORE;
 import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.LALOAD;
 import static org.objectweb.asm.Opcodes.LASTORE;
@@ -30,7 +31,7 @@ import org.objectweb.asm.tree.TableSwitchInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
- * The places inside a list function where its scope may be collected: the heads of loops that can
+ * The places inside a list function where its scope may be collected: the loops that can
  * allocate, and the starts of catch blocks.
  *
  * <pre>
@@ -56,37 +57,48 @@ final class CollectionPoints {
   }
 
   /**
-   * The targets of backward jumps that pass over an instruction that may allocate. Every
-   * instruction on a cycle lies under one of the cycle's backward jumps, so no allocating cycle is
-   * missed.
+   * A loop that may allocate.
+   *
+   * @param point where it is collected: its one back edge, so that entering the loop costs nothing,
+   *     or its head if it has several or a conditional one
    */
-  static List<LabelNode> loopHeads(TermFlow flow, Effects effects) {
-    Map<AbstractInsnNode, LabelNode> heads = new LinkedHashMap<>();
+  record Loop(LabelNode head, AbstractInsnNode point) {}
+
+  /**
+   * The loops whose backward jumps pass over an instruction that may allocate. Every instruction on a
+   * cycle lies under one of the cycle's backward jumps, so no allocating cycle is missed.
+   */
+  static List<Loop> loops(TermFlow flow, Effects effects) {
+    Map<AbstractInsnNode, Loop> byHead = new LinkedHashMap<>();
     int lastAllocation = -1;
     for (AbstractInsnNode instruction : flow.instructions()) {
-      int position = flow.positionOf(instruction);
       if (effects.of(instruction).isAtLeast(Effect.BOXES_REALS)) {
-        lastAllocation = position;
+        lastAllocation = flow.positionOf(instruction);
       }
       for (LabelNode target : targets(instruction)) {
         if (flow.positionOf(target) <= lastAllocation && flow.isReachable(instruction)) {
-          heads.putIfAbsent(MethodEditor.instructionAt(target), target);
+          AbstractInsnNode first = MethodEditor.instructionAt(target);
+          boolean onEdge = instruction.getOpcode() == GOTO && !byHead.containsKey(first);
+          byHead.put(first, new Loop(target, onEdge ? instruction : first));
         }
       }
     }
-    return List.copyOf(heads.values());
+    return List.copyOf(byHead.values());
   }
 
-  Code atLoopHead(LabelNode head) {
+  /** The code to put before the loop's point. */
+  Code in(Loop loop) {
     Code code = new Code();
     if (plan.style() == Style.IF_BOXING) {
-      code.loadLong(plan.outerSlot()).callScopes("enterIfBoxing", "(J)J", plan.heapSlot());
-      code.storeLong(plan.outerSlot()).loadLong(plan.outerSlot());
+      code.add(plan.enterIfBoxing()).loadLong(plan.outerSlot());
       code.callScopes(plan.style().isDue, "(J)Z", plan.heapSlot());
     } else {
       code.callScopes(plan.style().isDue, "()Z", plan.heapSlot());
     }
-    return code.add(collectIfTrue(head));
+    if (loop.point() instanceof JumpInsnNode edge && edge.label.equals(loop.head())) {
+      return code.jump(IFEQ, loop.head()).add(collectAt(edge));
+    }
+    return code.add(collectIfTrue(loop.head()));
   }
 
   Code atHandler(LabelNode handler) {
@@ -97,13 +109,16 @@ final class CollectionPoints {
 
   private Code collectIfTrue(LabelNode point) {
     FrameNode frame = Objects.requireNonNull(MethodEditor.frameAt(point));
+    LabelNode done = new LabelNode();
+    Code code = new Code().jump(IFEQ, done).add(collectAt(point));
+    return code.add(done).add(MethodEditor.frame(frame.local, frame.stack));
+  }
+
+  private Code collectAt(AbstractInsnNode point) {
     Spill spill = new Spill(flow.stackAt(point), scratchSlot);
     Map<Integer, Fact> live = flow.liveLocalsAt(point);
     live.putAll(spill.bySlot());
-    LabelNode done = new LabelNode();
-    Code code = new Code().jump(IFEQ, done);
-    code.add(spill.store()).add(collect(live, spill.endSlot())).add(spill.reload());
-    return code.add(plan.noteOwn()).add(done).add(MethodEditor.frame(frame.local, frame.stack));
+    return spill.store().add(collect(live, spill.endSlot())).add(spill.reload()).add(plan.noteOwn());
   }
 
   private Code collect(Map<Integer, Fact> live, int termsSlot) {

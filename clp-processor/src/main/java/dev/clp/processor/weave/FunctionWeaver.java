@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -50,6 +51,7 @@ final class FunctionWeaver {
   /** The position of the first instruction that runs inside the scope. */
   private final int firstInScope;
 
+  private final List<CollectionPoints.Loop> loops;
   private final ScopePlan plan;
   private final Captures captures;
   private final HeldTerms held;
@@ -69,7 +71,8 @@ final class FunctionWeaver {
     superCall = findSuperCall();
     firstInScope = superCall == null || worksBefore(superCall) ? 0 : flow.positionOf(superCall) + 1;
 
-    Style style = Style.choose(effect, signature, isTwin);
+    loops = CollectionPoints.loops(flow, context.effects());
+    Style style = chooseStyle(effect);
     boolean needsOwn =
         effect == Effect.MAY_MARK
             && (straddlesSuperCall() || inScope().stream().anyMatch(this::callsOut));
@@ -93,6 +96,9 @@ final class FunctionWeaver {
     if (plan.style() != Style.NONE) {
       addCollectionPoints();
     }
+    if (plan.style() == Style.IF_BOXING) {
+      addLateEntries();
+    }
     CallRewriter rewriter = new CallRewriter(context, editor, plan, held);
     for (AbstractInsnNode instruction : inScope()) {
       if (!instruction.equals(superCall)) {
@@ -109,6 +115,30 @@ final class FunctionWeaver {
     }
   }
 
+  /** With no loop and no callee that boxes, a function leaves its caller a few doubles at most. */
+  private Style chooseStyle(Effect effect) {
+    Style style = Style.choose(effect, signature, isTwin);
+    boolean isLeaf = loops.isEmpty() && inScope().stream().noneMatch(this::callsBoxingTwin);
+    return style == Style.IF_BOXING && isLeaf ? Style.NONE : style;
+  }
+
+  /** Once for each straight run of code, before its first call of a function that may box. */
+  private void addLateEntries() {
+    boolean entered = false;
+    for (AbstractInsnNode instruction : inScope()) {
+      entered &= !(instruction instanceof FrameNode);
+      if (!entered && callsBoxingTwin(instruction)) {
+        editor.insertBefore(instruction, plan.enterIfBoxing());
+        entered = true;
+      }
+    }
+  }
+
+  private boolean callsBoxingTwin(AbstractInsnNode instruction) {
+    Effects.Call call = context.effects().callAt(instruction);
+    return call.route() == Route.TWIN && call.effect().isAtLeast(Effect.BOXES_REALS);
+  }
+
   private Code findHeap() {
     if (plan.heapSlot() == ScopePlan.NO_SLOT) {
       return new Code();
@@ -123,9 +153,9 @@ final class FunctionWeaver {
   private void addCollectionPoints() {
     CollectionPoints points = new CollectionPoints(flow, plan, editor.scratchSlot());
     Map<AbstractInsnNode, Code> insertions = new LinkedHashMap<>();
-    for (LabelNode head : CollectionPoints.loopHeads(flow, context.effects())) {
-      if (mayCollectAt(head)) {
-        insertions.put(MethodEditor.instructionAt(head), points.atLoopHead(head));
+    for (CollectionPoints.Loop loop : loops) {
+      if (mayCollectAt(loop.head())) {
+        insertions.merge(loop.point(), points.in(loop), Code::add);
       }
     }
     for (LabelNode handler :

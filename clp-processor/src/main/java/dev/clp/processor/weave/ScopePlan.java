@@ -14,8 +14,8 @@ record ScopePlan(Style style, int heapSlot, int outerSlot, int ownSlot) {
     /** It can make no garbage, and pays nothing. */
     NONE("", "", "", ""),
 
-    /** It only does arithmetic, and pushes a scope only once doubles are being boxed. */
-    IF_BOXING("enterIfBoxing", "leaveIfEntered", "isDueIfEntered", "collect"),
+    /** It only does arithmetic, and pushes a scope, part way, only once doubles are being boxed. */
+    IF_BOXING("enterLater", "leaveIfEntered", "isDueIfEntered", "collect"),
 
     /** It makes dynamic cells. */
     ALWAYS("enter", "leave", "isDue", "collect"),
@@ -54,6 +54,11 @@ record ScopePlan(Style style, int heapSlot, int outerSlot, int ownSlot) {
 
   Code enter() {
     return new Code().callScopes(style.enter, "()J", heapSlot).storeLong(outerSlot).add(noteOwn());
+  }
+
+  /** For {@link Style#IF_BOXING}. Cells made before a late entry are left to the caller's scope. */
+  Code enterIfBoxing() {
+    return new Code().loadLong(outerSlot).callScopes("enterIfBoxing", "(J)J", heapSlot).storeLong(outerSlot);
   }
 
   /** Pops the scope. A term that is being returned is on top of the stack, and is kept. */

@@ -156,7 +156,7 @@ public final class ClpOps {
   @MayBoxReal
   public static long plus(long left, long right, Memory memory) {
     long sum = left + right;
-    return Words.isInteger(left) && Words.isInteger(right) && Words.isInteger(sum)
+    return areSmall(left, right) || (Words.areIntegers(left, right) && Words.isInteger(sum))
         ? sum
         : Arithmetic.plus(left, right, memory);
   }
@@ -164,7 +164,7 @@ public final class ClpOps {
   @MayBoxReal
   public static long minus(long left, long right, Memory memory) {
     long difference = left - right;
-    return Words.isInteger(left) && Words.isInteger(right) && Words.isInteger(difference)
+    return areSmall(left, right) || (Words.areIntegers(left, right) && Words.isInteger(difference))
         ? difference
         : Arithmetic.minus(left, right, memory);
   }
@@ -179,7 +179,7 @@ public final class ClpOps {
   }
 
   public static boolean lessThan(long left, long right, Memory memory) {
-    if (Words.isInteger(left) && Words.isInteger(right)) {
+    if (areSmall(left, right) || Words.areIntegers(left, right)) {
       return left < right;
     }
     return Arithmetic.lessThan(left, right, memory);
@@ -222,6 +222,10 @@ public final class ClpOps {
     } else {
       memory.store(compound, offset, value);
     }
+  }
+
+  private static boolean areSmall(long left, long right) {
+    return Words.isSmallInteger(left) && Words.isSmallInteger(right);
   }
 
   private static long loadOther(String operation, long cons, int offset, Memory memory) {

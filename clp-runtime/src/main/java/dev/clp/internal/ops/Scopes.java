@@ -11,7 +11,7 @@ import dev.clp.internal.word.Words;
  * be calling in a loop: they also collect the caller's scope, if that is open.
  */
 public final class Scopes {
-  /** From {@link #enterIfBoxing}: no scope was pushed. No real entry has this value. */
+  /** From {@link #enterLater}: no scope was pushed. No real entry has this value. */
   private static final long NO_SCOPE = -1;
 
   private Scopes() {}
@@ -80,14 +80,14 @@ public final class Scopes {
     memory.releaseHeld();
   }
 
-  /** For a function that can make no cell but a boxed double. */
-  public static long enterIfBoxing(Memory memory) {
-    return memory.hasBoxedReals() ? memory.enter() : NO_SCOPE;
+  /** For a function that can make no cell but a boxed double: pushes nothing yet. */
+  public static long enterLater(Memory memory) {
+    return NO_SCOPE;
   }
 
-  /** At the head of such a function's loop: boxing may have begun since it was entered. */
+  /** Before such a function's calls and back edges; returns the new value of {@code outer}. */
   public static long enterIfBoxing(long outer, Memory memory) {
-    return outer == NO_SCOPE ? enterIfBoxing(memory) : outer;
+    return memory.hasBoxedReals() && outer == NO_SCOPE ? memory.enter() : outer;
   }
 
   public static boolean isDueIfEntered(long outer, Memory memory) {
@@ -116,12 +116,12 @@ public final class Scopes {
     memory.resume(own);
   }
 
-  /** The test at the head of a loop. */
+  /** The test in a loop. */
   public static boolean isDue(Memory memory) {
     return memory.isDue();
   }
 
-  /** The test at the head of a loop in which marking may start. */
+  /** The test in a loop in which marking may start. */
   public static boolean isDueOrWanted(Memory memory) {
     return memory.isDue() || memory.wantsAttention();
   }

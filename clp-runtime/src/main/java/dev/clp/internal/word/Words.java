@@ -125,6 +125,14 @@ public final class Words {
     return word - MIN_INTEGER >= 0;
   }
 
+  /**
+   * Whether the word is an integer that fits an int. The test needs no 64-bit constant, and the sum
+   * or difference of two such integers needs no test at all.
+   */
+  public static boolean isSmallInteger(long word) {
+    return (int) word == word;
+  }
+
   public static boolean areIntegers(long first, long second) {
     return ((first - MIN_INTEGER) | (second - MIN_INTEGER)) >= 0;
   }
