@@ -31,8 +31,8 @@ import org.objectweb.asm.tree.TableSwitchInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
- * The places inside a list function where its scope may be collected: the loops that can
- * allocate, and the starts of catch blocks.
+ * The places inside a list function where its scope may be collected: the loops that can allocate,
+ * and the starts of catch blocks.
  *
  * <pre>
  * if (Scopes.isDue(heap)) {
@@ -65,8 +65,8 @@ final class CollectionPoints {
   record Loop(LabelNode head, AbstractInsnNode point) {}
 
   /**
-   * The loops whose backward jumps pass over an instruction that may allocate. Every instruction on a
-   * cycle lies under one of the cycle's backward jumps, so no allocating cycle is missed.
+   * The loops whose backward jumps pass over an instruction that may allocate. Every instruction on
+   * a cycle lies under one of the cycle's backward jumps, so no allocating cycle is missed.
    */
   static List<Loop> loops(TermFlow flow, Effects effects) {
     Map<AbstractInsnNode, Loop> byHead = new LinkedHashMap<>();
@@ -118,7 +118,11 @@ final class CollectionPoints {
     Spill spill = new Spill(flow.stackAt(point), scratchSlot);
     Map<Integer, Fact> live = flow.liveLocalsAt(point);
     live.putAll(spill.bySlot());
-    return spill.store().add(collect(live, spill.endSlot())).add(spill.reload()).add(plan.noteOwn());
+    return spill
+        .store()
+        .add(collect(live, spill.endSlot()))
+        .add(spill.reload())
+        .add(plan.noteOwn());
   }
 
   private Code collect(Map<Integer, Fact> live, int termsSlot) {

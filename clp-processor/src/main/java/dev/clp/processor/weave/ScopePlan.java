@@ -58,7 +58,10 @@ record ScopePlan(Style style, int heapSlot, int outerSlot, int ownSlot) {
 
   /** For {@link Style#IF_BOXING}. Cells made before a late entry are left to the caller's scope. */
   Code enterIfBoxing() {
-    return new Code().loadLong(outerSlot).callScopes("enterIfBoxing", "(J)J", heapSlot).storeLong(outerSlot);
+    return new Code()
+        .loadLong(outerSlot)
+        .callScopes("enterIfBoxing", "(J)J", heapSlot)
+        .storeLong(outerSlot);
   }
 
   /** Pops the scope. A term that is being returned is on top of the stack, and is kept. */
