@@ -37,7 +37,8 @@ ensure_built() {
   local status=0
   if is_stale "$@"; then
     echo "${0##*/}: building the project first; this is done once" >&2
-    (cd "$ROOT" && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip -pl "$1" -am package) \
+    (cd "$ROOT" && MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" \
+      mvn --batch-mode --quiet -Dquick -Dmaven.test.skip -pl "$1" -am package) \
       >"$log" 2>&1 </dev/null && touch "$ROOT/$1/target/built" || status=$?
   fi
   rm -f "$lock"

@@ -130,6 +130,25 @@ class BadInputTest {
         });
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"DYNAMIC", "SEMI_STATIC"})
+  void aProgramCanGoOnCloseToTheLimitThatItHit(ConsKind kind) {
+    heap.run(
+        () -> {
+          try {
+            while (true) {
+              kept = cons(0, kept, kind);
+            }
+          } catch (HeapFullException e) {
+            kept = Lists.nthCdr(kept, 5000);
+          }
+          for (int round = 0; round < 300_000; round++) {
+            kept = cons(round, cdr(kept), kind);
+          }
+          assertThat(intValue(car(kept))).isEqualTo(299_999);
+        });
+  }
+
   @Test
   void oneObjectLargerThanTheHeap() {
     thrownBy(() -> print(string("x".repeat(2 << 20)))).isInstanceOf(HeapFullException.class);

@@ -100,6 +100,14 @@ class BoundedMemoryTest {
   }
 
   @Test
+  void plainCodeDroppingMostOfTheHeapBetweenCalls() {
+    for (int phase = 0; phase < 10; phase++) {
+      heap.run(() -> kept = upTo(40_000));
+      kept = NIL;
+    }
+  }
+
+  @Test
   void recursionWithNoLoop() {
     assertThat(heap.call(() -> intValue(car(countLeaves(18, ConsKind.DYNAMIC)))))
         .isEqualTo(1 << 18);

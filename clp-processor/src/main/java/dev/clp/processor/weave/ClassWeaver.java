@@ -61,6 +61,7 @@ final class ClassWeaver {
           Operation.isMadeOfOperations(type) ? Effect.USES_HEAP : builders.effectOf(method);
       if (twins.isDueFor(type, method)) {
         MethodNode twin = Twins.copyOf(method);
+        Peeling.apply(twin);
         new FunctionWeaver(context, twin, signature, effect, true).weave();
         made.add(twin);
       }

@@ -20,6 +20,7 @@ public final class MarkingPoints {
   private int avoidedSinceWhole;
   private int wholeSinceFull;
   private long semiStaticWordsAtMajor;
+  private long allocatedAtEntry;
 
   MarkingPoints(Memory memory, Collector collector) {
     this.memory = memory;
@@ -33,6 +34,10 @@ public final class MarkingPoints {
       if (collector.shouldRecover()) {
         collectEverything(locals);
         return;
+      }
+      // The program may carry on close to the limit, and then needs its ordinary cycles too.
+      if (memory.semiStatic.isLowOnCells()) {
+        startCycle(locals);
       }
     } else if (memory.wantsAttention()) {
       attend(locals);
@@ -61,8 +66,19 @@ public final class MarkingPoints {
     }
   }
 
-  /** Before or after a call from plain code, whose scope must be the innermost. May move cells. */
-  public void forPlainCode() {
+  /** Before a call from plain code, whose scope must be the innermost. May move cells. */
+  public void beforePlainCall() {
+    if (memory.isExhausted()) {
+      inLoop(NO_LOCALS);
+    } else {
+      collector.major(NO_LOCALS);
+    }
+    memory.isCrowded = false;
+    allocatedAtEntry = allocatedWords();
+  }
+
+  /** After a call from plain code, whose scope must be the innermost. May move cells. */
+  public void afterPlainCall() {
     if (Scope.depth(memory.scope) == 0 && isWholeAreaDue()) {
       avoidedSinceWhole = 0;
       collector.major(NO_LOCALS);
@@ -74,6 +90,16 @@ public final class MarkingPoints {
     } else {
       inLoop(NO_LOCALS);
     }
+    // A callee cannot free what plain code drops between two calls. So when much has been built and
+    // there is little room for as much again, the next call looks first.
+    int keptWords = memory.top - collector.floor();
+    memory.isCrowded =
+        keptWords > memory.sizer.roomWords() / 2
+            && allocatedWords() - allocatedAtEntry >= keptWords / 2;
+  }
+
+  private long allocatedWords() {
+    return collector.counters.reclaimedWords + memory.top;
   }
 
   /** Frees all that can be freed from here, with no regard for the pause. May move cells. */

@@ -42,6 +42,9 @@ public final class Memory implements Space {
   /** No block lies above this address. */
   int lastBlock = -1;
 
+  /** Whether the next call from plain code should begin with a collection. */
+  boolean isCrowded;
+
   /** Whether the snapshot barrier is on. */
   boolean isMarking;
 
@@ -305,6 +308,11 @@ public final class Memory implements Space {
   /** Whether an allocation has failed, or is about to, and no collection has made room since. */
   public boolean isExhausted() {
     return sizer.isExhausted() || sizer.isSqueezed() || semiStatic.isExhausted();
+  }
+
+  /** Whether a call from plain code should make room before it starts. */
+  public boolean needsRoom() {
+    return isCrowded || isExhausted();
   }
 
   /** Whether the running code is plain Java, whose scope the functions it calls must collect. */

@@ -40,6 +40,7 @@ public final class SemiStaticArea implements Space {
   private int usedCells;
 
   private long bodyWordsDue = MIN_BODY_GROWTH_WORDS;
+  private int liveCellsAfterMarking;
   private int cellsUntilStep;
   private boolean exhausted;
   private boolean overrunCounted;
@@ -170,6 +171,12 @@ public final class SemiStaticArea implements Space {
     return chunks.presentCount() * CHUNK_BYTES + bodies.reservedWords() * Long.BYTES;
   }
 
+  /** Whether a cycle is due, and enough has been made since the last for it to find something. */
+  boolean isLowOnCells() {
+    return freeCells() <= policy.markThreshold() * plannedCells
+        && usedCells - liveCellsAfterMarking > plannedCells / 128;
+  }
+
   boolean isExhausted() {
     return exhausted;
   }
@@ -210,6 +217,7 @@ public final class SemiStaticArea implements Space {
   /** The marker has found all live cells; the rest are garbage from now on. */
   void afterMarking(int liveCells) {
     usedCells = liveCells;
+    liveCellsAfterMarking = liveCells;
     overrunCounted = false;
     long bodyWords = bodies.usedWords();
     // Marking reads the dynamic area too, so a large one must not be read too often.

@@ -36,8 +36,8 @@ public final class Scopes {
 
   /** May collect. */
   public static long enterFromPlain(Memory memory) {
-    if (memory.isExhausted() && memory.isOpen()) {
-      memory.collector().markingPoints().forPlainCode();
+    if (memory.needsRoom() && memory.isOpen()) {
+      memory.collector().markingPoints().beforePlainCall();
     }
     return memory.enterFromPlain();
   }
@@ -46,7 +46,7 @@ public final class Scopes {
   public static void leaveFromPlain(long outer, Memory memory) {
     leave(outer, memory);
     if (isDueOrWanted(memory) && memory.isOpen()) {
-      memory.collector().markingPoints().forPlainCode();
+      memory.collector().markingPoints().afterPlainCall();
     }
   }
 
