@@ -59,7 +59,12 @@ final class DecodedSources extends ForwardingJavaFileManager<StandardJavaFileMan
       return files;
     }
     List<JavaFileObject> decoded = new ArrayList<>();
-    files.forEach(file -> decoded.add(new Decoded(file)));
+    for (JavaFileObject file : files) {
+      // A program does not use its package's annotations, which may need a project's own libraries.
+      if (!file.isNameCompatible("package-info", JavaFileObject.Kind.SOURCE)) {
+        decoded.add(new Decoded(file));
+      }
+    }
     return decoded;
   }
 
