@@ -5,9 +5,10 @@ import static dev.clp.Clp.car;
 import static dev.clp.Clp.cdr;
 import static dev.clp.Clp.cons;
 import static dev.clp.Clp.isCons;
-import static dev.clp.Clp.isNil;
 import static dev.clp.internal.ops.Faults.notWoven;
 
+import dev.clp.internal.heap.Memory;
+import dev.clp.internal.ops.ListShapes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,7 +79,7 @@ public final class JavaValues {
     Map<K, V> map = new LinkedHashMap<>();
     for (int left = Traversals.length("JavaValues.toMap", rest); left > 0 && isCons(rest); left--) {
       long pair = car(rest);
-      if (!isNil(pair)) {
+      if (ListShapes.isPair("JavaValues.toMap", pair, Memory.current())) {
         K key = keys.apply(car(pair));
         if (!map.containsKey(key)) {
           map.put(key, values.apply(cdr(pair)));

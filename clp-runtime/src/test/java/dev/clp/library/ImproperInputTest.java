@@ -168,6 +168,10 @@ class ImproperInputTest {
     long large = Lists.range(0, 100_000);
     assertFails(
         TermTypeException.class,
+        "JavaValues.toMap needs each element to be a (key . value) pair, but got 0.",
+        () -> JavaValues.toMap(large, Clp::print, Clp::print));
+    assertFails(
+        TermTypeException.class,
         "HashTables.size needs a hash table, but got (0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 ...",
         () -> HashTables.size(large));
     assertFails(

@@ -46,7 +46,7 @@ public final class AlistsOps {
   public static long assoc(long alist, long key, Equivalence test, Memory memory) {
     for (ListWalk walk = new ListWalk("Alists.assoc", alist, memory); walk.advance(); ) {
       long pair = walk.element();
-      if (isPair("Alists.assoc", pair, memory)
+      if (ListShapes.isPair("Alists.assoc", pair, memory)
           && Equality.holds(test, key, car(pair, memory), memory)) {
         return pair;
       }
@@ -61,7 +61,7 @@ public final class AlistsOps {
   public static long rassoc(long alist, long value, Equivalence test, Memory memory) {
     for (ListWalk walk = new ListWalk("Alists.rassoc", alist, memory); walk.advance(); ) {
       long pair = walk.element();
-      if (isPair("Alists.rassoc", pair, memory)
+      if (ListShapes.isPair("Alists.rassoc", pair, memory)
           && Equality.holds(test, value, cdr(pair, memory), memory)) {
         return pair;
       }
@@ -79,7 +79,7 @@ public final class AlistsOps {
     ListBuilder result = new ListBuilder(memory);
     for (ListWalk walk = new ListWalk("Alists.removeKey", alist, memory); walk.advance(); ) {
       long pair = walk.element();
-      if (!isPair("Alists.removeKey", pair, memory)
+      if (!ListShapes.isPair("Alists.removeKey", pair, memory)
           || !Equality.holds(test, key, car(pair, memory), memory)) {
         result.add(pair);
       }
@@ -95,13 +95,5 @@ public final class AlistsOps {
       result.add(Words.isCons(pair) ? memory.cons(car(pair, memory), cdr(pair, memory)) : pair);
     }
     return result.endWith(NIL);
-  }
-
-  /** Whether an element of an association list is a pair and not nil. It may be nothing else. */
-  static boolean isPair(String operation, long element, Memory memory) {
-    if (element != NIL && !Words.isCons(element)) {
-      throw Faults.wrongType(operation, "each element to be a (key . value) pair", element, memory);
-    }
-    return element != NIL;
   }
 }

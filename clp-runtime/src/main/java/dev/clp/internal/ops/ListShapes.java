@@ -58,4 +58,12 @@ public final class ListShapes {
       throw Faults.wrongType(operation, "a term that is not circular", term, memory);
     }
   }
+
+  /** Whether an element of an association list is a pair and not nil. It may be nothing else. */
+  public static boolean isPair(String operation, long element, Memory memory) {
+    if (element != NIL && !Words.isCons(element)) {
+      throw Faults.wrongType(operation, "each element to be a (key . value) pair", element, memory);
+    }
+    return element != NIL;
+  }
 }

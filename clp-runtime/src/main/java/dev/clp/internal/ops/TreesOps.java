@@ -41,7 +41,7 @@ public final class TreesOps {
     long compoundPairs = NIL;
     for (ListWalk walk = new ListWalk("Trees.sublis", alist, memory); walk.advance(); ) {
       long pair = walk.element();
-      if (AlistsOps.isPair("Trees.sublis", pair, memory)
+      if (ListShapes.isPair("Trees.sublis", pair, memory)
           && replacements.add(car(pair, memory), cdr(pair, memory))
           && Words.isCons(car(pair, memory))) {
         compoundPairs = memory.cons(pair, compoundPairs);
