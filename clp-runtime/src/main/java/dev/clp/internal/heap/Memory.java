@@ -34,6 +34,10 @@ public final class Memory implements Space {
   private final int dynamicCons;
   private final int semiStaticCons;
 
+  // The same for its blocks of terms, for the vector operations.
+  private final int dynamicBlock;
+  private final int semiStaticBlock;
+
   long[] words = NO_WORDS;
   int top;
   int limit;
@@ -64,6 +68,8 @@ public final class Memory implements Space {
     this.sizer = new AreaSizer(this);
     this.dynamicCons = Words.prefix(area);
     this.semiStaticCons = Words.prefix(Words.semiStaticArea(id));
+    this.dynamicBlock = Words.prefix(Words.termBlockPointer(area, 0));
+    this.semiStaticBlock = Words.prefix(Words.termBlockPointer(Words.semiStaticArea(id), 0));
     this.loopWords = policy.stress() ? 0 : sizer.nurseryWords();
     this.exitWords = policy.stress() ? 0 : sizer.exitWords();
     this.futureReferences = new FutureReferences(this);
@@ -103,6 +109,14 @@ public final class Memory implements Space {
 
   public boolean isSemiStaticCons(long word) {
     return Words.prefix(word) == semiStaticCons;
+  }
+
+  public boolean isDynamicBlock(long word) {
+    return Words.prefix(word) == dynamicBlock;
+  }
+
+  public boolean isSemiStaticBlock(long word) {
+    return Words.prefix(word) == semiStaticBlock;
   }
 
   /** The dynamic area. Allocation and collection may replace the array. */

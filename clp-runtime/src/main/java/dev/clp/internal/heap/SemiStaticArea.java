@@ -96,6 +96,20 @@ public final class SemiStaticArea implements Space {
     return chunks.load(Words.address(pointer) + offset);
   }
 
+  /** Reads a word of a block, counting from the one after its header. */
+  public long loadFromBody(long block, int index) {
+    return bodies.load(placeOf(block), index);
+  }
+
+  /** As {@link #store}, for a word of a block, counting from the one after its header. */
+  public void storeInBody(long block, int index, long value) {
+    long place = placeOf(block);
+    if (marker.isMarking()) {
+      marker.shade(bodies.load(place, index));
+    }
+    bodies.store(place, index, value);
+  }
+
   /** Changes a word, through the snapshot barrier. The value must not be short-lived. */
   public void store(long pointer, int offset, long value) {
     if (marker.isMarking()) {

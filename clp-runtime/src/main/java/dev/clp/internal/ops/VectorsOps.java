@@ -6,10 +6,12 @@ import dev.clp.internal.heap.Space;
 import dev.clp.internal.term.Compounds;
 import dev.clp.internal.term.Copier;
 import dev.clp.internal.word.Words;
+import java.util.Arrays;
 
 /** What the weaver puts in place of calls to {@link dev.clp.Vectors}. */
 public final class VectorsOps {
   private static final int MAX_LENGTH = 1 << 30;
+  private static final int HEADER_PREFIX = Words.prefix(Words.termHeader(Words.VECTOR_TYPE, 0));
 
   private VectorsOps() {}
 
@@ -31,15 +33,17 @@ public final class VectorsOps {
 
   @Allocates
   public static long make(int length, long fill, Memory memory) {
-    return make(length, fill, ConsKind.DYNAMIC, memory);
+    checkLength(length);
+    int address = memory.allocate(1 + length);
+    long[] words = memory.words();
+    words[address] = Words.termHeader(Words.VECTOR_TYPE, length);
+    Arrays.fill(words, address + 1, address + 1 + length, fill);
+    return Words.termBlockPointer(memory.area(), address);
   }
 
   @MayCopy
   public static long make(int length, long fill, ConsKind kind, Memory memory) {
-    if (length < 0 || length > MAX_LENGTH) {
-      throw new IllegalArgumentException(
-          "A vector's length must be from 0 to 2^30, not " + length + ".");
-    }
+    checkLength(length);
     long element = Copier.toHoldIn(kind, fill, memory);
     Space space = Copier.spaceOf(kind, memory);
     long vector = space.block(Words.termHeader(Words.VECTOR_TYPE, length));
@@ -54,16 +58,45 @@ public final class VectorsOps {
   }
 
   public static int length(long vector, Memory memory) {
-    return length("Vectors.length", vector, memory);
+    long header = 0;
+    if (memory.isDynamicBlock(vector)) {
+      header = memory.words()[Words.address(vector)];
+    } else if (memory.isSemiStaticBlock(vector)) {
+      header = memory.semiStatic().loadFromCell(vector, 0);
+    }
+    return Words.prefix(header) == HEADER_PREFIX
+        ? Words.blockLength(header)
+        : length("Vectors.length", vector, memory);
   }
 
   public static long get(long vector, int index, Memory memory) {
+    if (memory.isDynamicBlock(vector)) {
+      long[] words = memory.words();
+      if (hasElement(words[Words.address(vector)], index)) {
+        return words[Words.address(vector) + 1 + index];
+      }
+    } else if (memory.isSemiStaticBlock(vector)
+        && hasElement(memory.semiStatic().loadFromCell(vector, 0), index)) {
+      return memory.semiStatic().loadFromBody(vector, index);
+    }
     return memory.load(vector, offset("Vectors.get", vector, index, memory));
   }
 
   @MayCopy
   public static void set(long vector, int index, long value, Memory memory) {
-    ClpOps.store(vector, offset("Vectors.set", vector, index, memory), value, memory);
+    if (memory.isDynamicBlock(vector) && hasElement(memory.words()[Words.address(vector)], index)) {
+      memory.storeAt(Words.address(vector) + 1 + index, value);
+    } else if (memory.isSemiStaticBlock(vector)
+        && hasElement(memory.semiStatic().loadFromCell(vector, 0), index)) {
+      memory.semiStatic().storeInBody(vector, index, Copier.forSemiStatic(value, memory));
+    } else {
+      ClpOps.store(vector, offset("Vectors.set", vector, index, memory), value, memory);
+    }
+  }
+
+  /** Whether a header is that of a vector with such an index. */
+  private static boolean hasElement(long header, int index) {
+    return Words.prefix(header) == HEADER_PREFIX && index >= 0 && index < Words.blockLength(header);
   }
 
   @Allocates
@@ -93,6 +126,13 @@ public final class VectorsOps {
       memory.initialize(copy, offset, memory.load(vector, offset));
     }
     return copy;
+  }
+
+  private static void checkLength(int length) {
+    if (length < 0 || length > MAX_LENGTH) {
+      throw new IllegalArgumentException(
+          "A vector's length must be from 0 to 2^30, not " + length + ".");
+    }
   }
 
   private static int offset(String operation, long vector, int index, Memory memory) {
