@@ -28,6 +28,11 @@
       <artifactId>jline-reader</artifactId>
       <version>4.6.0</version>
     </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
     <!-- Tools that users' builds bring, which the processor's tests run it with. -->
     <dependency>
       <groupId>org.eclipse.jdt</groupId>
