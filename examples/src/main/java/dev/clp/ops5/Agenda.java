@@ -131,7 +131,7 @@ final class Agenda {
     }
     for (int slot = 0; slot < elementCount(left); slot++) {
       if (element(left, slot) != element(right, slot)) {
-        return Math.abs(signedTag(left, slot)) > Math.abs(signedTag(right, slot)) ? -1 : 1;
+        return Math.abs(signedTag(left, slot)) < Math.abs(signedTag(right, slot)) ? -1 : 1;
       }
     }
     return seedSlot(left) - seedSlot(right);

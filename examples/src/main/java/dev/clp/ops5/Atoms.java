@@ -45,6 +45,11 @@ final class Atoms {
     return cons(integer(serial), UNSET, ConsKind.SEMI_STATIC);
   }
 
+  /** Returns the term in semi-static cells. Unlike {@code copy}, this leaves generated atoms be. */
+  static @Term long longLived(@Term long term) {
+    return car(cons(term, NIL, ConsKind.SEMI_STATIC));
+  }
+
   static @Term long ofInteger(BigInteger value) {
     return value.bitLength() <= WORD_INTEGER_BITS
         ? integer(value.longValue())

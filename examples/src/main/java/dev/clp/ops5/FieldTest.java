@@ -1,12 +1,10 @@
 package dev.clp.ops5;
 
 import static dev.clp.Clp.NIL;
-import static dev.clp.Clp.copy;
 import static dev.clp.Clp.isCons;
 import static dev.clp.Clp.print;
 import static dev.clp.Clp.text;
 
-import dev.clp.ConsKind;
 import dev.clp.ListFunction;
 import dev.clp.Term;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +23,7 @@ final class FieldTest {
     this.field = field;
     this.predicate = predicate;
     this.otherField = otherField;
-    this.constant = copy(constant, ConsKind.SEMI_STATIC);
+    this.constant = Atoms.longLived(constant);
   }
 
   static FieldTest ofConstant(int field, Predicate predicate, @Term long constant) {

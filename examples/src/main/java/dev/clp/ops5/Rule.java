@@ -1,8 +1,5 @@
 package dev.clp.ops5;
 
-import static dev.clp.Clp.copy;
-
-import dev.clp.ConsKind;
 import dev.clp.ListFunction;
 import dev.clp.Term;
 import java.util.List;
@@ -29,12 +26,12 @@ final class Rule {
   Rule(String name, Form form, ConditionCompiler left, @Term long actions, int frameSize) {
     this.name = name;
     this.source = form.source;
-    this.form = copy(form.items, ConsKind.SEMI_STATIC);
+    this.form = Atoms.longLived(form.items);
     this.conditions = left.conditions();
     this.positiveCount = left.positiveCount();
     this.variableCount = left.variables().size();
     this.specificity = left.testCount();
-    this.actions = copy(actions, ConsKind.SEMI_STATIC);
+    this.actions = Atoms.longLived(actions);
     this.frameSize = frameSize;
   }
 }

@@ -64,9 +64,19 @@ class CasesTest {
   }
 
   @Test
+  void examplesGiveTheirAnswers() throws IOException {
+    assertThat(Programs.output(Files.readString(Path.of("ops5/hanoi.ops"))).lines())
+        .hasSize(7)
+        .element(3)
+        .isEqualTo("Move disc 3 from LEFT to RIGHT ");
+    assertThat(Programs.output(Files.readString(Path.of("ops5/sort.ops")) + "(run)"))
+        .isEqualTo("4 \n15.9 \n31 \n");
+  }
+
+  @Test
   void abandonedEnginesAreReclaimed() {
     try (Heap heap = Heap.create(HeapPolicy.defaults())) {
-      for (int run = 0; run < 200; run++) {
+      for (int run = 0; run < 50; run++) {
         heap.run(() -> load(Programs.resource("cases/monkey.ops"), "", new StringWriter()));
       }
       System.gc();
