@@ -4,6 +4,7 @@ import dev.clp.benchmarks.heap.HoldersSuite;
 import dev.clp.benchmarks.heap.LatencySuite;
 import dev.clp.benchmarks.kl1.Kl1Suite;
 import dev.clp.benchmarks.lists.ListSuite;
+import dev.clp.benchmarks.ops5.Ops5Suite;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ public final class BenchMain {
     suites.put("holders", new HoldersSuite());
     suites.put("latency", new LatencySuite());
     suites.put("kl1", new Kl1Suite());
+    suites.put("ops5", new Ops5Suite());
 
     List<String> chosen = new ArrayList<>(List.of(arguments));
     boolean quick = chosen.remove("--quick");
