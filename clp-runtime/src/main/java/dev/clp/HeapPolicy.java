@@ -28,7 +28,7 @@ public final class HeapPolicy {
     boolean incremental = true;
     double markThreshold = 0.15;
     int markInterval = 8;
-    int markStep = 96;
+    int markStep = 64;
     double markStepShare;
     boolean cacheList = true;
 

@@ -192,7 +192,7 @@ final class IncrementalMarker {
     nextPage = 0;
     nextChunk = 0;
     int madeMeanwhile = area.usedCells() - usedCellsAtStart;
-    area.afterMarking(markedCells + madeMeanwhile);
+    area.afterMarking(markedCells, madeMeanwhile);
     long keptWords = area.usedWords() - (long) madeMeanwhile * Words.PAIR_WORDS;
     reclaimedShare = Math.max(0, 1 - (double) keptWords / Math.max(1, usedWordsAtStart));
     if (memory.isStressed()) {

@@ -40,7 +40,7 @@ public final class SemiStaticArea implements Space {
   private int usedCells;
 
   private long bodyWordsDue = MIN_BODY_GROWTH_WORDS;
-  private int liveCellsAfterMarking;
+  private int usedCellsAfterMarking;
   private int cellsUntilStep;
   private boolean exhausted;
   private boolean overrunCounted;
@@ -188,7 +188,7 @@ public final class SemiStaticArea implements Space {
   /** Whether a cycle is due, and enough has been made since the last for it to find something. */
   boolean isLowOnCells() {
     return freeCells() <= policy.markThreshold() * plannedCells
-        && usedCells - liveCellsAfterMarking > plannedCells / 128;
+        && usedCells - usedCellsAfterMarking > plannedCells / 128;
   }
 
   boolean isExhausted() {
@@ -229,12 +229,11 @@ public final class SemiStaticArea implements Space {
   }
 
   /** The marker has found all live cells; the rest are garbage from now on. */
-  void afterMarking(int liveCells) {
-    usedCells = liveCells;
-    liveCellsAfterMarking = liveCells;
+  void afterMarking(int liveCells, int madeMeanwhile) {
+    usedCells = liveCells + madeMeanwhile;
+    usedCellsAfterMarking = usedCells;
     overrunCounted = false;
     long bodyWords = bodies.usedWords();
-    // Marking reads the dynamic area too, so a large one must not be read too often.
     long rootWords = memory.top / 4 + (long) ((GROWTH - 1) * liveCells);
     bodyWordsDue =
         bodyWords + Math.max(MIN_BODY_GROWTH_WORDS, (long) ((GROWTH - 1) * bodyWords) + rootWords);
@@ -251,12 +250,13 @@ public final class SemiStaticArea implements Space {
     usedCells = 0;
   }
 
+  /** Marking reads the dynamic area too, so a large one must not be read too often. */
   private void plan(int liveCells) {
     long leastCells = Math.min(FIRST_CELLS, policy.maxBytes() / 16 / CHUNK_BYTES * CHUNK_CELLS + 1);
     long wanted =
         policy.semiStaticCells() > 0
             ? Math.max(policy.semiStaticCells(), plannedCells)
-            : Math.max(leastCells, (long) (GROWTH * liveCells) + memory.top / 8);
+            : Math.max(leastCells, Math.max((long) (GROWTH * liveCells), usedCells * 4L / 3) + memory.top / 8);
     long affordable = chunks.presentCount() + memory.sizer.freeBytes() * 7 / 8 / CHUNK_BYTES;
     long chunkCount = Math.min((wanted + CHUNK_CELLS - 1) / CHUNK_CELLS, affordable);
     plannedCells = (int) Math.min(chunkCount * CHUNK_CELLS, MAX_CELLS);
