@@ -1,0 +1,129 @@
+package dev.clp.benchmarks.heap;
+
+import static dev.clp.Clp.NIL;
+import static dev.clp.Clp.cons;
+import static dev.clp.ConsKind.SEMI_STATIC;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.clp.Heap;
+import dev.clp.HeapPolicy;
+import dev.clp.ListFunction;
+import dev.clp.Lists;
+import dev.clp.Term;
+import dev.clp.internal.heap.Memory;
+import dev.clp.internal.heap.ScanStatistics;
+import dev.clp.internal.heap.SemiStaticArea;
+import dev.clp.ops5.Ops5;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+
+/**
+ * Section 4 of the real-time paper: monkey and bananas on an OPS5 shell, in an area of 245K cells of
+ * which 36% are live. The paper's live cells were the shell's own source. Ours are ballast, in one
+ * solid run or in runs of seeded lengths with garbage between them.
+ */
+final class ScanExperiment {
+  static final int AREA_CELLS = 245 * 1024;
+
+  private static final int BALLAST_CELLS = AREA_CELLS * 36 / 100;
+  private static final int LONGEST_RUN_CELLS = 5000;
+
+  /** The paper draws the marks after this many steps of a cycle, and at its end. */
+  private static final List<Integer> DRAWN_STEPS = List.of(8, 24);
+
+  /** The marks across the area at one moment: in use, unknown and garbage for each 1K cells. */
+  record Census(String moment, List<int[]> chunks) {}
+
+  record Result(ScanStatistics scans, int rounds, long overruns, List<Census> lastCycle) {}
+
+  private final List<Census> censuses = new ArrayList<>();
+  private @Term long ballast = NIL;
+  private int stepsInCycle;
+  private int cyclesMarked;
+
+  private ScanExperiment() {}
+
+  static Result run(boolean solid, boolean cacheList, int cycles) {
+    HeapPolicy policy = HeapPolicy.paper().withSemiStaticCells(AREA_CELLS).withCacheList(cacheList);
+    try (Heap heap = Heap.create(policy.withFullAfter(0))) {
+      return heap.call(() -> new ScanExperiment().measure(solid, cycles));
+    }
+  }
+
+  private Result measure(boolean solid, int cycles) {
+    SemiStaticArea area = Memory.current().semiStatic();
+    area.observeSteps((nanos, workCells) -> afterStep(area));
+    preload(solid);
+    String program = monkeyAndBananas();
+    int firstFact = program.indexOf("\n(make ");
+    StringWriter output = new StringWriter();
+    int rounds = 0;
+    try (Ops5 shell = new Ops5(Reader.nullReader(), output)) {
+      shell.evaluate("rules", program.substring(0, firstFact));
+      for (; cyclesMarked < cycles; rounds++) {
+        output.getBuffer().setLength(0);
+        shell.evaluate("facts", program.substring(firstFact) + "(remove *)");
+        if (!output.toString().strip().endsWith("EATS BANANAS")) {
+          throw new IllegalStateException("the monkey went hungry:\n" + output);
+        }
+      }
+    }
+    checkBallast();
+    long overruns = Heap.current().statistics().markingOverruns();
+    return new Result(area.scanStatistics(), rounds, overruns, List.copyOf(censuses));
+  }
+
+  private void afterStep(SemiStaticArea area) {
+    if (area.isMarking()) {
+      if (++stepsInCycle == 1) {
+        censuses.clear();
+      }
+      if (DRAWN_STEPS.contains(stepsInCycle)) {
+        censuses.add(new Census("step " + stepsInCycle, List.of(area.markCensus())));
+      }
+    } else if (stepsInCycle > 0) {
+      censuses.add(new Census("end", List.of(area.markCensus())));
+      stepsInCycle = 0;
+      cyclesMarked++;
+    }
+  }
+
+  @ListFunction
+  private void preload(boolean solid) {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int left = BALLAST_CELLS; left > 0; ) {
+      // Lengths are spread evenly in their logarithm: many short runs and a few long ones.
+      int run = Math.min(left, (int) Math.pow(LONGEST_RUN_CELLS, random.nextDouble()));
+      ballast = extend(ballast, run);
+      long unused = extend(NIL, solid ? 0 : run);
+      left -= run;
+    }
+  }
+
+  @ListFunction
+  private static @Term long extend(@Term long list, int cells) {
+    return cells == 0 ? list : extend(cons(cells, list, SEMI_STATIC), cells - 1);
+  }
+
+  @ListFunction
+  private void checkBallast() {
+    if (Lists.length(ballast) != BALLAST_CELLS) {
+      throw new IllegalStateException("live cells were lost");
+    }
+  }
+
+  private static String monkeyAndBananas() {
+    try (InputStream in = ScanExperiment.class.getResourceAsStream("monkey.ops")) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
