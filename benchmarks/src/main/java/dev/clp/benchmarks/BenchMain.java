@@ -2,6 +2,7 @@ package dev.clp.benchmarks;
 
 import dev.clp.benchmarks.heap.HoldersSuite;
 import dev.clp.benchmarks.heap.LatencySuite;
+import dev.clp.benchmarks.heap.ScanSuite;
 import dev.clp.benchmarks.kl1.Kl1Suite;
 import dev.clp.benchmarks.lists.ListSuite;
 import dev.clp.benchmarks.ops5.Ops5Suite;
@@ -21,6 +22,7 @@ public final class BenchMain {
     suites.put("lists", new ListSuite());
     suites.put("holders", new HoldersSuite());
     suites.put("latency", new LatencySuite());
+    suites.put("scans", new ScanSuite());
     suites.put("kl1", new Kl1Suite());
     suites.put("ops5", new Ops5Suite());
 

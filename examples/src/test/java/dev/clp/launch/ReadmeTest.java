@@ -16,7 +16,8 @@ class ReadmeTest {
   void itsProgramPrintsWhatItsCommentSays(@TempDir Path directory) throws Exception {
     String program = block("README.md", "java");
     Files.writeString(directory.resolve("Squares.java"), program);
-    String promised = program.substring(program.indexOf("// ") + 3).lines().findFirst().orElseThrow();
+    String promised =
+        program.substring(program.indexOf("// ") + 3).lines().findFirst().orElseThrow();
     assertThat(Launcher.run(directory, "", "clp", "Squares.java"))
         .isEqualTo(new Outcome(0, promised + "\n", ""));
   }

@@ -25,9 +25,9 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 
 /**
- * Section 4 of the real-time paper: monkey and bananas on an OPS5 shell, in an area of 245K cells of
- * which 36% are live. The paper's live cells were the shell's own source. Ours are ballast, in one
- * solid run or in runs of seeded lengths with garbage between them.
+ * Section 4 of the real-time paper: monkey and bananas on an OPS5 shell, in an area of 245K cells
+ * of which 36% are live. The paper's live cells were the shell's own source. Ours are ballast, in
+ * one solid run or in runs of seeded lengths with garbage between them.
  */
 final class ScanExperiment {
   static final int AREA_CELLS = 245 * 1024;

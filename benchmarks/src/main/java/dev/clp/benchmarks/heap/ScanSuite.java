@@ -16,7 +16,8 @@ public final class ScanSuite implements Suite {
 
   @Override
   public void run(boolean quick) {
-    System.out.printf(ROW, "live cells", "cache list", "mean", "longest", "over 1K", "rounds", "overruns");
+    System.out.printf(
+        ROW, "live cells", "cache list", "mean", "longest", "over 1K", "rounds", "overruns");
     System.out.printf(ROW, "published", "no", "0.165", "4588", "14", "1", "");
     report(true, false);
     report(true, true);

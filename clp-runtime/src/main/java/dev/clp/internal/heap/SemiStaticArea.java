@@ -19,7 +19,9 @@ import java.util.Objects;
 public final class SemiStaticArea implements Space {
   private static final int FIRST_CELLS = 16 * CHUNK_CELLS;
   private static final int MAX_CELLS = (1 << 30) - CHUNK_CELLS;
-  private static final long MIN_BODY_GROWTH_WORDS = 32 * 1024;
+
+  /** The room for bodies that goes with each cell of an area of fixed size. */
+  private static final int BODY_WORDS_PER_CELL = 8;
 
   /** After a cycle, the area is planned at this many times its live data. */
   private static final double GROWTH = 1.6;
@@ -39,7 +41,9 @@ public final class SemiStaticArea implements Space {
   /** The cells that are not known to be garbage. */
   private int usedCells;
 
-  private long bodyWordsDue = MIN_BODY_GROWTH_WORDS;
+  /** Bodies are not counted among the cells, so their growth asks for a cycle by itself. */
+  private long bodyWordsDue;
+
   private int usedCellsAfterMarking;
   private int cellsUntilStep;
   private boolean exhausted;
@@ -233,11 +237,7 @@ public final class SemiStaticArea implements Space {
     usedCells = liveCells + madeMeanwhile;
     usedCellsAfterMarking = usedCells;
     overrunCounted = false;
-    long bodyWords = bodies.usedWords();
-    long rootWords = memory.top / 4 + (long) ((GROWTH - 1) * liveCells);
-    bodyWordsDue =
-        bodyWords + Math.max(MIN_BODY_GROWTH_WORDS, (long) ((GROWTH - 1) * bodyWords) + rootWords);
-    bodyWordsDue = Math.min(bodyWordsDue, bodyWords + memory.sizer.freeBytes() / Long.BYTES / 4);
+
     plan(liveCells);
     if (exhausted && usedWords() * Long.BYTES < policy.maxBytes() * 3 / 4) {
       exhausted = false;
@@ -256,10 +256,19 @@ public final class SemiStaticArea implements Space {
     long wanted =
         policy.semiStaticCells() > 0
             ? Math.max(policy.semiStaticCells(), plannedCells)
-            : Math.max(leastCells, Math.max((long) (GROWTH * liveCells), usedCells * 4L / 3) + memory.top / 8);
+            : Math.max(
+                leastCells,
+                Math.max((long) (GROWTH * liveCells), usedCells * 4L / 3) + memory.top / 8);
     long affordable = chunks.presentCount() + memory.sizer.freeBytes() * 7 / 8 / CHUNK_BYTES;
     long chunkCount = Math.min((wanted + CHUNK_CELLS - 1) / CHUNK_CELLS, affordable);
     plannedCells = (int) Math.min(chunkCount * CHUNK_CELLS, MAX_CELLS);
+
+    long bodyWords = bodies.usedWords();
+    long growth =
+        Math.max(
+            (long) BODY_WORDS_PER_CELL * Math.max(FIRST_CELLS / 4, policy.semiStaticCells()),
+            (long) ((GROWTH - 1) * (bodyWords + liveCells)) + memory.top / 4);
+    bodyWordsDue = bodyWords + Math.min(growth, memory.sizer.freeBytes() / Long.BYTES / 4);
   }
 
   private void pay(int cells) {
