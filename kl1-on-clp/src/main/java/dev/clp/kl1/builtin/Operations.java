@@ -135,7 +135,7 @@ final class Operations {
     }
     values[builtin.inputs()] = store.element(vector, (int) index);
     if (builtin == Builtin.SET_VECTOR_ELEMENT) {
-      values[4] = vectors.with(vector, (int) index, values[2]);
+      values[4] = store.with(vector, (int) index, values[2]);
     }
     return DONE;
   }

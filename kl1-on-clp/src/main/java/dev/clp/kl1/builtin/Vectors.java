@@ -4,7 +4,7 @@ import dev.clp.internal.word.Words;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Terms;
 
-/** Makes and updates vectors, given arguments that have been checked. */
+/** Makes vectors, given arguments that have been checked. */
 final class Vectors {
   private final Store store;
 
@@ -33,9 +33,5 @@ final class Vectors {
       rest = store.deref(store.tail(rest));
     }
     return vector;
-  }
-
-  long with(long vector, int index, long element) {
-    return store.with(vector, index, element);
   }
 }

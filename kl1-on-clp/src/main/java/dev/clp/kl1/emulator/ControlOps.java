@@ -6,6 +6,7 @@ import dev.clp.kl1.machine.Ledger;
 import dev.clp.kl1.machine.NativeGoal;
 import dev.clp.kl1.machine.ProgramFailure;
 import dev.clp.kl1.writer.Messages;
+import java.util.Arrays;
 
 /** The instructions that make goals and pass from one to the next. */
 final class ControlOps {
@@ -29,29 +30,56 @@ final class ControlOps {
     }
   }
 
-  /** A call, with the moves that come before it: sources and targets in turn. */
+  /**
+   * A call, with the moves that come before it: sources and targets in turn. The first few are
+   * fields, since entering a loop costs more than they do.
+   */
   static final class Execute extends Op {
+    private static final int MOVES_IN_FIELDS = 3;
+
     private final GoalKind callee;
-    private final int[] moves;
+    private final int calleeNumber;
     private final int reductions;
+    private final int moveCount;
+    private final int[] moves;
+    private final int firstSource;
+    private final int firstTarget;
+    private final int secondSource;
+    private final int secondTarget;
+    private final int thirdSource;
+    private final int thirdTarget;
 
     Execute(GoalKind callee, int[] moves, int reductions) {
       this.callee = callee;
-      this.moves = moves;
+      this.calleeNumber = callee.number();
       this.reductions = reductions;
+      this.moveCount = moves.length / 2;
+      // The padding moves register 0 onto itself.
+      this.moves = Arrays.copyOf(moves, Math.max(moves.length, 2 * MOVES_IN_FIELDS));
+      this.firstSource = this.moves[0];
+      this.firstTarget = this.moves[1];
+      this.secondSource = this.moves[2];
+      this.secondTarget = this.moves[3];
+      this.thirdSource = this.moves[4];
+      this.thirdTarget = this.moves[5];
     }
 
     @Override
     Op run(Emulator emulator, long[] x) {
-      for (int i = 0; i < moves.length; i += 2) {
-        x[moves[i + 1]] = x[moves[i]];
+      x[firstTarget] = x[firstSource];
+      x[secondTarget] = x[secondSource];
+      if (moveCount >= MOVES_IN_FIELDS) {
+        x[thirdTarget] = x[thirdSource];
+        for (int i = 2 * MOVES_IN_FIELDS; i < moves.length; i += 2) {
+          x[moves[i + 1]] = x[moves[i]];
+        }
       }
       emulator.endClause(reductions);
       if (emulator.scheduler.hasWoken() || emulator.machine.isSliceOver()) {
         emulator.scheduler.push(callee, x);
         return emulator.nextGoal();
       }
-      return emulator.entryOf(callee);
+      return emulator.entryOf(calleeNumber);
     }
   }
 

@@ -78,8 +78,8 @@ public final class Emulator implements Engine {
     }
   }
 
-  Op entryOf(GoalKind kind) {
-    return entries[kind.number()];
+  Op entryOf(int kindNumber) {
+    return entries[kindNumber];
   }
 
   /** Leaves the current goal, and loads the next unless the time slice ends here. */

@@ -177,10 +177,10 @@ final class MatchOps {
   }
 
   static final class ReadList extends Op {
-    private final int list;
-    private final int head;
-    private final int tail;
-    private final Op next;
+    final int list;
+    final int head;
+    final int tail;
+    final Op next;
 
     ReadList(int list, int head, int tail, Op next) {
       this.list = list;

@@ -100,7 +100,9 @@ final class ProcedureLoader {
     int[] r = registersOf(instruction);
     return switch (opcode) {
       case SWITCH_ON_TERM -> switchOnTerm(instruction, r[0]);
-      case WAIT_LIST -> new MatchOps.WaitList(r[0], isArgument(r[0]), exit(instruction), next);
+      case WAIT_LIST ->
+          ListOps.readingList(
+              new MatchOps.WaitList(r[0], isArgument(r[0]), exit(instruction), next), next);
       case WAIT_CONSTANT, WAIT_FUNCTOR, WAIT_VECTOR -> {
         long key = wordOf(instruction.operand(1));
         yield new MatchOps.WaitKey(r[0], isArgument(r[0]), exit(instruction), key, next);
@@ -156,8 +158,10 @@ final class ProcedureLoader {
       keys[index] = entry.getKey();
       targets[index++] = entry.getValue();
     }
-    return new MatchOps.Switch(
-        register, isArgument(register), exit(instruction), onList, keys, targets);
+    return ListOps.readingList(
+        new MatchOps.Switch(
+            register, isArgument(register), exit(instruction), onList, keys, targets),
+        onList);
   }
 
   private Op arithmetic(Instruction instruction, int[] r, Op next) {
@@ -201,9 +205,10 @@ final class ProcedureLoader {
   private Op construct(Instruction instruction, int[] r, int[] elements, Op next) {
     Operand first = instruction.operand(0);
     return switch (instruction.opcode()) {
-      case PUT_LIST -> new TermOps.PutList(r[0], elements[0], elements[1], next);
+      case PUT_LIST ->
+          ListOps.putList(ListOps.SendList.NO_CELL, r[0], elements[0], elements[1], next);
       case PUT_VECTOR -> new TermOps.PutVector(wordOf(first), r[0], elements, next);
-      case PUT_REUSED_LIST -> new TermOps.PutReusedList(r[0], r[1], elements[0], elements[1], next);
+      case PUT_REUSED_LIST -> ListOps.putList(r[0], r[1], elements[0], elements[1], next);
       case PUT_REUSED_VECTOR ->
           new TermOps.PutReusedVector(wordOf(first), r[0], r[1], elements, next);
       default -> new ControlOps.Enqueue(loader.kindOf((PredicateId) first), elements, next);
@@ -214,7 +219,7 @@ final class ProcedureLoader {
     return switch (element) {
       case WRITE_MARKED_VALUE, SET_MARKED_VALUE ->
           new TermOps.PutMarkedValue(register, register, next);
-      case WRITE_VARIABLE, SET_VARIABLE -> new TermOps.PutVariable(register, next);
+      case WRITE_VARIABLE, SET_VARIABLE -> ListOps.putVariable(register, next);
       case WRITE_MARKED_VARIABLE, SET_MARKED_VARIABLE ->
           new TermOps.PutMarkedVariable(register, next);
       default -> next;

@@ -239,10 +239,10 @@ final class TermOps {
   }
 
   static final class Unify extends Op {
-    private final int left;
-    private final int right;
+    final int left;
+    final int right;
+    final Op next;
     private final Position position;
-    private final Op next;
 
     Unify(int left, int right, Position position, Op next) {
       this.left = left;
@@ -253,12 +253,15 @@ final class TermOps {
 
     @Override
     Op run(Emulator emulator, long[] x) {
+      if (!Words.isVariable(x[right]) && emulator.unifier.bindIfUnbound(x[left], x[right])) {
+        return next.run(emulator, x);
+      }
       emulator.settle(left);
       emulator.settle(right);
       if (!emulator.unifier.unify(x[left], x[right])) {
         throw new ProgramFailure(position, Messages.cannotUnify(emulator.store, x[left], x[right]));
       }
-      return next.run(emulator, x);
+      return next;
     }
   }
 }

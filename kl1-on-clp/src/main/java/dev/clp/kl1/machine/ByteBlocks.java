@@ -18,8 +18,10 @@ public final class ByteBlocks {
   private static final long REAL_HEADER = Words.byteHeader(Words.REAL_TYPE, Double.BYTES);
 
   private final Memory memory;
+  private final Store store;
 
-  public ByteBlocks(Memory memory) {
+  public ByteBlocks(Memory memory, Store store) {
+    this.store = store;
     this.memory = memory;
   }
 
@@ -95,8 +97,8 @@ public final class ByteBlocks {
   }
 
   private long allocate(long[] block) {
-    int address = memory.allocate(block.length);
-    System.arraycopy(block, 0, memory.words(), address, block.length);
-    return Words.byteBlockPointer(memory.area(), address);
+    long pointer = store.newByteBlock(block[0]);
+    System.arraycopy(block, 0, memory.words(), Words.address(pointer), block.length);
+    return pointer;
   }
 }

@@ -17,7 +17,7 @@ public final class Machine {
   private final SliceLength sliceLength;
   private final SliceRunner sliceRunner;
 
-  private final ByteBlocks byteBlocks = new ByteBlocks(memory);
+  private final ByteBlocks byteBlocks;
   private final Predicates predicates = new Predicates();
   private Supervisor supervisor = Engine::runSlice;
 
@@ -30,6 +30,7 @@ public final class Machine {
     this.ledger = settings.counts() ? new Ledger() : null;
     Cells cells = new Cells(memory, settings, ledger);
     this.store = new Store(memory, cells, settings.mode());
+    this.byteBlocks = new ByteBlocks(memory, store);
     this.scheduler = new Scheduler(memory, store);
     this.unifier = new Unifier(memory, store, scheduler);
     this.reclaimer = new Reclaimer(memory, cells);

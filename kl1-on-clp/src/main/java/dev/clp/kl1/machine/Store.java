@@ -147,6 +147,17 @@ public final class Store {
 
   /** Follows bound variables. The result is black if any pointer on the way is. */
   public long deref(long term) {
+    if (!Words.isVariable(term)) {
+      return term;
+    }
+    long value = memory.words()[Words.address(term) + VALUE];
+    if (Words.isVariable(value)) {
+      return followChain(term);
+    }
+    return value == Terms.UNBOUND ? term : Words.seenThrough(term, value);
+  }
+
+  private long followChain(long term) {
     long current = term;
     int links = 0;
     for (; Words.isVariable(current); links++) {
@@ -170,8 +181,8 @@ public final class Store {
    * would keep alive all of a stream that is long since consumed.
    */
   public long consume(long term) {
-    long rest = releaseLinks(term);
-    return Words.isVariable(rest) ? deref(rest) : rest;
+    long rest = hasSoleReader(term) ? releaseLink(term) : term;
+    return Words.isVariable(rest) ? deref(releaseLinks(rest)) : rest;
   }
 
   /**
@@ -279,16 +290,20 @@ public final class Store {
   }
 
   private long releaseLinks(long term) {
-    long[] words = memory.words();
     long current = term;
     while (hasSoleReader(current)) {
-      int address = Words.address(current);
-      current = words[address + VALUE];
-      if (!bumps || address < memory.base()) {
-        cells.releasePair(address, Cause.DEREFERENCE);
-      }
+      current = releaseLink(current);
     }
     return current;
+  }
+
+  private long releaseLink(long variable) {
+    int address = Words.address(variable);
+    long value = memory.words()[address + VALUE];
+    if (!bumps || address < memory.base()) {
+      cells.releasePair(address, Cause.DEREFERENCE);
+    }
+    return value;
   }
 
   /** Whether a term is a bound variable that only its holder can read. */

@@ -96,7 +96,9 @@ public final class Terms {
   /** Whether a header is that of a value under the MRB's rules, not of a record or a goal. */
   static boolean isData(long header) {
     int type = Words.blockType(header);
-    return type <= VECTOR_TYPE || (type >= FIRST_FUNCTOR_TYPE && type < FIRST_GOAL_TYPE);
+    return Words.isByteHeader(header)
+        || type <= VECTOR_TYPE
+        || (type >= FIRST_FUNCTOR_TYPE && type < FIRST_GOAL_TYPE);
   }
 
   static boolean isGoal(long header) {

@@ -26,13 +26,17 @@ public final class Unifier {
 
   /** Makes two terms equal, or returns false. It is fastest if the first is the variable. */
   public boolean unify(long left, long right) {
-    if (Words.isVariable(left)
-        && !Words.isVariable(right)
-        && memory.words()[Words.address(left) + Store.VALUE] == Terms.UNBOUND) {
-      bind(left, right);
-      return true;
+    return (!Words.isVariable(right) && bindIfUnbound(left, right)) || unifyAny(left, right);
+  }
+
+  /** Binds a term that is itself an unbound variable to a value that is none, or returns false. */
+  public boolean bindIfUnbound(long term, long value) {
+    if (!Words.isVariable(term)
+        || memory.words()[Words.address(term) + Store.VALUE] != Terms.UNBOUND) {
+      return false;
     }
-    return unifyAny(left, right);
+    bind(term, value);
+    return true;
   }
 
   /** Whether two terms are equal. If a variable leaves that open, it is noted as a blocker. */

@@ -61,7 +61,7 @@ public final class TermWriter {
   private static final long STEP_HEADER = Terms.recordHeader(6);
 
   private final Store store;
-  private final ByteBlocks blocks = new ByteBlocks(Memory.current());
+  private final ByteBlocks blocks;
   private final Tokens tokens = new Tokens();
   private Style style = Style.READABLE;
   private Operators operators = KLIC_OPERATORS;
@@ -74,6 +74,7 @@ public final class TermWriter {
 
   public TermWriter(Store store) {
     this.store = store;
+    this.blocks = new ByteBlocks(Memory.current(), store);
   }
 
   /** A term for a message or listing: variables are {@code _}, and it is cut off at a length. */

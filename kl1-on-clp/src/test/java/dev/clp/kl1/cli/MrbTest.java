@@ -124,6 +124,22 @@ class MrbTest {
     assertThat(statistic("total")).isLessThan(12_000);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"full", "update", "off"})
+  void aSharedStringIsNotCopiedAndKeepsItsOldValue(String mode) throws IOException {
+    String program =
+        """
+        main :- new_string(S, 8000, 8), fill(0, S, S).
+        fill(1000, S, Old) :- string_element(S, 999, 7), string_element(Old, 999, 0) | show(done).
+        fill(I, S, Old) :- I < 1000 | set_string_element(S, I, 7, S1), string_element(S, I, 0),
+            fill(~(I + 1), S1, Old).
+        """;
+    run(STRESS, mode, program);
+    run(NORMAL, mode, program);
+
+    assertThat(statistic("total")).isLessThan(12_000);
+  }
+
   @Test
   void aCollectionLetsAVectorThatWasSharedBeUpdatedInPlaceAgain() throws IOException {
     run(

@@ -1,0 +1,38 @@
+package dev.clp.kl1.cli;
+
+import static dev.clp.kl1.cli.Kl1.NORMAL;
+import static dev.clp.kl1.cli.Kl1.RESOURCES;
+import static dev.clp.kl1.cli.Kl1.STRESS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.clp.kl1.cli.Kl1.Outcome;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** No MRB mode changes what a program prints, and none breaks the bit's rules. */
+class MrbModesTest {
+  private static final Path PROGRAMS = RESOURCES.resolve("programs");
+
+  static List<Path> programs() throws IOException {
+    return Kl1.sourcesIn(PROGRAMS);
+  }
+
+  @ParameterizedTest
+  @MethodSource("programs")
+  void programPrintsTheSameInEveryMode(Path program) throws IOException {
+    Outcome expected = Outcome.success(Kl1.expected(PROGRAMS, program, ".out"));
+    String file = program.toString();
+    for (String mode : List.of("full", "update", "off")) {
+      assertThat(Kl1.command(NORMAL, "run", "--mrb", mode, file)).as(mode).isEqualTo(expected);
+      assertThat(Kl1.command(NORMAL, "run", "--mrb", mode, "--mrb-check", file))
+          .as("%s, checked", mode)
+          .isEqualTo(expected);
+      assertThat(Kl1.command(STRESS, "run", "--mrb", mode, "--mrb-check", file))
+          .as("%s, checked and stressed", mode)
+          .isEqualTo(expected);
+    }
+  }
+}
