@@ -104,7 +104,12 @@ final class OpenStream {
   }
 
   private void reportSyntaxError(SourceError error, long linesBefore, Host host) {
-    String place = channel.name() + ":" + (linesBefore + error.position().line());
+    String place =
+        channel.name()
+            + ":"
+            + (linesBefore + error.position().line())
+            + ":"
+            + error.position().column();
     String report = ": syntax error: " + error.getMessage() + "\n" + error.position().excerpt();
     host.out().flush();
     host.err().write((place + report + "\n").getBytes(UTF_8));

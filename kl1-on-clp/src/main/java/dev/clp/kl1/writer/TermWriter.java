@@ -113,7 +113,7 @@ public final class TermWriter {
 
   /** Takes one step and returns NIL, or returns the variable that must be bound first. */
   public long step() {
-    long original = store.deref(store.element(steps, TERM));
+    long original = store.deref(Words.black(store.element(steps, TERM)));
     Step step = STEPS[(int) store.element(steps, KIND)];
     boolean entersTerm = step == Step.TERM || step == Step.LIST_TAIL;
     boolean isWrapped = entersTerm && style == Style.WRAPPED && !Words.isVariable(original);
@@ -125,7 +125,7 @@ public final class TermWriter {
     }
     int number = (int) store.element(steps, NUMBER);
     depth = store.element(steps, DEPTH);
-    landmark = store.element(steps, LANDMARK);
+    landmark = Words.black(store.element(steps, LANDMARK));
     steps = store.element(steps, NEXT);
     // The tail of an improper list is entered by the step that follows.
     if (entersTerm && (Words.isCons(term) || (step == Step.TERM && Words.isTermBlock(term)))) {

@@ -44,6 +44,21 @@ class SharingTest {
       chain(0, X, Last) :- Last = [X].
       chain(N, X, Last) :- N > 0 | chain(~(N - 1), Y, Last), same(X, Y).
       same(X, Y) :- X = Y.
+      split_by_method(V, _, R, S) :- generic:split(V, 1, {R}, {S}).
+      split_by_setarg({A,B}, _, R, S) :- setarg(1, f(A,B), R, 0, F), arg(2, F, S).
+      split_by_univ({A,B}, _, R, S) :- F =.. [f, A|Rest], same(Rest, [B]), same(F, f(R,S)).
+      split_by_call(V, _, R, S) :- generic:call(predicate#(main:split/4), V, 0, R, S).
+      split_later(V, _, R, S) :- split(V, 0, R, S)@lower_priority.
+      split_by_branch(V, _, R, S) :- ( V = {A,B} -> R = A, S = B ).
+      keep_by_method(V, _, R, S) :- generic:element(V, 0):A | R = A, S = V.
+      keep_by_functor(V, _, R, S) :- V = {A,_}, functor(V, Itself, 0) | R = A, S = Itself.
+      keep_by_guard(V, _, R, S) :- V = {A,B}, W = {A,B} | R = A, S = W.
+      keep_by_join({A,B}, _, R, S) :- R = A, generic:join({A}, {B}, S).
+      keep_by_unbound(V, _, R, S) :- V = {A,_} | R = A, unbound(V, {S}).
+      keep_by_wrapping(V, _, R, S) :- V = {A,_} | R = A, variable:unwrap(unknown(V), S).
+      twice_by_arg({X,_}, _, R, S) :- both(f(X), R, S).
+      both(F, R, S) :- F = f(A), arg(1, F, B) | R = A, S = B.
+      exchange_by_method(V, X, R, S) :- generic:set_element(V, 0, R, X, S).
       exchange_by_reuse({A,B}, X, R, S) :- R = A, S = {X,B}.
       """;
 
@@ -109,11 +124,39 @@ class SharingTest {
       String first = define(pair.left());
       String call =
           switch (random.nextInt(4)) {
-            case 0 -> call(pair.right(), "split", "split_by_index", "split_by_list");
+            case 0 ->
+                call(
+                    pair.right(),
+                    "split",
+                    "split_by_index",
+                    "split_by_list",
+                    "split_by_method",
+                    "split_by_setarg",
+                    "split_by_univ",
+                    "split_by_call",
+                    "split_later",
+                    "split_by_branch");
             case 1 ->
-                call(pair, "keep", "keep_by_index", "keep_in_body", "keep_nested", "keep_by_chain");
-            case 2 -> call(pair.left(), "twice", "twice_in_body");
-            default -> call(new Pair(other.value(), pair.right()), "exchange", "exchange_by_reuse");
+                call(
+                    pair,
+                    "keep",
+                    "keep_by_index",
+                    "keep_in_body",
+                    "keep_nested",
+                    "keep_by_chain",
+                    "keep_by_method",
+                    "keep_by_functor",
+                    "keep_by_guard",
+                    "keep_by_join",
+                    "keep_by_unbound",
+                    "keep_by_wrapping");
+            case 2 -> call(pair.left(), "twice", "twice_in_body", "twice_by_arg");
+            default ->
+                call(
+                    new Pair(other.value(), pair.right()),
+                    "exchange",
+                    "exchange_by_reuse",
+                    "exchange_by_method");
           };
       goals.add(String.format(call, input, other.name(), first));
     }
