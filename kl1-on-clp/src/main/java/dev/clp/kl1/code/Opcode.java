@@ -12,7 +12,7 @@ import java.util.Locale;
  * repeats the letter before it.
  *
  * <p>Before {@code commit} nothing is bound, and an argument register changes only by being
- * dereferenced or blackened, so any clause may be abandoned for the next.
+ * dereferenced, so any clause may be abandoned for the next.
  */
 public enum Opcode {
   /** Jumps to the case for the register's key, or else to the label. */

@@ -227,10 +227,7 @@ final class GuardCompiler {
     List<Operand> operands = new ArrayList<>(List.of(builtin));
     for (Node term : call.inputs()) {
       Binding value = input(term);
-      if (SHARING.contains(builtin)) {
-        share(value);
-      }
-      operands.add(value.register);
+      operands.add(SHARING.contains(builtin) ? share(value) : value.register);
     }
     if (builtin == Builtin.STRING_SIZE || builtin == Builtin.STRING_ELEMENT) {
       // These also serve as type tests, and the instruction fails much faster than they do.
@@ -244,9 +241,6 @@ final class GuardCompiler {
     operands.add(onFailure);
     code.emit(Opcode.CALL_BUILTIN, operands);
     for (int i = 0; i < results.size(); i++) {
-      if (builtin == Builtin.ELEMENT) {
-        code.emit(Opcode.PUT_MARKED_VALUE, results.get(i), results.get(i));
-      }
       matchUnowned(call.outputs().get(i), results.get(i));
     }
   }
@@ -264,11 +258,16 @@ final class GuardCompiler {
   }
 
   /**
-   * Has a reference treated as if the body passed it on twice. Then neither it nor anything in it
-   * is collected or stays white, so a black pointer into it may outlive the guard.
+   * Returns a black copy of a reference, which may outlive the guard: the original is treated as if
+   * the body passed it on twice. It keeps its colour until then, since the elements that the clause
+   * has read from it can be marked only while it is white.
    */
-  private static void share(Binding value) {
+  private Register share(Binding value) {
     value.uses += 2;
+    Register copy = code.newRegister();
+    code.emit(Opcode.PUT_VALUE, value.register, copy);
+    code.emit(Opcode.PUT_MARKED_VALUE, copy, copy);
+    return copy;
   }
 
   private void assign(Node test, Expressions.Type type) {
@@ -386,6 +385,8 @@ final class GuardCompiler {
   private Value build(Node node, List<Value> elements) {
     if (node.isGround()) {
       return new Constant(node);
+    } else if (hasValue(node)) {
+      return share(input(node));
     }
     Register result = code.newRegister();
     if (node instanceof Structure structure) {
@@ -395,10 +396,6 @@ final class GuardCompiler {
         code.emit(Opcode.PUT_VECTOR, StructureKey.of(structure), result);
       }
       elements.forEach(element -> code.emit(Opcode.WRITE_VALUE, element));
-    } else if (hasValue(node)) {
-      Binding value = input(node);
-      share(value);
-      code.emit(Opcode.PUT_MARKED_VALUE, value.register, result);
     } else {
       code.emit(Opcode.PUT_MARKED_VARIABLE, result);
       bindings.name((Node.Variable) node, bindings.create(result));

@@ -129,10 +129,10 @@ public final class Supervision implements Supervisor {
     postmortemSlot = scheduler.anchors().hold(goal);
   }
 
-  /** Ends the time slice, and binds a variable to the heap's size once that has been compacted. */
+  /** Has the heap collected, and then binds a variable to its size. */
   void afterCollection(long size) {
     scheduler.start(heapSizeKind, new long[] {size});
-    machine.endSlice();
+    machine.requestCollection();
   }
 
   private void startPostmortem(GoalKind kind) {

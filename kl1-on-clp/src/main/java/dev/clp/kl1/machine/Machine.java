@@ -93,9 +93,9 @@ public final class Machine {
     return sliceLength.wantsPause();
   }
 
-  /** Ends the time slice after the current reduction, so that clp compacts what it made. */
-  public void endSlice() {
-    sliceLength.expire();
+  /** Has the whole heap collected after the current reduction. */
+  public void requestCollection() {
+    sliceLength.cutShort();
   }
 
   /** How many words of the heap are in use, by live data or not. */

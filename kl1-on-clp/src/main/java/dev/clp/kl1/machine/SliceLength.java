@@ -11,6 +11,7 @@ import dev.clp.internal.heap.Memory;
 final class SliceLength {
   private static final int SHORT_WORDS = 128 * 1024;
   private static final int LONG_WORDS = 1024 * 1024;
+  private static final long CUT_SHORT = -1;
   private static final int MIN_SLICES_IN_HEAP = 16;
 
   // The shares of a slice, as divisors, that count as much and as little.
@@ -50,9 +51,13 @@ final class SliceLength {
     return memory.top() >= pauseAt;
   }
 
-  void expire() {
-    end = 0;
+  void cutShort() {
+    end = CUT_SHORT;
     pauseAt = 0;
+  }
+
+  boolean wasCutShort() {
+    return end == CUT_SHORT;
   }
 
   boolean isUsedUp() {

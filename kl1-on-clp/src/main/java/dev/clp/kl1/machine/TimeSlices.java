@@ -1,5 +1,6 @@
 package dev.clp.kl1.machine;
 
+import dev.clp.Heap;
 import dev.clp.ListFunction;
 import dev.clp.Term;
 
@@ -31,6 +32,11 @@ final class TimeSlices {
     readyStack = scheduler.readyStack();
     try {
       loop();
+      while (scheduler.hasReadyGoal()) {
+        // The program asked for this, and clp does it only outside all list functions.
+        Heap.current().collect();
+        loop();
+      }
     } finally {
       runner.stopWhitening();
     }
@@ -42,6 +48,9 @@ final class TimeSlices {
     while (scheduler.hasReadyGoal()) {
       slice();
       length.adapt();
+      if (length.wasCutShort()) {
+        return;
+      }
     }
   }
 

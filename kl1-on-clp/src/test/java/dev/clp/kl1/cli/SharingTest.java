@@ -53,6 +53,7 @@ class SharingTest {
       keep_by_method(V, _, R, S) :- generic:element(V, 0):A | R = A, S = V.
       keep_by_functor(V, _, R, S) :- V = {A,_}, functor(V, Itself, 0) | R = A, S = Itself.
       keep_by_guard(V, _, R, S) :- V = {A,B}, W = {A,B} | R = A, S = W.
+      keep_inside(V, _, R, S) :- V = {A,_}, W = w(V) | R = A, same(W, w(S)).
       keep_by_join({A,B}, _, R, S) :- R = A, generic:join({A}, {B}, S).
       keep_by_unbound(V, _, R, S) :- V = {A,_} | R = A, unbound(V, {S}).
       keep_by_wrapping(V, _, R, S) :- V = {A,_} | R = A, variable:unwrap(unknown(V), S).
@@ -147,6 +148,7 @@ class SharingTest {
                     "keep_by_method",
                     "keep_by_functor",
                     "keep_by_guard",
+                    "keep_inside",
                     "keep_by_join",
                     "keep_by_unbound",
                     "keep_by_wrapping");
