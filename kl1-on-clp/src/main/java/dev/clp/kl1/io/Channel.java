@@ -58,7 +58,7 @@ public class Channel {
     flush();
   }
 
-  /** Closes without waiting for another process, when the program has ended. */
+  /** Closes when the program has ended, so without throwing {@link Pending}. */
   void release() throws IOException {
     close();
   }

@@ -6,11 +6,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A connected socket. Its reads and writes block only background threads, one each at a time. */
 final class Connection extends Channel {
   private static final String NAME = "a socket";
+  private static final int LINGER_SECONDS = 5;
 
   private final SocketChannel socket;
   private final Sender sender;
@@ -59,9 +62,21 @@ final class Connection extends Channel {
     socket.close();
   }
 
+  /** What is still unsent gets a last chance, which a peer that does not read cannot prolong. */
   @Override
   void release() throws IOException {
-    socket.close();
+    try (socket) {
+      while (true) {
+        try {
+          flush();
+          return;
+        } catch (Pending pending) {
+          pending.event().orTimeout(LINGER_SECONDS, TimeUnit.SECONDS).join();
+        }
+      }
+    } catch (CompletionException e) {
+      throw new IOException("the peer did not take all that was written", e);
+    }
   }
 
   private static final class Receiver extends InputStream {

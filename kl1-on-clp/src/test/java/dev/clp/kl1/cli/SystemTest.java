@@ -104,14 +104,26 @@ class SystemTest {
 
   @Test
   void clientTalksToALoopbackServer() throws IOException {
-    try (ServerSocket server =
-        new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
+    try (ServerSocket server = loopbackServer()) {
       CompletableFuture<Integer> received = CompletableFuture.supplyAsync(() -> answerOnce(server));
       String program =
           "main :- unix:unix([connect(inet({127,0,0,1}, PORT), normal([7, getc(C)]))]), show(C).";
 
       assertThat(run(program.replace("PORT", "" + server.getLocalPort())))
           .isEqualTo(Outcome.success("8"));
+      assertThat(received.join()).isEqualTo(7);
+    }
+  }
+
+  @Test
+  void socketGetsWhatWasWrittenBeforeAnExit() throws IOException {
+    try (ServerSocket server = loopbackServer()) {
+      CompletableFuture<Integer> received = CompletableFuture.supplyAsync(() -> answerOnce(server));
+      String program =
+          "main :- unix:unix([connect(inet({127,0,0,1}, PORT), normal([7, sync(S)|_]))]), unix:exit(S).";
+
+      assertThat(run(program.replace("PORT", "" + server.getLocalPort())))
+          .isEqualTo(Outcome.success(""));
       assertThat(received.join()).isEqualTo(7);
     }
   }
@@ -165,6 +177,10 @@ class SystemTest {
 
   private Outcome run(String clauses) throws IOException {
     return Kl1.command(STRESS, "run", Kl1.write(directory, clauses), "--", directory.toString());
+  }
+
+  private static ServerSocket loopbackServer() throws IOException {
+    return new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
   }
 
   private static int answerOnce(ServerSocket server) {
