@@ -62,7 +62,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <compilerArgs combine.children="append">
-            <!-- Linking the first dynamic concatenation costs a short OPS5 run a fifth of its time. -->
+            <!-- Dynamic concatenation is slow to link, and most OPS5 runs are short. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
           <annotationProcessorPaths combine.children="append">

@@ -83,7 +83,8 @@ final class FormReader {
     } catch (UncheckedIOException e) {
       throw Fault.ofIo("read " + path, Objects.requireNonNull(e.getCause()));
     } catch (TermSyntaxException e) {
-      throw new Fault(String.valueOf(e.getMessage()));
+      String reason = "the bytes at column " + e.column() + " are not text; save the file as UTF-8";
+      throw new Fault(new Fault(reason).describe(path.toString(), e.line(), null));
     }
     return text.toString();
   }

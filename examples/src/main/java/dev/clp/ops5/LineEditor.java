@@ -36,6 +36,8 @@ final class LineEditor implements AutoCloseable {
     try {
       return reader.readLine(isContinuation ? "  ... " : "ops5> ");
     } catch (UserInterruptException e) {
+      // JLine may also have interrupted this thread, which would end the next read at once.
+      Thread.interrupted();
       throw new Fault("Type exit or Ctrl-D to leave.");
     } catch (EndOfFileException e) {
       return null;

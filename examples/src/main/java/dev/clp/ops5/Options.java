@@ -13,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The command line. It is parsed here because a library for that takes longer than most runs. */
+/** The command line. It is parsed here to keep a library out of the start-up time. */
 final class Options {
   static final String USAGE =
       """

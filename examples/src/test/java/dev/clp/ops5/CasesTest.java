@@ -1,6 +1,7 @@
 package dev.clp.ops5;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.clp.ConsKind;
 import dev.clp.Heap;
@@ -61,6 +62,14 @@ class CasesTest {
     StringWriter output = new StringWriter();
     load(file, "", output);
     assertThat(Programs.resource("cases/monkey.out")).hasContent(output.toString());
+  }
+
+  @Test
+  void refusesBytesThatAreNotText() throws IOException {
+    Path file = directory.resolve("latin.ops");
+    Files.write(file, new byte[] {'\n', ';', (byte) 0xE9, '\n'});
+    assertThatThrownBy(() -> load(file, "", new StringWriter()))
+        .hasMessage(file + ":2: the bytes at column 2 are not text; save the file as UTF-8");
   }
 
   @Test
