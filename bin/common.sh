@@ -8,6 +8,8 @@ fail() {
   exit 2
 }
 
+command -v "$JAVA" >/dev/null || fail "cannot find $JAVA; install a JDK or correct JAVA_HOME"
+
 # Whether a module's jar is missing, or older than a source of it or of the modules named after it.
 is_stale() {
   local jar="$ROOT/$1/target/$1.jar" stamp="$ROOT/$1/target/built" module inputs=("$ROOT/pom.xml")

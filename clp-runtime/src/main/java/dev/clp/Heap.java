@@ -59,8 +59,8 @@ public final class Heap implements AutoCloseable {
   }
 
   /**
-   * Collects the whole heap now, if none of its list functions is running. Cells that a running one
-   * may hold are left alone.
+   * Collects now, in one pause: the whole heap, except the dynamic cells made by list functions
+   * that are waiting for the caller to return.
    */
   public void collect() {
     Heaps.collect(memory);

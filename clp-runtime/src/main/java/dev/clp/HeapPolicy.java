@@ -76,6 +76,7 @@ public final class HeapPolicy {
    */
   public static HeapPolicy fromSystemProperties() {
     HeapPolicy preset = Settings.isSecond("clp.policy", "default", "paper") ? paper() : defaults();
+    Settings.requireSpelling(preset.settings().keySet());
     return preset
         .withMaxBytes(Settings.bytes("clp.maxHeap", preset.maxBytes()))
         .withStress(Settings.flag("clp.stress", preset.stress()))

@@ -150,6 +150,36 @@ class BadInputTest {
   }
 
   @Test
+  void aHeapFullOfDynamicGarbageStillHasSemiStaticCells() {
+    heap.run(
+        () -> {
+          try {
+            while (true) {
+              kept = cons(0, kept);
+            }
+          } catch (HeapFullException e) {
+            kept = NIL;
+          }
+          assertThat(HashTables.size(fillTable(3000))).isEqualTo(3000);
+        });
+  }
+
+  @Test
+  void aDeadTableGivesAllItsRoomBack() {
+    thrownBy(() -> print(fillTable(Integer.MAX_VALUE))).isInstanceOf(HeapFullException.class);
+    assertThat(heap.statistics().reservedCells(ConsKind.SEMI_STATIC) * 16).isLessThan(1 << 20);
+    assertThat(heap.call(() -> Lists.length(fill(55_000, ConsKind.DYNAMIC)))).isEqualTo(55_000);
+  }
+
+  private static @Term long fillTable(int size) {
+    long table = HashTables.make();
+    for (int key = 0; key < size; key++) {
+      HashTables.put(table, key, string("value " + key));
+    }
+    return table;
+  }
+
+  @Test
   void oneObjectLargerThanTheHeap() {
     thrownBy(() -> print(string("x".repeat(2 << 20)))).isInstanceOf(HeapFullException.class);
     thrownBy(() -> print(Vectors.make(1 << 30, 0))).isInstanceOf(HeapFullException.class);

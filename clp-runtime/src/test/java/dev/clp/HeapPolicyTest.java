@@ -68,6 +68,12 @@ class HeapPolicyTest {
   }
 
   @Test
+  void aPropertyInTheWrongCaseIsNotIgnored() {
+    assertThatThrownBy(() -> with(Map.of("clp.maxheap", "4m")))
+        .hasMessageContaining("write clp.maxHeap");
+  }
+
+  @Test
   void aPolicyIsNotChangedByItsCopies() {
     HeapPolicy policy = HeapPolicy.defaults();
     assertThat(policy.withStress(true)).isNotEqualTo(policy);

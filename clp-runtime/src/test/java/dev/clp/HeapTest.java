@@ -93,6 +93,20 @@ class HeapTest {
   }
 
   @Test
+  void aListFunctionThatAsksForACollectionHasItsOwnCellsCollected() {
+    try (Heap heap = Heap.create()) {
+      heap.run(
+          () -> {
+            long dropped = allLive(100);
+            long kept = cons(car(dropped), NIL);
+            heap.collect();
+            assertThat(heap.statistics().liveCells(DYNAMIC)).isEqualTo(1);
+            assertThat(print(kept)).isEqualTo("(100)");
+          });
+    }
+  }
+
+  @Test
   void thePaperPresetChoosesAmongItsThreeCollectionsAtTopLevel() {
     try (Heap heap =
         Heap.create(HeapPolicy.paper().withWholeAfter(5).withFullAfter(4).withIncremental(false))) {

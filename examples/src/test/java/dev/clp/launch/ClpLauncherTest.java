@@ -55,6 +55,24 @@ class ClpLauncherTest {
   }
 
   @Test
+  void aListRecordMayLieInAFileOfItsOwn() throws Exception {
+    Files.writeString(
+        directory.resolve("Point.java"), "@dev.clp.ListRecord interface Point { int x(); }");
+    Files.writeString(directory.resolve("Unrelated.java"), "@ListRecord broken");
+    Files.writeString(
+        directory.resolve("Main.java"),
+        """
+        @dev.clp.ListFunction
+        class Main {
+          public static void main(String[] args) {
+            System.out.print(PointRecord.x(PointRecord.make(7)));
+          }
+        }
+        """);
+    assertThat(Launcher.run(directory, "", "clp", "Main.java")).isEqualTo(new Outcome(0, "7", ""));
+  }
+
+  @Test
   void badUsageAndBadSourceGiveStatusTwoAndNoStackTrace() throws Exception {
     assertThat(Launcher.run(directory, "", "clp", "Missing.java"))
         .isEqualTo(new Outcome(2, "", "clp: Missing.java does not exist\n"));

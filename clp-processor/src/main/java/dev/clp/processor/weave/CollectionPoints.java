@@ -27,7 +27,10 @@ import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LookupSwitchInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
@@ -46,6 +49,8 @@ import org.objectweb.asm.tree.TypeInsnNode;
  * call is made between the collection and the reloading, so nothing can throw there.
  */
 final class CollectionPoints {
+  private static final int RECOVERY_POINTS = 8;
+
   private final TermFlow flow;
   private final ScopePlan plan;
   private final int scratchSlot;
@@ -101,6 +106,45 @@ final class CollectionPoints {
     return code.add(collectIfTrue(loop.head()));
   }
 
+  static boolean asksForCollection(AbstractInsnNode instruction) {
+    return instruction instanceof MethodInsnNode call
+        && call.owner.equals(Names.API_PREFIX + "Heap")
+        && call.name.equals("collect");
+  }
+
+  /** The code to put before a call that {@link #asksForCollection}. */
+  Code onRequest(AbstractInsnNode call) {
+    return collectAt(call, new Code().callScopes("collectAll", "([[J)V", plan.heapSlot()));
+  }
+
+  /**
+   * The first few allocating calls after a {@code catch (HeapFullException)}. The block may have
+   * dropped what filled the heap, and no callee could free this function's cells.
+   */
+  static List<AbstractInsnNode> recoveries(MethodNode method, TermFlow flow, Effects effects) {
+    List<AbstractInsnNode> instructions = flow.instructions();
+    return method.tryCatchBlocks.stream()
+        .filter(CollectionPoints::catchesFullHeap)
+        .flatMap(
+            block ->
+                instructions.subList(flow.positionOf(block.handler), instructions.size()).stream()
+                    .filter(flow::isReachable)
+                    .filter(call -> effects.callAt(call).effect().isAtLeast(Effect.ALLOCATES))
+                    .filter(call -> call instanceof MethodInsnNode)
+                    .limit(RECOVERY_POINTS))
+        .distinct()
+        .toList();
+  }
+
+  static boolean catchesFullHeap(TryCatchBlockNode block) {
+    return (Names.API_PREFIX + "HeapFullException").equals(block.type);
+  }
+
+  /** The code to put before one of the {@link #recoveries}. */
+  Code toRecover(AbstractInsnNode call) {
+    return collectAt(call, new Code().callScopes("recover", "([[J)V", plan.heapSlot()));
+  }
+
   Code atHandler(LabelNode handler) {
     return new Code()
         .callScopes("isDueInHandler", "()Z", plan.heapSlot())
@@ -115,17 +159,28 @@ final class CollectionPoints {
   }
 
   private Code collectAt(AbstractInsnNode point) {
+    Code call = new Code();
+    if (plan.style() == Style.FROM_PLAIN) {
+      call.loadLong(plan.outerSlot()).callScopes(plan.style().collect, "([[JJ)J", plan.heapSlot());
+      call.storeLong(plan.outerSlot());
+    } else {
+      call.callScopes(plan.style().collect, "([[J)V", plan.heapSlot());
+    }
+    return collectAt(point, call);
+  }
+
+  private Code collectAt(AbstractInsnNode point, Code call) {
     Spill spill = new Spill(flow.stackAt(point), scratchSlot);
     Map<Integer, Fact> live = flow.liveLocalsAt(point);
     live.putAll(spill.bySlot());
     return spill
         .store()
-        .add(collect(live, spill.endSlot()))
+        .add(collect(live, spill.endSlot(), call))
         .add(spill.reload())
         .add(plan.noteOwn());
   }
 
-  private Code collect(Map<Integer, Fact> live, int termsSlot) {
+  private Code collect(Map<Integer, Fact> live, int termsSlot, Code call) {
     List<Integer> termSlots = new ArrayList<>();
     List<Integer> arraySlots = new ArrayList<>(List.of(termsSlot));
     Set<Fact> arrays = new HashSet<>();
@@ -147,12 +202,7 @@ final class CollectionPoints {
     for (int index = 0; index < arraySlots.size(); index++) {
       code.op(DUP).pushCount(index).loadObject(arraySlots.get(index)).op(AASTORE);
     }
-    if (plan.style() == Style.FROM_PLAIN) {
-      code.loadLong(plan.outerSlot()).callScopes(plan.style().collect, "([[JJ)J", plan.heapSlot());
-      code.storeLong(plan.outerSlot());
-    } else {
-      code.callScopes(plan.style().collect, "([[J)V", plan.heapSlot());
-    }
+    code.add(call);
     for (int index = 0; index < termSlots.size(); index++) {
       code.loadObject(termsSlot).pushCount(index).op(LALOAD).storeLong(termSlots.get(index));
     }

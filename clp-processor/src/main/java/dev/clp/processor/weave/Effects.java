@@ -76,7 +76,9 @@ final class Effects {
     while (changed) {
       changed = false;
       for (MethodNode method : type.methods) {
-        Effect effect = of(method);
+        boolean recovers =
+            method.tryCatchBlocks.stream().anyMatch(CollectionPoints::catchesFullHeap);
+        Effect effect = recovers ? Effect.MAY_MARK : of(method);
         for (AbstractInsnNode instruction : method.instructions) {
           effect = effect.or(of(instruction));
         }

@@ -172,6 +172,19 @@ final class FunctionWeaver {
         insertions.merge(MethodEditor.instructionAt(start), code, (loop, first) -> first.add(loop));
       }
     }
+    for (AbstractInsnNode call : flow.instructions()) {
+      if (CollectionPoints.asksForCollection(call)
+          && flow.isReachable(call)
+          && mayCollectAt(call)) {
+        insertions.merge(call, points.onRequest(call), Code::add);
+      }
+    }
+    for (AbstractInsnNode call : CollectionPoints.recoveries(method, flow, context.effects())) {
+
+      if (mayCollectAt(call)) {
+        insertions.merge(call, points.toRecover(call), Code::add);
+      }
+    }
     insertions.forEach(
         (instruction, code) -> {
           if (flow.positionOf(instruction) >= firstInScope) {
@@ -180,7 +193,7 @@ final class FunctionWeaver {
         });
   }
 
-  private boolean mayCollectAt(LabelNode point) {
+  private boolean mayCollectAt(AbstractInsnNode point) {
     return captures.pendingAt(point).isEmpty();
   }
 

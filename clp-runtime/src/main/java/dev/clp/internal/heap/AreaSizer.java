@@ -33,7 +33,8 @@ final class AreaSizer {
 
   AreaSizer(Memory memory) {
     this.memory = memory;
-    this.maxBytes = memory.policy.maxBytes();
+    // Chunks would fill Java's memory to the last byte, and leave none to report it with.
+    this.maxBytes = Math.min(memory.policy.maxBytes(), Runtime.getRuntime().maxMemory() / 4 * 3);
   }
 
   int nurseryWords() {
@@ -50,16 +51,32 @@ final class AreaSizer {
 
   /** What the heap's limit leaves for the semi-static area to grow into. */
   long freeBytes() {
-    long dynamicBytes = (long) leastWords() * Long.BYTES;
+    long dynamicBytes = Math.min((long) leastWords() * Long.BYTES, maxBytes - semiStaticShare());
     return Math.max(0, maxBytes - dynamicBytes - memory.semiStatic.reservedBytes());
   }
 
   /** Whether the semi-static area may take this much more. The dynamic area shrinks if it must. */
   boolean makeRoomFor(long bytes, boolean mayUseReserve) {
     if (bytes + (mayUseReserve ? 0 : maxBytes / RESERVE_DIVISOR) > freeBytes()) {
-      return false;
+      boolean withinShare = memory.semiStatic.reservedBytes() + bytes <= semiStaticShare();
+      if (withinShare) {
+        squeeze();
+      }
+      return withinShare;
     }
-    return memory.words.length + bytes / Long.BYTES <= maxWords() || resize(leastWords());
+    long totalBytes = (long) memory.words.length * Long.BYTES + memory.semiStatic.reservedBytes();
+    return totalBytes + bytes <= maxBytes || resize(Math.min(leastWords(), memory.words.length));
+  }
+
+  String describeLimit() {
+    return ByteSizes.format(maxBytes);
+  }
+
+  /**
+   * Never given to the dynamic area, whose garbage an allocation here would have no way to free.
+   */
+  private long semiStaticShare() {
+    return maxBytes / RESERVE_DIVISOR;
   }
 
   /** The smallest array in which the dynamic area could go on. */
@@ -68,7 +85,8 @@ final class AreaSizer {
   }
 
   private int maxWords() {
-    long bytes = Math.max(0, maxBytes - memory.semiStatic.reservedBytes());
+    long semiStaticBytes = Math.max(memory.semiStatic.reservedBytes(), semiStaticShare());
+    long bytes = Math.max(0, maxBytes - semiStaticBytes);
     return (int) Math.min(bytes / Long.BYTES, MAX_ARRAY_WORDS);
   }
 
@@ -76,7 +94,7 @@ final class AreaSizer {
     return exhausted;
   }
 
-  /** Whether the semi-static area, which may be all garbage, is about to stop this one growing. */
+  /** Whether one of the two areas, which may be all garbage, is about to stop the other growing. */
   boolean isSqueezed() {
     return squeezed;
   }
@@ -107,9 +125,9 @@ final class AreaSizer {
     if (least > maxWords) {
       throw full(
           "The clp heap is full: it has reached its limit of "
-              + ByteSizes.format(memory.policy.maxBytes())
+              + describeLimit()
               + ". Keep fewer cells alive, or raise the limit with -Dclp.maxHeap (by default"
-              + " half of Java's -Xmx).");
+              + " half of Java's -Xmx, and never more than three quarters).");
     }
     long doubled = Math.max(Math.max(2L * memory.words.length, INITIAL_WORDS), least);
     long capacity = Math.min(doubled, least <= comfortableWords ? comfortableWords : maxWords);
@@ -131,12 +149,16 @@ final class AreaSizer {
     squeezedAtWords = Math.min(squeezedAtWords, memory.top);
     if (!squeezed
         && memory.top > Math.max(maxWords() / 4, 2L * squeezedAtWords)
-        && memory.semiStatic.reservedBytes() > maxBytes / 4) {
-      squeezed = true;
+        && memory.semiStatic.reservedBytes() > 2 * semiStaticShare()) {
       squeezedAtWords = memory.top;
-      memory.collector.onExhaustion();
-      memory.requestMarking();
+      squeeze();
     }
+  }
+
+  private void squeeze() {
+    squeezed = true;
+    memory.collector.onExhaustion();
+    memory.requestMarking();
   }
 
   /** Closes the reserve again once a collection has made room. */

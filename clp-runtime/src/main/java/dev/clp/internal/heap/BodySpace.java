@@ -34,6 +34,7 @@ final class BodySpace {
 
   private static final Page FREE = new Page(0);
 
+  private final AreaSizer sizer;
   private final List<Page> pages = new ArrayList<>();
   private final LongStack freeNumbers = new LongStack();
 
@@ -45,6 +46,18 @@ final class BodySpace {
   private int currentOffset = PAGE_WORDS;
   private long pageWords;
   private long usedWords;
+
+  BodySpace(AreaSizer sizer) {
+    this.sizer = sizer;
+  }
+
+  /** The memory that a new body would take from Java. */
+  long bytesNeededFor(int wordCount) {
+    if (wordCount > MAX_SMALL_WORDS) {
+      return (long) wordCount * Long.BYTES;
+    }
+    return wordCount > PAGE_WORDS - currentOffset && spares.isEmpty() ? PAGE_WORDS * Long.BYTES : 0;
+  }
 
   /** The words in pages that may hold live bodies. */
   long pageWords() {
@@ -103,10 +116,7 @@ final class BodySpace {
   /** Makes a body outlive this cycle, and returns its new place. */
   long keep(long place, int wordCount) {
     Page page = page(place);
-    if (page.cycle == cycle) {
-      return place;
-    }
-    if (wordCount > MAX_SMALL_WORDS) {
+    if (page.cycle == cycle || wordCount > MAX_SMALL_WORDS || !hasRoomToMove(wordCount)) {
       page.cycle = cycle;
       usedWords += wordCount;
       return place;
@@ -118,6 +128,19 @@ final class BodySpace {
       setObject(moved, object);
     }
     return moved;
+  }
+
+  /** Marking cannot be left half done, so with no page to move to, a body stays where it is. */
+  private boolean hasRoomToMove(int wordCount) {
+    long bytes = bytesNeededFor(wordCount);
+    try {
+      if (bytes > 0 && bytes <= sizer.freeBytes()) {
+        spares.push(new Page(PAGE_WORDS));
+      }
+    } catch (OutOfMemoryError e) {
+      return false;
+    }
+    return bytesNeededFor(wordCount) == 0;
   }
 
   /** The words that {@link #keep} copies. */

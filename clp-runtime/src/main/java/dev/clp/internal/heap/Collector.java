@@ -21,6 +21,8 @@ public final class Collector {
   /** Up to this limit on depth, the limit itself bounds how often a result is marked. */
   private static final int SHALLOW_DEPTH = 16;
 
+  private static final int RECOVERIES = 8;
+
   private final Memory memory;
   private final Generations generations = new Generations();
   private final ExaminedRegions examined = new ExaminedRegions();
@@ -34,6 +36,8 @@ public final class Collector {
 
   /** The chances to recover that have come up since an allocation last failed. */
   private long recoveryChances;
+
+  private int recoveriesLeft;
 
   Collector(Memory memory) {
     this.memory = memory;
@@ -115,7 +119,14 @@ public final class Collector {
     return Long.bitCount(++recoveryChances) == 1;
   }
 
+  /** As {@link #shouldRecover}, for the few points that follow a handler of a full heap. */
+  public boolean takeRecovery() {
+    recoveriesLeft = Math.max(-1, recoveriesLeft - 1);
+    return recoveriesLeft >= 0;
+  }
+
   void onExhaustion() {
+    recoveriesLeft = RECOVERIES;
     recoveryChances = 0;
   }
 

@@ -118,6 +118,14 @@ final class IncrementalMarker {
     step(Long.MAX_VALUE);
   }
 
+  /** After a cycle has been finished: gives back all the memory that holds nothing live. */
+  void trim() {
+    for (int chunk = 0; chunk < area.chunks.end(); chunk++) {
+      area.chunks.removeIfEmpty(chunk);
+    }
+    area.bodies.dropSpares();
+  }
+
   /** The snapshot barrier: keeps what the word points to alive through this cycle. */
   void shade(long word) {
     if (Words.pointsInto(word, area.area())

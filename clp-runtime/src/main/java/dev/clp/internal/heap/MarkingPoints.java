@@ -103,7 +103,7 @@ public final class MarkingPoints {
   }
 
   /** Frees all that can be freed from here, with no regard for the pause. May move cells. */
-  void collectEverything(long[][] locals) {
+  public void collectEverything(long[][] locals) {
     collector.deadHolders.expectSome();
     SemiStaticArea area = memory.semiStatic;
     if (area.allocatedWords() > 0 && memory.scope < Scope.UNHELD) {
@@ -112,8 +112,9 @@ public final class MarkingPoints {
       area.marker.finish();
       area.marker.start(locals, true);
       area.marker.finish();
-      memory.sizer.afterFullCollection();
+      area.marker.trim();
     }
+    memory.sizer.afterFullCollection();
     // This also frees the keys of the eq tables that have just died.
     collector.major(locals);
     if (!memory.isExhausted() && !memory.isStressed()) {

@@ -31,7 +31,7 @@ public final class SemiStaticArea implements Space {
   private final long area;
 
   final CellChunks chunks = new CellChunks();
-  final BodySpace bodies = new BodySpace();
+  final BodySpace bodies;
   final CellFinder finder;
   final IncrementalMarker marker;
 
@@ -55,6 +55,7 @@ public final class SemiStaticArea implements Space {
     this.memory = memory;
     this.policy = memory.policy;
     this.area = Words.semiStaticArea(memory.id());
+    this.bodies = new BodySpace(memory.sizer);
     this.finder = new CellFinder(this, chunks, policy.cacheList());
     this.marker = new IncrementalMarker(memory, this);
   }
@@ -313,8 +314,8 @@ public final class SemiStaticArea implements Space {
   }
 
   private long allocateBody(int wordCount) {
-    long bytes = (long) wordCount * Long.BYTES;
-    if (!memory.sizer.makeRoomFor(bytes, exhausted)) {
+    long bytes = bodies.bytesNeededFor(wordCount);
+    if (bytes > 0 && !memory.sizer.makeRoomFor(bytes, exhausted)) {
       countOverrun();
       marker.finish();
       bodies.dropSpares();
@@ -342,7 +343,7 @@ public final class SemiStaticArea implements Space {
     memory.requestMarking();
     return new HeapFullException(
         "The clp heap is full: it has no room for more semi-static cells within its limit of "
-            + ByteSizes.format(policy.maxBytes())
+            + memory.sizer.describeLimit()
             + ". Keep fewer cells alive, or raise the limit with -Dclp.maxHeap and Java's -Xmx.");
   }
 }

@@ -1,8 +1,23 @@
 package dev.clp.internal.heap;
 
+import java.util.List;
+
 /** Reads the {@code clp.*} system properties, refusing values that would otherwise be ignored. */
 public final class Settings {
   private Settings() {}
+
+  /** Throws if one of these properties was given in the wrong case, and so would be ignored. */
+  public static void requireSpelling(Iterable<String> settings) {
+    for (String given : System.getProperties().stringPropertyNames()) {
+      for (String setting : given.startsWith("clp.") ? settings : List.<String>of()) {
+        String name = "clp.".concat(setting);
+        if (given.equalsIgnoreCase(name) && !given.equals(name)) {
+          throw new IllegalArgumentException(
+              "There is no property " + given + "; write " + name + ".");
+        }
+      }
+    }
+  }
 
   /** A property given with no value counts as true. */
   public static boolean flag(String name, boolean ifAbsent) {

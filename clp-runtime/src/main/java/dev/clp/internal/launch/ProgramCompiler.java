@@ -6,11 +6,21 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
 
 /** Compiles a source file, and the sources beside it that it uses, with the clp processor. */
@@ -54,12 +64,43 @@ final class ProgramCompiler {
               sourceRoot(source, packageName).toString(),
               "-processorpath",
               processorPath);
-      if (!javac.getTask(null, files, null, options, null, List.of(files.open(source))).call()) {
+      List<JavaFileObject> sources = withRecordsBeside(source).stream().map(files::open).toList();
+      if (!javac.getTask(null, files, null, options, null, sources).call()) {
         throw new LaunchException(source + " did not compile");
       }
       String prefix = packageName.isEmpty() ? "" : packageName + ".";
       return new Result(prefix + mainClass(unit, source), files.filesRead());
     }
+  }
+
+  /** javac finds other sources by itself, but generates a list record only from one it is given. */
+  private static List<Path> withRecordsBeside(Path source) throws IOException {
+    Map<Path, String> texts = new TreeMap<>();
+    try (DirectoryStream<Path> siblings =
+        Files.newDirectoryStream(source.toAbsolutePath().resolveSibling(""), "*.java")) {
+      for (Path sibling : siblings) {
+        if (Files.isRegularFile(sibling) && Files.isReadable(sibling)) {
+          texts.put(sibling, DecodedSources.decode(Files.readAllBytes(sibling)));
+        }
+      }
+    }
+    // The program is the file and, as far as names tell, what it mentions, directly or not.
+    List<Path> given = new ArrayList<>(List.of(source));
+    String own = texts.remove(source.toAbsolutePath().resolveSibling(source.getFileName()));
+    for (Deque<String> unread = new ArrayDeque<>(List.of(own == null ? "" : own));
+        !unread.isEmpty(); ) {
+      String text = unread.pop();
+      for (Path sibling : List.copyOf(texts.keySet())) {
+        String name = sibling.getFileName().toString().replaceFirst("\\.java$", "");
+        if (Pattern.compile("\\b" + Pattern.quote(name) + "(Record)?\\b").matcher(text).find()) {
+          unread.push(Objects.requireNonNull(texts.remove(sibling)));
+          if (unread.getFirst().contains("ListRecord")) {
+            given.add(sibling);
+          }
+        }
+      }
+    }
+    return given;
   }
 
   /** The first class with a main method; failing that, one that may inherit it. */

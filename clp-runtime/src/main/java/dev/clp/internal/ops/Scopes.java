@@ -136,6 +136,18 @@ public final class Scopes {
     memory.collector().inLoop(locals);
   }
 
+  /** Before a call of {@code Heap.collect}, which could not reach its caller's cells by itself. */
+  public static void collectAll(long[][] locals, Memory memory) {
+    memory.collector().markingPoints().collectEverything(locals);
+  }
+
+  /** Soon after a {@code catch (HeapFullException)}. */
+  public static void recover(long[][] locals, Memory memory) {
+    if (memory.isExhausted() && memory.collector().takeRecovery()) {
+      collectAll(locals, memory);
+    }
+  }
+
   /** As {@link #collect}, and may start marking. */
   public static void collectOrMark(long[][] locals, Memory memory) {
     memory.collector().markingPoints().inLoop(locals);
