@@ -35,6 +35,10 @@ final class CellFinder {
     this.hasCacheList = hasCacheList;
   }
 
+  int cachedCells() {
+    return cachedCells;
+  }
+
   long cacheList() {
     return cacheList;
   }

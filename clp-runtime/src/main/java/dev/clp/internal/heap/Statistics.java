@@ -43,7 +43,8 @@ final class Statistics implements HeapStatistics {
     TemporaryRing ring = memory.temporary;
     temporary.add(ring.allocatedWords(), ring.filledWords(), ring.words().length);
     SemiStaticArea area = memory.semiStatic;
-    semiStatic.add(area.allocatedWords(), area.usedWords(), area.reservedBytes() / Long.BYTES);
+    long liveWords = area.usedWords() - (long) area.finder.cachedCells() * Words.PAIR_WORDS;
+    semiStatic.add(area.allocatedWords(), liveWords, area.reservedBytes() / Long.BYTES);
     staticCells = new Usage();
     staticCells.add(StaticArea.usedWords(), StaticArea.usedWords(), StaticArea.reservedWords());
     symbols = Symbols.count();
