@@ -32,7 +32,9 @@ final class FunctorOperations {
       }
       case ARG -> {
         long functor = inputs.bound(values[1]);
-        values[2] = Words.black(argument(functor, index(functor, values[0])));
+        int index = index(functor, values[0]);
+        store.markElement(functor, index);
+        values[2] = argument(functor, index);
       }
       case SETARG -> setArgument(values);
       case NEW_FUNCTOR -> {

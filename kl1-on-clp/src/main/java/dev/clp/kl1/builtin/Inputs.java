@@ -97,7 +97,7 @@ public final class Inputs {
       if (needsElements && Words.isVariable(element)) {
         throw waitAt(values, resume, rest, element);
       }
-      rest = store.deref(store.tail(rest));
+      rest = store.tailToResumeAt(rest);
     }
     if (Words.isVariable(rest)) {
       throw waitAt(values, resume, rest, rest);

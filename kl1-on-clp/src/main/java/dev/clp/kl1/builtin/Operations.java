@@ -92,10 +92,10 @@ final class Operations {
     // After a wait, the search for the list's end goes on from where it stopped.
     long rest = Words.isVariable(values[1]) ? store.deref(values[1]) : content;
     for (int length = 0; Words.isCons(rest) && length < Terms.MAX_VECTOR_LENGTH; length++) {
-      rest = store.deref(store.tail(rest));
+      rest = store.tailToResumeAt(rest);
     }
     if (Words.isVariable(rest)) {
-      // That is a second path to the variable, so the list may no longer be white.
+      // That is a second path to the variable, so the way to it may no longer be white.
       values[0] = Words.black(content);
       values[1] = Words.black(rest);
       return rest;

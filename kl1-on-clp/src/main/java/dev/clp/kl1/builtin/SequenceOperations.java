@@ -28,7 +28,7 @@ final class SequenceOperations {
       }
       case SIZE -> values[1] = store.length(sequence(values[0]));
       case STRING_ELEMENT -> values[2] = element(inputs.string(values[0]), values[1]);
-      case ELEMENT -> values[2] = element(sequence(values[0]), values[1]);
+      case ELEMENT -> values[2] = sharedElement(sequence(values[0]), values[1]);
       case SET_ELEMENT -> setElement(values);
       case SEARCH_CHARACTER -> values[4] = search(values);
       case SPLIT -> split(values);
@@ -54,6 +54,14 @@ final class SequenceOperations {
     return store.isString(sequence)
         ? store.byteAt(sequence, index)
         : store.element(sequence, index);
+  }
+
+  /** A guard leaves the element in the vector too. */
+  private long sharedElement(long sequence, long position) {
+    if (store.isVector(sequence)) {
+      store.markElement(sequence, index(sequence, position));
+    }
+    return element(sequence, position);
   }
 
   private void setElement(long[] values) {

@@ -15,6 +15,8 @@ import dev.clp.internal.word.Words;
  *   <li>A variable that was bound through a white path and still has one has no other path. If it
  *       was bound through a black path, its value is black.
  *   <li>No path leads to a reclaimed cell, and no white one to a version or a constant.
+ *   <li>With free lists, a white pointer to a variable starts a white path even in a shared
+ *       structure, because the first reader of that slot may reclaim the variable.
  * </ul>
  *
  * <p>It shares no code with {@link Whitener}, which it checks too.
@@ -28,13 +30,15 @@ final class MrbChecker {
   private static final long BLACK_PATH = 1;
 
   private final Memory memory;
+  private final boolean recycles;
   private final LongStack pending = new LongStack();
   private LongMap pathsByCell = new LongMap();
   private int reductionsToSkip;
   private long checks;
 
-  MrbChecker(Memory memory) {
+  MrbChecker(Memory memory, boolean recycles) {
     this.memory = memory;
+    this.recycles = recycles;
   }
 
   long checks() {
@@ -117,16 +121,23 @@ final class MrbChecker {
     long[] words = memory.words();
     int address = Words.address(pointer);
     long first = words[address];
-    if (Words.isPair(pointer)) {
-      follow(words[address + 1], Words.isWhite(pointer));
+    if (Words.isVariable(pointer)) {
+      follow(words[address + Store.WAITERS], Words.isWhite(pointer));
       follow(first, Words.isWhite(pointer));
+    } else if (Words.isCons(pointer)) {
+      followElement(words[address + 1], Words.isWhite(pointer));
+      followElement(first, Words.isWhite(pointer));
     } else if (Words.isTermHeader(first)) {
       // A goal owns its arguments, however many variables it waits for.
       boolean pathIsWhite = Words.isWhite(pointer) || Terms.isGoal(first);
       for (int slot = address + Words.blockLength(first); slot > address; slot--) {
-        follow(words[slot], pathIsWhite);
+        followElement(words[slot], pathIsWhite);
       }
     }
+  }
+
+  private void followElement(long word, boolean pathIsWhite) {
+    follow(word, pathIsWhite || (recycles && Words.isVariable(word)));
   }
 
   private ProgramFailure fault(String what) {

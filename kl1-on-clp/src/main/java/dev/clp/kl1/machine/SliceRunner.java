@@ -23,7 +23,7 @@ final class SliceRunner {
     this.scheduler = scheduler;
     this.whitener = whitener;
     this.length = length;
-    this.checker = new MrbChecker(memory);
+    this.checker = new MrbChecker(memory, cells.recycles());
   }
 
   long checks() {

@@ -22,8 +22,8 @@ import java.util.Arrays;
  * bound through a white path and is read through another has no other reader.
  *
  * <p>Java code must keep to these rules too: whoever keeps or hands on a second copy of a white
- * pointer blackens both first. A white argument is given up to the method that receives it only
- * where that is said.
+ * pointer blackens both first, a slot with {@link #markElement}. A white argument is given up to
+ * the method that receives it only where that is said.
  */
 public final class Store {
   static final int VALUE = 0;
@@ -199,6 +199,17 @@ public final class Store {
 
   public long tail(long list) {
     return Words.isWhite(list) ? readOwned(Words.address(list) + 1) : readShared(list, 1);
+  }
+
+  /**
+   * A list's dereferenced tail, for a caller that will keep it beside the list if it is unbound.
+   */
+  public long tailToResumeAt(long list) {
+    long tail = deref(tail(list));
+    if (Words.isVariable(tail)) {
+      markElement(list, 1);
+    }
+    return tail;
   }
 
   public long header(long block) {

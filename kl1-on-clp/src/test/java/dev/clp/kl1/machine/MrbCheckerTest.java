@@ -76,6 +76,18 @@ class MrbCheckerTest {
   }
 
   @Test
+  void aVariableThatASharedStructureMayReclaimHasNoOtherReader() {
+    test(
+        machine -> {
+          long variable = machine.store().newVariable();
+          long shared = black(machine.store().cons(variable, NIL));
+          check(shared, variable);
+          assertFault("unbound variable", shared, variable, black(variable));
+          check(shared, variable, machine.store().head(shared));
+        });
+  }
+
+  @Test
   void noPathLeadsToAReclaimedCell() {
     test(
         machine -> {

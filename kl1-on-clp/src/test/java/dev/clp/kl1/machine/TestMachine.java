@@ -24,7 +24,7 @@ final class TestMachine {
   }
 
   static void check(long... terms) {
-    new MrbChecker(Memory.current()).check(roots(terms));
+    new MrbChecker(Memory.current(), true).check(roots(terms));
   }
 
   static long vector(Store store, long... elements) {
