@@ -27,8 +27,8 @@ public final class HeapPolicy {
     int semiStaticCells;
     boolean incremental = true;
     double markThreshold = 0.15;
-    int markInterval = 8;
-    int markStep = 64;
+    int markInterval = 4;
+    int markStep = 32;
     double markStepShare;
     boolean cacheList = true;
 

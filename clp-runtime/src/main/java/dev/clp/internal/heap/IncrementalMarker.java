@@ -42,6 +42,8 @@ final class IncrementalMarker {
   /** Pairs of a term block and the offset to go on from. */
   private final SegmentedStack unfinishedBlocks = new SegmentedStack();
 
+  private final long[] batch = new long[8 * Words.PAIR_WORDS];
+
   private Phase phase = Phase.IDLE;
   private int markedCells;
   private int usedCellsAtStart;
@@ -94,7 +96,7 @@ final class IncrementalMarker {
     }
   }
 
-  /** Does about this much work, at most a slice or a small body more, and returns how much. */
+  /** Does about this much work, at most a batch and one small block more, and returns how much. */
   long step(long workCells) {
     if (isIdle()) {
       return 0;
@@ -147,7 +149,7 @@ final class IncrementalMarker {
 
   private int mark() {
     if (!grey.isEmpty()) {
-      return scan(grey.pop());
+      return scanSome();
     }
     if (!unfinishedBlocks.isEmpty()) {
       int offset = (int) unfinishedBlocks.pop();
@@ -160,16 +162,29 @@ final class IncrementalMarker {
     return work;
   }
 
-  private int scan(long pointer) {
-    long first = area.loadFromCell(pointer, 0);
-    if (Words.isPair(pointer)) {
-      // A cell of the cache list may have become a header since it turned grey; both words are
-      // then no pointers.
-      shade(area.loadFromCell(pointer, 1));
-      shade(first);
-      return 1;
+  /** Reads several conses before it follows any, so that their cache misses overlap. */
+  private int scanSome() {
+    int words = 0;
+    int blockWork = 0;
+    while (words < batch.length && blockWork == 0 && !grey.isEmpty()) {
+      long pointer = grey.pop();
+      if (Words.isPair(pointer)) {
+        // A cell of the cache list may have become a header since it turned grey; both words are
+        // then no pointers.
+        batch[words++] = area.loadFromCell(pointer, 1);
+        batch[words++] = area.loadFromCell(pointer, 0);
+      } else {
+        blockWork = scanBlock(pointer);
+      }
     }
-    int bodyWords = Words.blockWords(first) - 1;
+    for (int index = 0; index < words; index++) {
+      shade(batch[index]);
+    }
+    return words / Words.PAIR_WORDS + blockWork;
+  }
+
+  private int scanBlock(long pointer) {
+    int bodyWords = Words.blockWords(area.loadFromCell(pointer, 0)) - 1;
     if (bodyWords == 0) {
       return 1;
     }
