@@ -2,7 +2,10 @@ package dev.clp.internal.heap;
 
 import dev.clp.internal.util.LongMap;
 import dev.clp.internal.util.LongStack;
+import dev.clp.internal.util.PagedLongs;
 import dev.clp.internal.word.Words;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Gives short-lived cells an identity that semi-static ones can hold, for the keys of eq tables. A
@@ -14,11 +17,16 @@ import dev.clp.internal.word.Words;
 public final class Pins {
   private static final long HEADER = Words.byteHeader(Words.PIN_TYPE, 0);
 
+  private static final int STRETCH_SHIFT = 11;
+
   private final Memory memory;
-  private final LongStack pins = new LongStack();
-  private final LongStack targets = new LongStack();
-  private final LongStack stamps = new LongStack();
-  private final LongMap indexByTarget = new LongMap();
+  private final PagedLongs pins = new PagedLongs();
+  private final PagedLongs targets = new PagedLongs();
+  private final PagedLongs stamps = new PagedLongs();
+
+  /** Entries' indices by target: a map for each stretch of addresses, so that none grows large. */
+  private final List<LongMap> indices = new ArrayList<>();
+
   private int firstTaken;
 
   Pins(Memory memory) {
@@ -27,7 +35,7 @@ public final class Pins {
 
   /** The pin of a dynamic or temporary cell, or nil if it has none. */
   public long find(long target) {
-    int index = (int) indexByTarget.get(target, -1);
+    int index = (int) indicesNear(target).get(target, -1);
     if (index < 0 || !isAlive(index)) {
       return Words.NIL;
     }
@@ -57,7 +65,7 @@ public final class Pins {
   }
 
   boolean hasEntriesAbove(int base) {
-    return !stamps.isEmpty() && stamps.peek() > base;
+    return stamps.size() > 0 && stamps.get(stamps.size() - 1) > base;
   }
 
   void addRoots(int base, LongStack roots) {
@@ -73,7 +81,7 @@ public final class Pins {
   void update(Relocation relocation) {
     int end = pins.size();
     for (int index = firstTaken; index < end; index++) {
-      indexByTarget.remove(targets.get(index));
+      indicesNear(targets.get(index)).remove(targets.get(index));
       if (!isAlive(index)) {
         pins.set(index, Words.NIL);
       }
@@ -92,10 +100,21 @@ public final class Pins {
   private void add(long pin, long target) {
     int index = pins.size();
     memory.semiStatic.chunks.store(Words.address(pin) + 1, index);
-    indexByTarget.put(target, index);
-    pins.push(pin);
-    targets.push(target);
-    stamps.push(memory.top);
+    indicesNear(target).put(target, index);
+    pins.add(pin);
+    targets.add(target);
+    stamps.add(memory.top);
+  }
+
+  private LongMap indicesNear(long target) {
+    int address = Words.address(target);
+    if (!Words.pointsInto(target, memory.area())) {
+      address &= (memory.temporary.capacityCells() * Words.PAIR_WORDS) - 1;
+    }
+    while (indices.size() <= address >> STRETCH_SHIFT) {
+      indices.add(new LongMap());
+    }
+    return indices.get(address >> STRETCH_SHIFT);
   }
 
   private boolean isAlive(int index) {

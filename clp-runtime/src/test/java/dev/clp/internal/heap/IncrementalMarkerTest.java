@@ -202,7 +202,7 @@ class IncrementalMarkerTest {
     MarkerRig rig = MarkerRig.handStepped();
     Memory memory = rig.memory;
     Random random = new Random(7);
-    long[] pins = new long[500];
+    long[] pins = new long[5000];
     for (int index = 0; index < pins.length; index++) {
       memory.cons(-1, NIL);
       pins[index] = memory.pins.pin(memory.cons(index, NIL));
