@@ -12,7 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ClpLauncherTest {
-  private static final Path PROGRAMS = Path.of("src/test/resources/launch").toAbsolutePath();
+  private static final Path PROGRAMS =
+      Path.of("src/test/resources/dev/clp/processor/run").toAbsolutePath();
 
   @TempDir Path directory;
 
