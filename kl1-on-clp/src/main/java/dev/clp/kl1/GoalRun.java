@@ -2,11 +2,12 @@ package dev.clp.kl1;
 
 import dev.clp.Heap;
 import dev.clp.kl1.code.PredicateId;
-import dev.clp.kl1.emulator.Emulator;
+import dev.clp.kl1.engine.EngineKind;
 import dev.clp.kl1.io.Host;
 import dev.clp.kl1.library.Library;
 import dev.clp.kl1.library.Results;
 import dev.clp.kl1.library.Supervision;
+import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Anchors;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
@@ -47,7 +48,8 @@ final class GoalRun {
     goal.drains.forEach((name, receiver) -> connections.put(name, javaCalls.drain(name, receiver)));
     kinds.put(Kl1Program.ENTRY, Library.define(machine, Kl1Program.ENTRY, (kind, none) -> enter()));
     supervision.atEnd(this::readAnswers);
-    supervision.run(new Emulator(machine, goal.program.code, kinds)::run);
+    Linkage linkage = new Linkage(machine, goal.program.code, kinds);
+    supervision.run(() -> EngineKind.DEFAULT.run(linkage));
     if (!supervision.problems().isEmpty()) {
       throw new Kl1Exception(String.join("\n", supervision.problems()), javaCalls.fault());
     } else if (supervision.exitStatus() != 0) {

@@ -1,5 +1,6 @@
 package dev.clp.kl1;
 
+import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.compiler.CompilationException;
@@ -117,7 +118,7 @@ public final class Kl1Program {
       Source start =
           new Source("Java", Spelling.atom(ENTRY.module()) + ":" + Spelling.atom(ENTRY.name()));
       try {
-        return new Kl1Program(Compiler.compile(sources, start, inJava), foreign);
+        return new Kl1Program(Compiler.compile(sources, start, inJava, Dialect.KLIC), foreign);
       } catch (CompilationException e) {
         List<String> reports = e.errors().stream().map(SourceError::report).toList();
         throw new Kl1Exception(String.join("\n", reports), null);

@@ -7,7 +7,6 @@ import dev.clp.HeapPolicy;
 import dev.clp.kl1.code.Disassembler;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.compiler.CompilationException;
-import dev.clp.kl1.compiler.Compiler;
 import dev.clp.kl1.io.OutputPort;
 import dev.clp.kl1.machine.Constants;
 import dev.clp.kl1.machine.Machine;
@@ -18,12 +17,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "asm", description = "Print the KL1-B code of a program.")
 final class AsmCommand implements Callable<Integer> {
   @Parameters(arity = "1..*", paramLabel = "FILE", description = "The program's source files.")
   List<Path> files = new ArrayList<>();
+
+  @Mixin SourceOptions source = new SourceOptions();
 
   private final Environment environment;
 
@@ -33,7 +35,7 @@ final class AsmCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws UsageException, CompilationException {
-    Program program = Compiler.compile(SourceFiles.read(files), null);
+    Program program = source.compile(files, null);
     OutputPort out = new OutputPort("standard output", environment.out(), false);
     try (Heap heap = Heap.create(HeapPolicy.defaults())) {
       out.write(heap.call(() -> listing(program)).getBytes(UTF_8));

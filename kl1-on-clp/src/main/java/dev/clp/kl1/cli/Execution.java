@@ -1,10 +1,11 @@
 package dev.clp.kl1.cli;
 
 import dev.clp.kl1.code.Program;
-import dev.clp.kl1.emulator.Emulator;
+import dev.clp.kl1.engine.EngineKind;
 import dev.clp.kl1.io.Host;
 import dev.clp.kl1.library.Library;
 import dev.clp.kl1.library.Supervision;
+import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.MrbSettings;
 import java.time.Duration;
@@ -17,25 +18,25 @@ final class Execution {
   private final Environment environment;
   private final Machine machine;
   private final Supervision supervision;
-  private final Emulator emulator;
+  private final Linkage linkage;
 
   Execution(Program program, Environment environment, List<String> arguments, MrbSettings mrb) {
     Host host = new Host(environment.streams(), arguments);
     this.environment = environment;
     this.machine = new Machine(mrb);
     this.supervision = new Supervision(machine, program, host);
-    this.emulator = new Emulator(machine, program, Library.install(machine, host, supervision));
+    this.linkage = new Linkage(machine, program, Library.install(machine, host, supervision));
   }
 
-  Result run() {
+  Result run(EngineKind engine) {
     long start = System.nanoTime();
-    supervision.run(emulator::run);
+    supervision.run(() -> engine.run(linkage));
     Duration time = Duration.ofNanos(System.nanoTime() - start);
     List<String> problems = supervision.problems();
     problems.forEach(environment.err()::println);
     return new Result(
         problems.isEmpty() ? supervision.exitStatus() : Kl1Main.PROGRAM_FAILED,
-        emulator.reductions(),
+        machine.reductions().count(),
         machine.scheduler().suspensions(),
         time,
         machine);

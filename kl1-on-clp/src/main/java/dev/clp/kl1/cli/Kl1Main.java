@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clp.HeapFullException;
 import dev.clp.HeapPolicy;
+import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.compiler.CompilationException;
+import dev.clp.kl1.engine.EngineKind;
 import dev.clp.kl1.io.Host;
+import dev.clp.kl1.machine.MrbMode;
 import dev.clp.kl1.machine.ProgramFailure;
 import dev.clp.kl1.syntax.SourceError;
 import java.io.FileDescriptor;
@@ -70,6 +73,9 @@ public final class Kl1Main {
       return new CommandLine(new Kl1Main())
           .addSubcommand(new RunCommand(environment, arguments))
           .addSubcommand(new AsmCommand(environment))
+          .registerConverter(MrbMode.class, new LowerCaseNames<>(MrbMode.class))
+          .registerConverter(Dialect.class, new LowerCaseNames<>(Dialect.class))
+          .registerConverter(EngineKind.class, new LowerCaseNames<>(EngineKind.class))
           .setExpandAtFiles(false)
           .setOut(new PrintWriter(new OutputStreamWriter(environment.out(), UTF_8), true))
           .setErr(new PrintWriter(new OutputStreamWriter(err, UTF_8), true))

@@ -4,9 +4,8 @@ import dev.clp.Heap;
 import dev.clp.HeapPolicy;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.compiler.CompilationException;
-import dev.clp.kl1.compiler.Compiler;
+import dev.clp.kl1.engine.EngineKind;
 import dev.clp.kl1.io.Faults;
-import dev.clp.kl1.syntax.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,6 +38,11 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--no-warnings", description = "Do not warn of variables that occur only once.")
   boolean hidesWarnings;
 
+  @Option(names = "--engine", paramLabel = "NAME", description = "jvm (the default) or emulator.")
+  EngineKind engine = EngineKind.DEFAULT;
+
+  @Mixin SourceOptions source = new SourceOptions();
+
   @Mixin MrbOptions mrb = new MrbOptions();
 
   @Parameters(arity = "1..*", paramLabel = "FILE", description = "The program's source files.")
@@ -55,7 +59,7 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws UsageException, CompilationException {
     HeapPolicy policy = policy();
-    Program program = Compiler.compile(SourceFiles.read(files), new Source("--goal", goal));
+    Program program = source.compile(files, goal);
     if (!hidesWarnings) {
       program.warnings().forEach(environment.err()::println);
     }
@@ -63,7 +67,8 @@ final class RunCommand implements Callable<Integer> {
     writeStatisticsFile("");
     try (Heap heap = Heap.create(policy)) {
       Execution.Result result =
-          heap.call(() -> new Execution(program, environment, arguments, mrb.settings()).run());
+          heap.call(
+              () -> new Execution(program, environment, arguments, mrb.settings()).run(engine));
       if (policy.stress()) {
         heap.verify();
       }

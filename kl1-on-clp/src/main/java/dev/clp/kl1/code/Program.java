@@ -9,7 +9,7 @@ import java.util.Optional;
  *
  * @param warnings complete messages about what is legal but probably not meant
  */
-public record Program(List<Procedure> procedures, List<String> warnings) {
+public record Program(List<Procedure> procedures, List<String> warnings, Dialect dialect) {
   /** The procedure that calls the initial goal. It is no user predicate and does not commit. */
   public static final PredicateId START = new PredicateId("kl1", "$start", 0);
 

@@ -2,6 +2,7 @@ package dev.clp.kl1.compiler;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.Program;
@@ -25,11 +26,12 @@ public final class Compiler {
    */
   public static Program compile(List<Source> files, @Nullable Source goal)
       throws CompilationException {
-    return compile(files, goal, Set.of());
+    return compile(files, goal, Set.of(), Dialect.KLIC);
   }
 
   /** As {@link #compile(List, Source)}, for a program that may call predicates defined in Java. */
-  public static Program compile(List<Source> files, @Nullable Source goal, Set<PredicateId> foreign)
+  public static Program compile(
+      List<Source> files, @Nullable Source goal, Set<PredicateId> foreign, Dialect dialect)
       throws CompilationException {
     List<String> warnings = new ArrayList<>();
     List<SourceError> errors = new ArrayList<>();
@@ -62,6 +64,6 @@ public final class Compiler {
               .thenComparingInt(error -> error.position().offset()));
       throw new CompilationException(errors);
     }
-    return new Program(List.copyOf(procedures), List.copyOf(warnings));
+    return new Program(List.copyOf(procedures), List.copyOf(warnings), dialect);
   }
 }

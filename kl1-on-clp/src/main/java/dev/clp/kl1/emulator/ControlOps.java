@@ -4,8 +4,6 @@ import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Ledger;
 import dev.clp.kl1.machine.NativeGoal;
-import dev.clp.kl1.machine.ProgramFailure;
-import dev.clp.kl1.writer.Messages;
 import java.util.Arrays;
 
 /** The instructions that make goals and pass from one to the next. */
@@ -75,7 +73,9 @@ final class ControlOps {
         }
       }
       emulator.endClause(reductions);
-      if (emulator.scheduler.hasWoken() || emulator.machine.isSliceOver()) {
+      if (emulator.scheduler.hasWoken()
+          || emulator.machine.isSliceOver()
+          || emulator.reductions.isAtLimit()) {
         emulator.scheduler.push(callee, x);
         return emulator.nextGoal();
       }
@@ -121,18 +121,12 @@ final class ControlOps {
 
     @Override
     Op run(Emulator emulator, long[] x) {
-      if (!emulator.scheduler.hasBlockers()) {
-        throw noClauseMatches(emulator, x);
+      if (emulator.scheduler.hasBlockers()) {
+        emulator.scheduler.suspendOnBlockers(kind, x);
+      } else {
+        emulator.failures.noClauseMatches(kind, x);
       }
-      emulator.scheduler.suspendOnBlockers(kind, x);
       return emulator.nextGoal();
-    }
-
-    private ProgramFailure noClauseMatches(Emulator emulator, long[] x) {
-      String indicator = kind.description().name();
-      String name = indicator.substring(0, indicator.lastIndexOf('/'));
-      String goal = Messages.goal(emulator.store, name, x, kind.arity());
-      return new ProgramFailure(kind.description().position(), "no clause matches " + goal);
     }
   }
 

@@ -1,16 +1,15 @@
 package dev.clp.kl1.emulator;
 
 import dev.clp.kl1.builtin.Builtins;
-import dev.clp.kl1.code.PredicateId;
-import dev.clp.kl1.code.Program;
+import dev.clp.kl1.builtin.Failures;
+import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Engine;
-import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.MrbMode;
+import dev.clp.kl1.machine.Reductions;
 import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Unifier;
-import java.util.Map;
 
 /**
  * Interprets KL1-B, as a graph of {@link Op}s.
@@ -28,34 +27,24 @@ public final class Emulator implements Engine {
   final Builtins builtins;
   final long[] builtinValues = new long[Builtins.MAX_VALUES];
 
+  final Failures failures;
+  final Reductions reductions;
   private final Op[] entries;
-  private final GoalKind start;
   private final long[] registers;
   private final boolean recycles;
-  private long reductions;
 
-  /** Loads a program that has an initial goal. */
-  public Emulator(Machine machine, Program program, Map<PredicateId, GoalKind> library) {
-    this.machine = machine;
+  public Emulator(Linkage linkage) {
+    this.machine = linkage.machine();
     this.recycles = machine.mrbMode() == MrbMode.FULL;
     this.store = machine.store();
     this.scheduler = machine.scheduler();
     this.unifier = machine.unifier();
-    this.builtins = new Builtins(machine);
-    Loader loader = new Loader(machine, builtins, library);
-    this.entries = loader.load(program);
+    this.reductions = machine.reductions();
+    this.builtins = linkage.builtins();
+    this.failures = linkage.failures();
+    Loader loader = new Loader(linkage);
+    this.entries = loader.load();
     this.registers = loader.newRegisterFile();
-    this.start = loader.kindOf(Program.START);
-  }
-
-  /** Runs the initial goal until no goal is ready. May collect. */
-  public void run() {
-    scheduler.push(start, registers);
-    machine.run(this);
-  }
-
-  public long reductions() {
-    return reductions;
   }
 
   @Override
@@ -67,7 +56,7 @@ public final class Emulator implements Engine {
   }
 
   void endClause(int commits) {
-    reductions += commits;
+    reductions.add(commits);
     scheduler.forgetBlockers();
   }
 

@@ -7,6 +7,7 @@ import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.Program;
+import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Constants;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
@@ -21,32 +22,25 @@ import java.util.Map;
  */
 final class Loader {
   final Machine machine;
-  final Builtins builtins;
-
-  private final Map<PredicateId, GoalKind> kinds;
+  final Linkage linkage;
   private final Map<Long, Integer> constantRegisters = new HashMap<>();
   private final Map<GoalKind, Op> entries = new HashMap<>();
   private int firstConstant = Builtins.MAX_VALUES;
 
-  Loader(Machine machine, Builtins builtins, Map<PredicateId, GoalKind> library) {
-    this.machine = machine;
-    this.builtins = builtins;
-    this.kinds = new HashMap<>(library);
+  Loader(Linkage linkage) {
+    this.linkage = linkage;
+    this.machine = linkage.machine();
   }
 
   /** Returns the first instruction for each kind of goal, by the kind's number. */
-  Op[] load(Program program) {
+  Op[] load() {
+    Program program = linkage.program();
     for (Procedure procedure : program.procedures()) {
-      PredicateId id = procedure.id();
-      GoalKind.Description description =
-          new GoalKind.Description(id.toString(), procedure.position(), false);
-      kinds.put(id, machine.scheduler().define(id.arity(), description, null));
       firstConstant = Math.max(firstConstant, procedure.registers());
     }
     for (Procedure procedure : program.procedures()) {
       entries.put(kindOf(procedure.id()), new ProcedureLoader(this, procedure).load());
     }
-    kinds.forEach(machine.predicates()::add);
     List<GoalKind> allKinds = machine.scheduler().kinds();
     Op[] table = new Op[allKinds.size()];
     for (GoalKind kind : allKinds) {
@@ -67,7 +61,7 @@ final class Loader {
   }
 
   GoalKind kindOf(PredicateId id) {
-    return requireNonNull(kinds.get(id));
+    return linkage.kindOf(id);
   }
 
   int registerOf(Operand value) {

@@ -28,6 +28,9 @@ final class MrbLowering {
       int droppedCell = operands.size() - 2;
       operands.remove(droppedCell);
     }
+    if (withoutBit(opcode) == opcode) {
+      return instruction;
+    }
     return new Instruction(withoutBit(opcode), operands, instruction.position());
   }
 

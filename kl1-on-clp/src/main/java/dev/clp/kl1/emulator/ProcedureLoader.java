@@ -8,9 +8,9 @@ import dev.clp.kl1.code.Operand.Label;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.Program;
+import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Ledger;
-import dev.clp.kl1.machine.Terms;
 import dev.clp.kl1.syntax.Node;
 import java.util.Arrays;
 import java.util.List;
@@ -104,7 +104,7 @@ final class ProcedureLoader {
           ListOps.readingList(
               new MatchOps.WaitList(r[0], isArgument(r[0]), exit(instruction), next), next);
       case WAIT_CONSTANT, WAIT_FUNCTOR, WAIT_VECTOR -> {
-        long key = wordOf(instruction.operand(1));
+        long key = Linkage.wordOf(instruction.operand(1));
         yield new MatchOps.WaitKey(r[0], isArgument(r[0]), exit(instruction), key, next);
       }
       case IS_INTEGER -> new MatchOps.IsInteger(r[0], isArgument(r[0]), exit(instruction), next);
@@ -148,7 +148,7 @@ final class ProcedureLoader {
       if (key instanceof Operand.StructureKey structure && structure.shape() == Node.Shape.LIST) {
         onList = target;
       } else {
-        targetsByKey.put(wordOf(key), target);
+        targetsByKey.put(Linkage.wordOf(key), target);
       }
     }
     long[] keys = new long[targetsByKey.size()];
@@ -165,7 +165,7 @@ final class ProcedureLoader {
   }
 
   private Op arithmetic(Instruction instruction, int[] r, Op next) {
-    Builtin operation = Builtin.valueOf(instruction.opcode().name());
+    Builtin operation = Linkage.builtinOf(instruction);
     Op general = builtin(operation, instruction, r, next);
     return switch (operation) {
       case ADD -> new IntegerOps.Add(r[0], r[1], r[2], general, next);
@@ -181,7 +181,7 @@ final class ProcedureLoader {
     if (lastOperand(instruction) instanceof Label label) {
       return new BuiltinOps.InGuard(builtin, operands, target(label), next);
     }
-    GoalKind call = loader.builtins.defineCall(builtin, procedure.id(), instruction.position());
+    GoalKind call = loader.linkage.deferredCall(instruction);
     return new BuiltinOps.InBody(builtin, operands, call, next);
   }
 
@@ -207,10 +207,10 @@ final class ProcedureLoader {
     return switch (instruction.opcode()) {
       case PUT_LIST ->
           ListOps.putList(ListOps.SendList.NO_CELL, r[0], elements[0], elements[1], next);
-      case PUT_VECTOR -> new TermOps.PutVector(wordOf(first), r[0], elements, next);
+      case PUT_VECTOR -> new TermOps.PutVector(Linkage.wordOf(first), r[0], elements, next);
       case PUT_REUSED_LIST -> ListOps.putList(r[0], r[1], elements[0], elements[1], next);
       case PUT_REUSED_VECTOR ->
-          new TermOps.PutReusedVector(wordOf(first), r[0], r[1], elements, next);
+          new TermOps.PutReusedVector(Linkage.wordOf(first), r[0], r[1], elements, next);
       default -> new ControlOps.Enqueue(loader.kindOf((PredicateId) first), elements, next);
     };
   }
@@ -273,15 +273,5 @@ final class ProcedureLoader {
 
   private static Operand lastOperand(Instruction instruction) {
     return instruction.operand(instruction.operands().size() - 1);
-  }
-
-  private static long wordOf(Operand key) {
-    if (key instanceof Operand.IntegerKey integer) {
-      return integer.value();
-    } else if (key instanceof Operand.AtomKey atom) {
-      return Terms.atom(atom.name());
-    }
-    Operand.StructureKey structure = (Operand.StructureKey) key;
-    return Terms.header(structure.shape(), structure.name(), structure.arity());
   }
 }

@@ -1,10 +1,8 @@
 package dev.clp.kl1.emulator;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.machine.ProgramFailure;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.syntax.Position;
-import dev.clp.kl1.writer.Messages;
 
 /** The instructions that make, mark, collect and unify terms. */
 final class TermOps {
@@ -259,7 +257,7 @@ final class TermOps {
       emulator.settle(left);
       emulator.settle(right);
       if (!emulator.unifier.unify(x[left], x[right])) {
-        throw new ProgramFailure(position, Messages.cannotUnify(emulator.store, x[left], x[right]));
+        emulator.failures.cannotUnify(position, x[left], x[right]);
       }
       return next;
     }

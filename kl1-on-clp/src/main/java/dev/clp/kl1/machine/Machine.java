@@ -19,6 +19,7 @@ public final class Machine {
 
   private final ByteBlocks byteBlocks;
   private final Predicates predicates = new Predicates();
+  private final Reductions reductions = new Reductions();
   private Supervisor supervisor = Engine::runSlice;
 
   public Machine() {
@@ -55,6 +56,10 @@ public final class Machine {
   /** How often the checking mode has examined the heap. */
   public long mrbChecks() {
     return sliceRunner.checks();
+  }
+
+  public Reductions reductions() {
+    return reductions;
   }
 
   public Predicates predicates() {

@@ -1,0 +1,25 @@
+package dev.clp.kl1.cli;
+
+import dev.clp.kl1.code.Dialect;
+import dev.clp.kl1.code.Program;
+import dev.clp.kl1.compiler.CompilationException;
+import dev.clp.kl1.compiler.Compiler;
+import dev.clp.kl1.syntax.Source;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how source files are read. */
+final class SourceOptions {
+  @Option(names = "--dialect", paramLabel = "NAME", description = "klic (the default) or pdss.")
+  Dialect dialect = Dialect.KLIC;
+
+  /** Compiles files, with the text of an initial goal or without one. */
+  Program compile(List<Path> files, @Nullable String goal)
+      throws UsageException, CompilationException {
+    Source start = goal == null ? null : new Source("--goal", goal);
+    return Compiler.compile(SourceFiles.read(files), start, Set.of(), dialect);
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal: chooses the engine that runs a program. */
+@NullMarked
+package dev.clp.kl1.engine;
+
+import org.jspecify.annotations.NullMarked;
