@@ -12,6 +12,8 @@ import dev.clp.kl1.machine.Anchors;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.ProgramFailure;
+import dev.clp.kl1.machine.RunStopped;
+import dev.clp.kl1.machine.Scheduler;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -49,13 +51,29 @@ final class GoalRun {
     kinds.put(Kl1Program.ENTRY, Library.define(machine, Kl1Program.ENTRY, (kind, none) -> enter()));
     supervision.atEnd(this::readAnswers);
     Linkage linkage = new Linkage(machine, goal.program.code, kinds);
-    supervision.run(() -> EngineKind.DEFAULT.run(linkage));
+    Scheduler scheduler = machine.scheduler();
+    goal.budget.ifPresent(scheduler.shoenTree()::limitRun);
+    goal.seed.ifPresent(scheduler.dispatcher()::randomize);
+    goal.cancellation.during(
+        scheduler, () -> supervision.run(() -> EngineKind.DEFAULT.run(linkage)));
     if (!supervision.problems().isEmpty()) {
-      throw new Kl1Exception(String.join("\n", supervision.problems()), javaCalls.fault());
+      String report = String.join("\n", supervision.problems());
+      throw new Kl1Exception(reason(), report, javaCalls.faultBehind(report));
     } else if (supervision.exitStatus() != 0) {
       throw new Kl1Exception("the program exited with status " + supervision.exitStatus(), null);
     }
     return Collections.unmodifiableMap(answers);
+  }
+
+  private Kl1Exception.Reason reason() {
+    RunStopped.Cause cause = supervision.stopCause();
+    if (cause == null) {
+      return Kl1Exception.Reason.ERROR;
+    }
+    return switch (cause) {
+      case BUDGET -> Kl1Exception.Reason.BUDGET_SPENT;
+      case CANCELLATION -> Kl1Exception.Reason.CANCELLED;
+    };
   }
 
   private void enter() {

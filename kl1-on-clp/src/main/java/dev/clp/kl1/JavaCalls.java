@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.clp.Heap;
 import dev.clp.internal.word.Words;
+import dev.clp.kl1.builtin.Failures;
 import dev.clp.kl1.builtin.Refusal;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.library.Library;
@@ -34,7 +35,8 @@ final class JavaCalls {
     void accept(Kl1Term term, long kept);
   }
 
-  private record Transfer(TermExport export, Continuation continuation) {}
+  /** The cleanup forgets the transfer, also if its shoen is aborted first. */
+  private record Transfer(TermExport export, Continuation continuation, Runnable cleanup) {}
 
   // The arguments of a goal that waits for the rest of a term.
   private static final int TASKS = 0;
@@ -49,6 +51,7 @@ final class JavaCalls {
   private final Map<Long, Transfer> transfers = new HashMap<>();
   private long transfersBegun;
   private @Nullable Exception fault;
+  private String faultMessage = "";
 
   JavaCalls(Machine machine, Heap callersHeap) {
     this.callersHeap = callersHeap;
@@ -58,9 +61,9 @@ final class JavaCalls {
     this.results = new Results(machine);
   }
 
-  /** What the user's code threw, if that ended the run. */
-  @Nullable Exception fault() {
-    return fault;
+  /** What the user's code threw, if that is what a report tells of: a shoen may have taken it. */
+  @Nullable Exception faultBehind(String report) {
+    return report.contains(faultMessage) ? fault : null;
   }
 
   GoalKind predicate(PredicateId id, Kl1Program.Foreign foreign) {
@@ -145,13 +148,17 @@ final class JavaCalls {
   }
 
   private GoalKind defineTransfer(String name) {
-    return scheduler.define(3, new GoalKind.Description(name, null, false), this::advance);
+    GoalKind.Description description = new GoalKind.Description(name, null, false);
+    return new Failures(machine).define(3, description, this::advance);
   }
 
   private void transfer(GoalKind kind, long term, long kept, Continuation continuation) {
     TermExport export = new TermExport(machine);
-    transfers.put(++transfersBegun, new Transfer(export, continuation));
-    advance(kind, new long[] {export.begin(term), kept, transfersBegun});
+    long number = ++transfersBegun;
+    Runnable cleanup = () -> transfers.remove(number);
+    transfers.put(number, new Transfer(export, continuation, cleanup));
+    scheduler.shoen().addCleanup(cleanup);
+    advance(kind, new long[] {export.begin(term), kept, number});
   }
 
   private void advance(GoalKind kind, long[] arguments) {
@@ -161,7 +168,8 @@ final class JavaCalls {
       scheduler.suspend(kind, arguments, transfer.export().firstTerm(arguments[TASKS]));
       return;
     }
-    transfers.remove(arguments[NUMBER]);
+    transfer.cleanup().run();
+    scheduler.shoen().removeCleanup(transfer.cleanup());
     transfer.continuation().accept(transfer.export().result(), arguments[KEPT]);
   }
 
@@ -194,7 +202,8 @@ final class JavaCalls {
         Thread.currentThread().interrupt();
       }
       fault = e;
-      throw new ProgramFailure(name + " threw " + e);
+      faultMessage = name + " threw " + e;
+      throw new ProgramFailure(faultMessage);
     }
   }
 }

@@ -12,11 +12,13 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * A goal, and how its variables and standard streams are connected to Java. It is not thread-safe.
+ * A goal, and how its variables and standard streams are connected to Java. Only {@link #cancel} is
+ * thread-safe.
  *
  * <p>The methods that name a variable throw {@link IllegalArgumentException} if the goal has none
  * of that name, or it is already connected.
@@ -28,6 +30,9 @@ public final class Kl1Goal {
   final Map<String, Kl1Term> bindings = new LinkedHashMap<>();
   final Map<String, Iterator<Kl1Term>> feeds = new LinkedHashMap<>();
   final Map<String, Consumer<Kl1Term>> drains = new LinkedHashMap<>();
+  final Cancellation cancellation = new Cancellation();
+  OptionalLong budget = OptionalLong.empty();
+  OptionalLong seed = OptionalLong.empty();
 
   private final Set<String> freeVariables = new HashSet<>();
   private InputStream in = System.in;
@@ -97,11 +102,39 @@ public final class Kl1Goal {
   }
 
   /**
+   * Limits each run to a number of reductions, those in shoen included.
+   *
+   * @throws IllegalArgumentException if the number is not positive
+   */
+  public Kl1Goal budget(long reductions) {
+    if (reductions <= 0) {
+      throw new IllegalArgumentException("A budget must be positive, not " + reductions);
+    }
+    budget = OptionalLong.of(reductions);
+    return this;
+  }
+
+  /** Runs goals in the random order that a seed stands for, to show what depends on the order. */
+  public Kl1Goal randomSchedule(long scheduleSeed) {
+    seed = OptionalLong.of(scheduleSeed);
+    return this;
+  }
+
+  /**
+   * Ends the run in progress after its current reduction, and any later run at once. Any thread may
+   * call this. Java code that the program is in, or a read of a file, is not interrupted.
+   */
+  public void cancel() {
+    cancellation.request();
+  }
+
+  /**
    * Runs the goal and all that it starts to their end, on this thread and a heap of their own.
    *
    * @return the values of the variables that were not bound, fed or drained, by name
    * @throws Kl1Exception if a goal fails, goals wait for ever, the heap fills up, Java code that
-   *     the program called throws, or the program exits with a status other than 0
+   *     the program called throws, the program exits with a status other than 0, the budget is
+   *     spent or the goal is cancelled
    */
   public Map<String, Kl1Term> run() {
     Host host = new Host(new Host.Streams(in, out, err, false, false), arguments);

@@ -3,15 +3,14 @@ package dev.clp.kl1.builtin;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.PredicateId;
+import dev.clp.kl1.machine.Fault;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.NativeGoal;
-import dev.clp.kl1.machine.ProgramFailure;
 import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Unifier;
 import dev.clp.kl1.syntax.Position;
-import dev.clp.kl1.writer.Messages;
 
 /**
  * Runs built-ins for an engine, in guards and in bodies. Each call takes an array of the inputs,
@@ -25,21 +24,26 @@ public final class Builtins {
   private final Scheduler scheduler;
   private final Unifier unifier;
   private final Operations operations;
+  private final Failures failures;
 
   public Builtins(Machine machine) {
     this.store = machine.store();
     this.scheduler = machine.scheduler();
     this.unifier = machine.unifier();
     this.operations = new Operations(machine);
+    this.failures = new Failures(machine);
   }
 
   /** Defines the goal that one call in a body turns into when it has to wait. */
   public GoalKind defineCall(Builtin builtin, PredicateId caller, Position position) {
     String name = builtin.mnemonic() + " in " + caller;
-    return scheduler.define(
-        builtin.inputs() + builtin.outputs(),
-        new GoalKind.Description(name, position, false),
-        new DeferredCall(builtin));
+    GoalKind call =
+        scheduler.define(
+            builtin.inputs() + builtin.outputs(),
+            new GoalKind.Description(name, position, false),
+            new DeferredCall(builtin));
+    failures.noteCaller(call, caller);
+    return call;
   }
 
   /** Returns whether the built-in succeeded. An unbound input is noted as a blocker. */
@@ -54,7 +58,10 @@ public final class Builtins {
     noteIfVariable(operations.notIntegers(left, right));
   }
 
-  /** Sets the outputs: to the results, or to variables that a suspended goal will bind. */
+  /**
+   * Sets the outputs: to the results, or to variables that a suspended goal will bind, or the goal
+   * that replaces a failed call in a shoen.
+   */
   public void runInBody(Builtin builtin, GoalKind call, long[] values) {
     long outcome = operations.attempt(builtin, values);
     if (outcome != Operations.DONE) {
@@ -73,10 +80,10 @@ public final class Builtins {
 
   private void waitOrFail(Builtin builtin, GoalKind call, long[] values, long outcome) {
     if (outcome == Operations.UNSUITABLE) {
-      String goal = Messages.goal(store, builtin.mnemonic(), values, builtin.writtenInputs());
-      throw new ProgramFailure(call.description().position(), goal + ": " + operations.problem());
+      failures.builtinRefuses(builtin, call, values, Fault.ILLEGAL_INPUT, operations.problem());
+    } else {
+      scheduler.suspend(call, values, outcome);
     }
-    scheduler.suspend(call, values, outcome);
   }
 
   /** A built-in as a goal, whose arguments are its inputs and the variables for its outputs. */
@@ -102,8 +109,7 @@ public final class Builtins {
       }
       for (int i = 0; i < targets.length; i++) {
         if (!unifier.unify(targets[i], values[first + i])) {
-          String message = Messages.cannotUnify(store, targets[i], values[first + i]);
-          throw new ProgramFailure(call.description().position(), message);
+          failures.cannotUnify(call.description().position(), targets[i], values[first + i]);
         }
       }
     }

@@ -101,7 +101,7 @@ final class ControlOperations {
     PredicateId id = blocks.idOf(predicate(term));
     GoalKind kind = predicates.find(id);
     if (kind == null) {
-      throw Refusal.because("undefined predicate " + id);
+      throw Refusal.undefined(id, predicates);
     }
     return kind;
   }

@@ -4,11 +4,9 @@ import dev.clp.internal.word.Words;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.NativeGoal;
-import dev.clp.kl1.machine.ProgramFailure;
 import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Terms;
-import dev.clp.kl1.writer.Messages;
 
 /**
  * Stream mergers. Each input is a goal of its own, and all share one record that holds the output's
@@ -27,6 +25,7 @@ final class Merger implements NativeGoal {
   private final Machine machine;
   private final Store store;
   private final Scheduler scheduler;
+  private final Failures failures;
   private final GoalKind inputKind;
   private final long[] newArguments = new long[2];
 
@@ -34,6 +33,7 @@ final class Merger implements NativeGoal {
     this.machine = machine;
     this.store = machine.store();
     this.scheduler = machine.scheduler();
+    this.failures = new Failures(machine);
     this.inputKind = scheduler.define(2, new GoalKind.Description("merger", null, true), this);
   }
 
@@ -53,7 +53,7 @@ final class Merger implements NativeGoal {
       send(shared, store.cons(store.head(input), newTail));
       store.setElement(shared, OUTPUT, newTail);
       input = store.consume(store.tail(input));
-      if (Words.isCons(input) && machine.isSliceOver()) {
+      if (Words.isCons(input) && (machine.isSliceOver() || scheduler.wantsPause())) {
         arguments[INPUT] = input;
         scheduler.pause(kind, arguments);
         return;
@@ -70,8 +70,7 @@ final class Merger implements NativeGoal {
       }
       replaceInput(shared, store.length(input));
     } else {
-      throw new ProgramFailure(
-          "a merger's input must be a list or a vector, not " + Messages.term(store, input));
+      startInput(failures.illegalMergerInput(input), shared);
     }
   }
 
@@ -92,7 +91,7 @@ final class Merger implements NativeGoal {
   private void send(long shared, long list) {
     long output = store.element(shared, OUTPUT);
     if (!machine.unifier().unify(output, list)) {
-      throw new ProgramFailure("a merger " + Messages.cannotUnify(store, output, list));
+      failures.cannotUnify(null, "a merger ", output, list);
     }
   }
 }

@@ -1,7 +1,9 @@
 package dev.clp.kl1.builtin;
 
 import dev.clp.internal.word.Words;
+import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.machine.Fault;
+import dev.clp.kl1.machine.Predicates;
 
 /**
  * Why an operation cannot be done: an input is still unbound, or will never do. It is thrown before
@@ -29,6 +31,12 @@ public final class Refusal extends RuntimeException {
 
   public static Refusal because(Fault fault, String problem) {
     return new Refusal(Words.NIL, fault, problem);
+  }
+
+  public static Refusal undefined(PredicateId id, Predicates predicates) {
+    boolean hasModule = predicates.hasModule(id.module());
+    Fault fault = hasModule ? Fault.PREDICATE_NOT_FOUND : Fault.MODULE_NOT_FOUND;
+    return because(fault, "undefined predicate " + id);
   }
 
   public boolean waits() {

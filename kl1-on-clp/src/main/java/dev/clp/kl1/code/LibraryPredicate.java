@@ -17,7 +17,11 @@ public enum LibraryPredicate {
   POSTMORTEM("system_control", "postmortem", 3),
   GC("system_control", "gc", 2),
   TIME_OF_DAY("timer", "get_time_of_day", 1),
-  INSTANTIATE_AT("timer", "instantiate_at", 2);
+  INSTANTIATE_AT("timer", "instantiate_at", 2),
+  EXECUTE("shoen", "execute", 7),
+  EXECUTE_BY_NAME("shoen", "execute", 8),
+  RAISE("shoen", "raise", 3),
+  CONSUME_RESOURCE("shoen", "consume_resource", 1);
 
   private final String module;
   private final String name;

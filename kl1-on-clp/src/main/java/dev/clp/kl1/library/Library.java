@@ -1,6 +1,7 @@
 package dev.clp.kl1.library;
 
 import dev.clp.internal.word.Words;
+import dev.clp.kl1.builtin.Failures;
 import dev.clp.kl1.builtin.Inputs;
 import dev.clp.kl1.builtin.Refusal;
 import dev.clp.kl1.code.LibraryPredicate;
@@ -10,6 +11,7 @@ import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.NativeGoal;
 import dev.clp.kl1.machine.ProgramFailure;
+import dev.clp.kl1.shoen.ShoenPredicates;
 import dev.clp.kl1.writer.Messages;
 import dev.clp.kl1.writer.TermWriter;
 import java.lang.management.ManagementFactory;
@@ -38,6 +40,7 @@ public final class Library {
   private final Inputs inputs;
   private final Results results;
   private final StreamProcess streams;
+  private final ShoenPredicates shoen;
 
   private Library(Machine machine, Host host, Supervision supervision) {
     this.machine = machine;
@@ -46,6 +49,7 @@ public final class Library {
     this.inputs = new Inputs(machine.store());
     this.results = new Results(machine);
     this.streams = new StreamProcess(machine, host);
+    this.shoen = new ShoenPredicates(machine, supervision.dialect());
   }
 
   public static Map<PredicateId, GoalKind> install(
@@ -67,13 +71,13 @@ public final class Library {
           } catch (Refusal refusal) {
             if (!refusal.waits()) {
               String goal = Messages.goal(machine.store(), kind, arguments);
-              throw new ProgramFailure(goal + ": " + refusal.problem());
+              throw new ProgramFailure(null, refusal.fault(), goal + ": " + refusal.problem());
             }
             machine.scheduler().suspend(kind, arguments, refusal.variable());
           }
         };
     GoalKind.Description description = new GoalKind.Description(id.toString(), null, false);
-    return machine.scheduler().define(id.arity(), description, code);
+    return new Failures(machine).define(id.arity(), description, code);
   }
 
   private GoalKind define(LibraryPredicate predicate) {
@@ -115,6 +119,10 @@ public final class Library {
       }
       case TIME_OF_DAY -> results.give(arguments[0], Times.now(results));
       case INSTANTIATE_AT -> instantiateAt(kind, arguments);
+      case EXECUTE -> shoen.execute(arguments);
+      case EXECUTE_BY_NAME -> shoen.executeByName(arguments);
+      case RAISE -> shoen.raise(arguments);
+      case CONSUME_RESOURCE -> shoen.consumeResource(arguments);
       default -> throw new IllegalArgumentException(predicate + " is a process");
     }
   }

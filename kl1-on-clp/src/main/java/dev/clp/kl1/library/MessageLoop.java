@@ -106,7 +106,7 @@ abstract class MessageLoop implements NativeGoal {
         return refusal.variable();
       }
       String request = Messages.term(store, message) + " to " + name(arguments);
-      throw new ProgramFailure(request + ": " + refusal.problem());
+      throw new ProgramFailure(null, refusal.fault(), request + ": " + refusal.problem());
     }
     arguments[STREAM] = store.tail(stream);
     return Words.NIL;

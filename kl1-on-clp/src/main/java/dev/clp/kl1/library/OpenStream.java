@@ -33,6 +33,9 @@ final class OpenStream {
   int resultSlot;
   boolean isClosed;
 
+  /** What the stream's shoen does if it ends first. */
+  Runnable cleanup = () -> {};
+
   /** A syntax error ends the program with this status, if it is negative. */
   long statusOnError;
 

@@ -24,10 +24,14 @@ public final class Results {
     this.store = machine.store();
   }
 
-  /** Unifies, or ends the program. The value is given up. */
+  /** Unifies, or refuses. The value is given up. */
   public void give(long target, long value) {
     if (!machine.unifier().unify(target, value)) {
-      String mismatch = Messages.term(store, value) + ", not " + Messages.term(store, target);
+      // In a shoen the program may go on, and then the terms as a whole must not be read again.
+      boolean endsRun = machine.scheduler().shoen().isRoot();
+      long given = endsRun ? value : machine.unifier().rightMismatch();
+      long wanted = endsRun ? target : machine.unifier().leftMismatch();
+      String mismatch = Messages.term(store, given) + ", not " + Messages.term(store, wanted);
       throw Refusal.because("the result is " + mismatch);
     }
   }

@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import dev.clp.internal.word.Words;
+import dev.clp.kl1.builtin.Failures;
 import dev.clp.kl1.builtin.Inputs;
 import dev.clp.kl1.builtin.Refusal;
 import dev.clp.kl1.io.Channel;
 import dev.clp.kl1.io.Host;
 import dev.clp.kl1.io.InputPort;
 import dev.clp.kl1.io.OutputPort;
+import dev.clp.kl1.io.Pending;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.ProgramFailure;
@@ -46,15 +48,18 @@ final class StreamProcess extends MessageLoop {
     this.host = host;
     GoalKind.Description description =
         new GoalKind.Description("an input or output stream", null, false);
-    this.kind = machine.scheduler().define(3, description, this);
+    this.kind = new Failures(machine).define(3, description, this);
   }
 
   /** Starts a process that obeys a list of messages. */
   OpenStream start(Channel channel, long messages) {
     OpenStream stream = new OpenStream(channel, store);
     host.opened(channel);
-    streams.put(++streamsOpened, stream);
-    machine.scheduler().start(kind, new long[] {messages, Words.NIL, streamsOpened});
+    long number = ++streamsOpened;
+    streams.put(number, stream);
+    stream.cleanup = () -> abandon(number);
+    machine.scheduler().shoen().addCleanup(stream.cleanup);
+    machine.scheduler().start(kind, new long[] {messages, Words.NIL, number});
     return stream;
   }
 
@@ -114,6 +119,7 @@ final class StreamProcess extends MessageLoop {
       throw new ProgramFailure(name(arguments) + ": " + refusal.problem());
     }
     streams.remove(arguments[NUMBER]);
+    machine.scheduler().shoen().removeCleanup(stream.cleanup);
   }
 
   @Override
@@ -254,6 +260,23 @@ final class StreamProcess extends MessageLoop {
       open(stream.channel.accept(), argument(message, 0));
     } catch (IOException e) {
       answer(message, 0, Terms.atom("abnormal"));
+    }
+  }
+
+  /** Closes a stream whose shoen has ended before its messages did. */
+  private void abandon(long number) {
+    OpenStream stream = requireNonNull(streams.remove(number));
+    if (stream.isClosed) {
+      return;
+    }
+    if (stream.collected != null) {
+      machine.scheduler().anchors().release(stream.resultSlot);
+    }
+    try {
+      stream.channel.close();
+      host.closed(stream.channel);
+    } catch (IOException | Pending | ProgramFailure ignored) {
+      // The host still has the channel: it tries again at the end of the run, and reports that.
     }
   }
 

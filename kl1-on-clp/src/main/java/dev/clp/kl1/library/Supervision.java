@@ -3,6 +3,7 @@ package dev.clp.kl1.library;
 import dev.clp.HeapFullException;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.builtin.Inputs;
+import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.io.Host;
@@ -10,6 +11,7 @@ import dev.clp.kl1.machine.Engine;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.ProgramFailure;
+import dev.clp.kl1.machine.RunStopped;
 import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Supervisor;
@@ -41,6 +43,7 @@ public final class Supervision implements Supervisor {
   private @Nullable GoalKind postmortemKind;
   private int postmortemSlot;
   private int exitStatus;
+  private RunStopped.@Nullable Cause stopCause;
 
   public Supervision(Machine machine, Program program, Host host) {
     this.machine = machine;
@@ -69,6 +72,9 @@ public final class Supervision implements Supervisor {
       problems.add("kl1: error: " + full.getMessage());
     } catch (ProgramFailure failure) {
       problems.add(failure.report());
+    } catch (RunStopped stopped) {
+      stopCause = stopped.why();
+      problems.add("kl1: error: " + stopped.getMessage());
     } finally {
       problems.addAll(host.close());
     }
@@ -82,6 +88,11 @@ public final class Supervision implements Supervisor {
   /** What the program gave to {@code unix:exit/1}, or 0. */
   public int exitStatus() {
     return exitStatus;
+  }
+
+  /** Why the run was stopped from outside, if it was. */
+  public RunStopped.@Nullable Cause stopCause() {
+    return stopCause;
   }
 
   @Override
@@ -111,6 +122,10 @@ public final class Supervision implements Supervisor {
     } else if (problems.isEmpty()) {
       atEnd.run();
     }
+  }
+
+  Dialect dialect() {
+    return program.dialect();
   }
 
   void setPostmortem(String module, long goal) {

@@ -13,6 +13,9 @@ public enum Fault {
   MODULE_NOT_FOUND(17, 30),
   PREDICATE_NOT_FOUND(18, 31);
 
+  /** The code of an exception that a program raises, with a tag of its own choice. */
+  public static final int RAISED_CODE = 12;
+
   private final int code;
   private final int tagBit;
 

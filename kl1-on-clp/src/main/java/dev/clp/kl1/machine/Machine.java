@@ -32,7 +32,7 @@ public final class Machine {
     Cells cells = new Cells(memory, settings, ledger);
     this.store = new Store(memory, cells, settings.mode());
     this.byteBlocks = new ByteBlocks(memory, store);
-    this.scheduler = new Scheduler(memory, store);
+    this.scheduler = new Scheduler(memory, store, reductions);
     this.unifier = new Unifier(memory, store, scheduler);
     this.reclaimer = new Reclaimer(memory, cells);
     this.whitener = new Whitener(memory, store, scheduler, settings.mode());

@@ -1,15 +1,17 @@
 package dev.clp.kl1.machine;
 
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.LongConsumer;
+import java.util.function.LongPredicate;
 
 /**
  * Goals that wait for something outside the machine, such as a timer or a socket. Other threads
- * touch only the queue of finished waits and the alarm.
+ * touch only the queue of finished waits, the alarm and the cancellation.
  */
 final class ParkedGoals {
   private final Anchors anchors;
@@ -18,6 +20,9 @@ final class ParkedGoals {
   private final Map<Wait, Integer> slots = new HashMap<>();
 
   private record Wait(long serialNumber) {}
+
+  /** Ends the run. It goes through the queue, so as to end a wait for the others too. */
+  private static final Wait CANCELLATION = new Wait(-1);
 
   private long waitsBegun;
 
@@ -39,6 +44,21 @@ final class ParkedGoals {
           finished.add(wait);
           alarm.run();
         });
+  }
+
+  void cancel() {
+    finished.add(CANCELLATION);
+    alarm.run();
+  }
+
+  void removeIf(LongPredicate isUnwanted) {
+    for (Iterator<Integer> each = slots.values().iterator(); each.hasNext(); ) {
+      int slot = each.next();
+      if (isUnwanted.test(anchors.get(slot))) {
+        anchors.release(slot);
+        each.remove();
+      }
+    }
   }
 
   void releaseFinished(LongConsumer receiver) {
@@ -63,6 +83,9 @@ final class ParkedGoals {
   }
 
   private void release(Wait wait, LongConsumer receiver) {
+    if (wait.equals(CANCELLATION)) {
+      throw RunStopped.cancelled();
+    }
     Integer slot = slots.remove(wait);
     if (slot != null) {
       receiver.accept(anchors.release(slot));

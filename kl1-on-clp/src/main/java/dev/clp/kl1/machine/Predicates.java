@@ -10,17 +10,24 @@ import org.jspecify.annotations.Nullable;
 /** The loaded predicates by name, for calls that are decided at run time. */
 public final class Predicates {
   private final Map<PredicateId, GoalKind> kinds = new HashMap<>();
+  private final Map<GoalKind, PredicateId> ids = new HashMap<>();
   private final Set<String> modules = new HashSet<>();
 
   Predicates() {}
 
   public void add(PredicateId id, GoalKind kind) {
     kinds.put(id, kind);
+    ids.put(kind, id);
     modules.add(id.module());
   }
 
   public @Nullable GoalKind find(PredicateId id) {
     return kinds.get(id);
+  }
+
+  /** The name of a kind of goal, if it is a predicate. */
+  public @Nullable PredicateId idOf(GoalKind kind) {
+    return ids.get(kind);
   }
 
   public boolean hasModule(String name) {

@@ -5,8 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.clp.internal.word.Words;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 
-/** The ready stacks of all priorities but the running one. No stack here is empty. */
+/**
+ * The ready stacks of all priorities but the running one. A stack here is empty only if a
+ * collection has found all its goals dead.
+ */
 final class PriorityLevels {
   /** Below every priority. */
   static final long NONE = -1;
@@ -40,6 +44,13 @@ final class PriorityLevels {
   void add(long priority, long stack) {
     slotsByPriority.put(priority, anchors.hold(stack));
     highest = Math.max(highest, priority);
+  }
+
+  /** Visits each priority and its stack, the highest first. */
+  void forEach(BiConsumer<Long, Long> visitor) {
+    slotsByPriority
+        .descendingMap()
+        .forEach((priority, slot) -> visitor.accept(priority, anchors.get(slot)));
   }
 
   long removeHighest() {

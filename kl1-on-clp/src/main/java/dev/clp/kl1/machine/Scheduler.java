@@ -12,24 +12,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * Keeps the goals: ready, just woken and suspended. Nothing here collects.
  *
- * <p>A goal record is a term block of a link, a priority and the arguments. The link chains it into
- * the ready stack, the woken list or the {@link Waiters} of a variable, and into only one at a
+ * <p>A goal record is a term block of a link, a context word and the arguments. The link chains it
+ * into the ready stack, the woken list or the {@link Waiters} of a variable, and into only one at a
  * time.
  *
- * <p>The order is KLIC's: depth first, with the goals that a reduction wakes ahead of its own body
- * goals. They gather in the woken list until the reduction ends.
- *
- * <p>The ready stack and the woken list hold only goals of the running priority, which is the
- * highest that has any once a reduction has ended. So only a goal that waits needs its priority
- * word, and holds the priority's complement there to show that it does.
+ * <p>Outside shoen only a goal that waits needs its context word; see {@link Contexts}. All that
+ * shoen and random schedules add is left to the {@link Dispatcher}, which a program without them
+ * never calls.
  */
 public final class Scheduler {
   static final int LINK = 0;
-  static final int PRIORITY = 1;
+  static final int CONTEXT = 1;
   static final int FIRST_ARGUMENT = 2;
 
   /** The priority of the initial goal. The lowest is 0. */
   public static final long INITIAL_PRIORITY = Words.MAX_INTEGER - 1;
+
+  /** The rate of the highest priority in a shoen. That of the lowest is 0. */
+  public static final int FULL_RATE = Shoen.Range.FULL_RATE;
 
   /** How far back {@link #noteBlocker} looks for a repeat. Missing one costs only a hook. */
   private static final int RECENT_BLOCKERS = 8;
@@ -40,29 +40,30 @@ public final class Scheduler {
   private final List<GoalKind> kinds = new ArrayList<>();
   private final LongStack blockers = new LongStack();
 
-  private long ready = Words.NIL;
-  private long woken = Words.NIL;
-  private long firstWoken = Words.NIL;
   private long suspensions;
 
   private final Anchors anchors;
-  private final PriorityLevels otherLevels;
-  private final ParkedGoals parked;
+  private final ReadyGoals ready;
   private final int readySlot;
-  private long priority = INITIAL_PRIORITY;
   private boolean hasGenerators;
 
-  /** Whether a goal of higher priority or a parked one is ready. Any thread may set it. */
-  private volatile boolean interrupted;
+  private final Contexts contexts = new Contexts();
+  private final ShoenTree shoenTree;
+  private final Dispatcher dispatcher;
+  private boolean isManaged;
 
-  Scheduler(Memory memory, Store store) {
+  /** That of the running goal, if it has one. */
+  private @Nullable Context context;
+
+  Scheduler(Memory memory, Store store, Reductions reductions) {
     this.memory = memory;
     this.store = store;
     this.waiters = new Waiters(memory, store, this::demand);
     this.anchors = new Anchors(store);
-    this.otherLevels = new PriorityLevels(store, anchors);
-    this.parked = new ParkedGoals(anchors, () -> interrupted = true);
+    this.ready = new ReadyGoals(store, anchors, contexts);
     this.readySlot = anchors.hold(Words.NIL);
+    this.shoenTree = new ShoenTree(this, contexts, reductions);
+    this.dispatcher = new Dispatcher(this, store, ready, reductions);
   }
 
   public GoalKind define(
@@ -86,16 +87,71 @@ public final class Scheduler {
 
   /** The priority of the running goal. */
   public long priority() {
-    return priority;
+    return ready.priority();
+  }
+
+  /** The priority at a rate, from 0 to {@link #FULL_RATE}, of the running goal's shoen. */
+  public long priorityAtRate(long rate) {
+    return shoen().range().atRate(rate);
+  }
+
+  /** The priority a rate's share of the way from the running one to its shoen's top or bottom. */
+  public long priorityRelative(long rate) {
+    Shoen.Range range = shoen().range();
+    long priority = priority();
+    return rate >= 0
+        ? new Shoen.Range(priority, Math.max(priority, range.highest())).atRate(rate)
+        : new Shoen.Range(range.lowest(), priority).atRate(FULL_RATE + rate);
+  }
+
+  /** The shoen of the running goal. */
+  public Shoen shoen() {
+    return shoenTree.current();
+  }
+
+  public ShoenTree shoenTree() {
+    return shoenTree;
+  }
+
+  public Dispatcher dispatcher() {
+    return dispatcher;
+  }
+
+  public boolean isRandom() {
+    return dispatcher.isRandom();
+  }
+
+  /** Bits that the running goal has inherited. They mean nothing to the machine. */
+  public int marks() {
+    return context == null ? 0 : context.marks;
+  }
+
+  /** Changes the marks of the running goal, and so of all that it makes from now on. */
+  public void setMarks(int marks) {
+    if (marks == marks()) {
+      return;
+    }
+    manage();
+    Context old = context;
+    context = contexts.add(shoen(), priority(), marks);
+    context.addRecord();
+    if (old != null) {
+      contexts.finishRecord(old);
+    }
+  }
+
+  /** Has the run end with {@link RunStopped} after the current reduction. Any thread may ask. */
+  public void cancel() {
+    ready.parked.cancel();
   }
 
   public boolean hasReadyGoal() {
-    return ready != Words.NIL;
+    return !ready.isEmpty();
   }
 
   /** Pushes a goal whose arguments are the first values of an array. */
   public void push(GoalKind kind, long[] arguments) {
-    ready = newGoal(kind, ready, arguments);
+    ready.top = newGoal(kind, ready.top, arguments);
   }
 
   /** Pushes a goal whose arguments are in the given registers. */
@@ -103,54 +159,60 @@ public final class Scheduler {
     long goal = store.newBlock(kind.header);
     long[] words = memory.words();
     int fields = Words.address(goal) + 1;
-    words[fields + LINK] = ready;
-    words[fields + PRIORITY] = 0;
+    words[fields + LINK] = ready.top;
+    words[fields + CONTEXT] = addRecord();
     for (int i = 0; i < sources.length; i++) {
       words[fields + FIRST_ARGUMENT + i] = registers[sources[i]];
     }
-    ready = goal;
+    ready.top = goal;
   }
 
   /** Makes a goal that will run as if the current reduction had woken it. */
   public void start(GoalKind kind, long[] arguments) {
-    addWoken(newGoal(kind, Words.NIL, arguments));
+    ready.addWoken(newGoal(kind, Words.NIL, arguments));
   }
 
-  /** Pushes a goal on the ready stack of a given priority. */
+  /** Pushes a goal on the ready stack of the nearest priority that the shoen allows. */
   public void pushAt(long goalPriority, GoalKind kind, long[] arguments) {
-    if (goalPriority == priority) {
+    long allowed = shoen().confine(goalPriority);
+    if (allowed == priority()) {
       push(kind, arguments);
     } else {
-      addToOtherLevel(goalPriority, newGoal(kind, Words.NIL, arguments));
+      pushIn(shoen(), allowed, kind, arguments);
     }
+  }
+
+  /** Pushes a goal in any shoen that has not ended, at a priority of its range. */
+  public void pushIn(Shoen shoen, long goalPriority, GoalKind kind, long[] arguments) {
+    boolean isPlain = shoen.isRoot() && marks() == 0;
+    long word = isPlain ? 0 : contexts.add(shoen, goalPriority, marks()).addRecord();
+    ready.putOnTop(goalPriority, newRecord(kind, Words.NIL, word, arguments));
   }
 
   /** Sets a goal aside until an event outside the machine has happened. */
   public void park(GoalKind kind, long[] arguments, CompletableFuture<?> event) {
-    parked.add(newWaitingGoal(kind, arguments), event);
+    long word = context == null ? ~priority() : context.addRecord() | Contexts.WAITING;
+    ready.parked.add(newRecord(kind, Words.NIL, word, arguments), event);
   }
 
   public boolean hasParkedGoal() {
-    return !parked.isEmpty();
+    return !ready.parked.isEmpty();
   }
 
   /** Blocks, if no goal is ready, until a parked one is or none is parked. */
   public void awaitParkedGoal() {
     while (!hasReadyGoal() && hasParkedGoal()) {
-      parked.releaseNext(this::resume);
+      ready.awaitParkedGoal();
       releaseWoken();
     }
   }
 
-  /** Drops every goal that is ready or parked. */
+  /** Drops every goal that is ready or parked, and all shoen. */
   public void abandonGoals() {
-    ready = Words.NIL;
-    woken = Words.NIL;
+    context = null;
+    dispatcher.abandonGoals();
+    ready.clear();
     blockers.clear();
-    parked.clear();
-    while (otherLevels.highest() != PriorityLevels.NONE) {
-      otherLevels.removeHighest();
-    }
   }
 
   /**
@@ -169,22 +231,25 @@ public final class Scheduler {
 
   /** Lets a native goal pause for the end of a time slice without losing its turn. */
   public void pause(GoalKind kind, long[] arguments) {
-    mergeWoken();
+    ready.mergeWoken();
     push(kind, arguments);
   }
 
   /** Takes the next ready goal, puts its arguments in an array and returns its kind's number. */
   public int pop(long[] arguments) {
     long[] words = memory.words();
-    int address = Words.address(ready);
+    int address = Words.address(ready.top);
     long header = words[address];
     int fields = address + 1;
-    ready = words[fields + LINK];
+    ready.top = words[fields + LINK];
     // The link of an old record may be a future reference, which would keep dead goals alive.
     words[fields + LINK] = Words.NIL;
     int arity = Words.blockLength(header) - FIRST_ARGUMENT;
     for (int i = 0; i < arity; i++) {
       arguments[i] = words[fields + FIRST_ARGUMENT + i];
+    }
+    if (isManaged) {
+      context = dispatcher.begin(words[fields + CONTEXT]);
     }
     store.releaseGoal(address);
     return Terms.goalKindNumber(header);
@@ -192,15 +257,25 @@ public final class Scheduler {
 
   /** Whether another goal must run before the body goals of the current reduction. */
   public boolean hasWoken() {
-    return woken != Words.NIL || interrupted;
+    return ready.hasWoken();
   }
 
   /** Ends a reduction: the goals that it woke go on top, and the highest priority goes on. */
   public void releaseWoken() {
-    mergeWoken();
-    if (interrupted || ready == Words.NIL) {
-      chooseLevel();
+    if (isManaged) {
+      Context finished = context;
+      context = null;
+      dispatcher.advance(finished);
+    } else {
+      ready.mergeWoken();
+      ready.chooseLevel();
     }
+  }
+
+  /** Whether a goal in Java that can go on for long should pause now. */
+  public boolean wantsPause() {
+    // Under a random schedule its turn must not depend on where the time slice ends.
+    return isManaged && ready.isInterrupted();
   }
 
   /** Notes an unbound variable that keeps a clause of the current goal from being decided. */
@@ -250,8 +325,7 @@ public final class Scheduler {
       long next = waiters.next(waiter);
       long goal = waiters.claim(waiter);
       if (goal != Words.NIL) {
-        kinds.get(Terms.goalKindNumber(store.header(goal))).waiting--;
-        resume(goal);
+        endSuspension(goal);
       }
       waiter = next;
     }
@@ -261,57 +335,43 @@ public final class Scheduler {
     return waiters;
   }
 
+  Contexts contexts() {
+    return contexts;
+  }
+
+  void manage() {
+    isManaged = true;
+  }
+
+  GoalKind kindOf(long goal) {
+    return kinds.get(Terms.goalKindNumber(store.header(goal)));
+  }
+
   /** Between time slices this one word is all the state there is, and the collector moves it. */
   long readyStack() {
-    anchors.set(readySlot, ready);
+    anchors.set(readySlot, ready.top);
     return anchors.table();
   }
 
   void setReadyStack(long moved) {
     anchors.setTable(moved);
-    ready = anchors.get(readySlot);
+    ready.top = anchors.get(readySlot);
     anchors.set(readySlot, Words.NIL);
   }
 
-  private void mergeWoken() {
-    if (woken != Words.NIL) {
-      store.setElement(firstWoken, LINK, ready);
-      ready = woken;
-      woken = Words.NIL;
-    }
-  }
-
-  private void chooseLevel() {
-    interrupted = false;
-    parked.releaseFinished(this::resume);
-    mergeWoken();
-    long highest = otherLevels.highest();
-    if (highest == PriorityLevels.NONE || (highest < priority && ready != Words.NIL)) {
+  private void endSuspension(long goal) {
+    GoalKind kind = kindOf(goal);
+    long word = memory.words()[Words.address(goal) + 1 + CONTEXT];
+    if (word < 0) {
+      kind.waiting--;
+      ready.resume(goal, ~word, 0);
       return;
     }
-    long stack = otherLevels.removeHighest();
-    if (ready != Words.NIL) {
-      otherLevels.add(priority, ready);
-    }
-    ready = stack;
-    priority = highest;
-  }
-
-  private void resume(long goal) {
-    int slot = Words.address(goal) + 1 + PRIORITY;
-    long goalPriority = ~memory.words()[slot];
-    memory.words()[slot] = 0;
-    if (goalPriority == priority) {
-      addWoken(goal);
-    } else {
-      addToOtherLevel(goalPriority, goal);
-    }
-  }
-
-  private void addToOtherLevel(long goalPriority, long goal) {
-    otherLevels.push(goalPriority, goal);
-    if (goalPriority > priority) {
-      interrupted = true;
+    Context own = contexts.find(word);
+    if (own != null) {
+      kind.waiting--;
+      own.countWaiting(kind, -1);
+      ready.resume(goal, own.priority, own.word);
     }
   }
 
@@ -328,32 +388,31 @@ public final class Scheduler {
     }
   }
 
-  private void addWoken(long goal) {
-    if (woken == Words.NIL) {
-      firstWoken = goal;
-    }
-    store.setElement(goal, LINK, woken);
-    woken = goal;
-  }
-
   private long newSuspendedGoal(GoalKind kind, long[] arguments) {
     suspensions++;
     kind.waiting++;
-    return newWaitingGoal(kind, arguments);
+    if (context == null) {
+      return newRecord(kind, Words.NIL, ~priority(), arguments);
+    }
+    context.countWaiting(kind, 1);
+    return newRecord(kind, Words.NIL, context.addRecord() | Contexts.WAITING, arguments);
   }
 
-  private long newWaitingGoal(GoalKind kind, long[] arguments) {
-    long goal = newGoal(kind, Words.NIL, arguments);
-    store.initialize(goal, PRIORITY, ~priority);
-    return goal;
+  /** The context word for a new ready goal. */
+  private long addRecord() {
+    return context == null ? 0 : context.addRecord();
   }
 
   private long newGoal(GoalKind kind, long link, long[] arguments) {
+    return newRecord(kind, link, addRecord(), arguments);
+  }
+
+  private long newRecord(GoalKind kind, long link, long contextWord, long[] arguments) {
     long goal = store.newBlock(kind.header);
     long[] words = memory.words();
     int fields = Words.address(goal) + 1;
     words[fields + LINK] = link;
-    words[fields + PRIORITY] = 0;
+    words[fields + CONTEXT] = contextWord;
     for (int i = 0; i < kind.arity(); i++) {
       words[fields + FIRST_ARGUMENT + i] = arguments[i];
     }

@@ -26,7 +26,7 @@ public final class SuspendedGoals {
     for (int address = 0; address < memory.top(); ) {
       long header = words[address];
       int number = Words.isTermHeader(header) ? Terms.goalKindNumber(header) : -1;
-      if (number >= 0 && number < counts.length && isWaiting(words, address)) {
+      if (number >= 0 && number < counts.length && isWaiting(scheduler, words, address)) {
         GoalKind kind = scheduler.kinds().get(number);
         if (!kind.description().mayWaitForEver() && counts[number]++ < maxOfKind) {
           int first = address + 1 + Scheduler.FIRST_ARGUMENT;
@@ -38,8 +38,8 @@ public final class SuspendedGoals {
     return goals;
   }
 
-  private static boolean isWaiting(long[] words, int goal) {
-    long priority = words[goal + 1 + Scheduler.PRIORITY];
-    return Words.isInteger(priority) && priority < 0;
+  private static boolean isWaiting(Scheduler scheduler, long[] words, int goal) {
+    long context = words[goal + 1 + Scheduler.CONTEXT];
+    return Words.isInteger(context) && scheduler.contexts().isWaiting(context);
   }
 }

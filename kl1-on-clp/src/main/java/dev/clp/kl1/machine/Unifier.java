@@ -18,6 +18,9 @@ public final class Unifier {
   /** Pairs of terms still to be visited. */
   private final LongStack pending = new LongStack();
 
+  private long leftMismatch;
+  private long rightMismatch;
+
   Unifier(Memory memory, Store store, Scheduler scheduler) {
     this.memory = memory;
     this.store = store;
@@ -27,6 +30,18 @@ public final class Unifier {
   /** Makes two terms equal, or returns false. It is fastest if the first is the variable. */
   public boolean unify(long left, long right) {
     return (!Words.isVariable(right) && bindIfUnbound(left, right)) || unifyAny(left, right);
+  }
+
+  /**
+   * After {@link #unify} has failed, the part of its left term that differs. Only the two parts may
+   * be used again: the rest of the terms may have been given to variables.
+   */
+  public long leftMismatch() {
+    return leftMismatch;
+  }
+
+  public long rightMismatch() {
+    return rightMismatch;
   }
 
   /** Binds a term that is itself an unbound variable to a value that is none, or returns false. */
@@ -68,6 +83,8 @@ public final class Unifier {
       } else if (Words.isVariable(second)) {
         bind(second, first);
       } else if (!descend(first, second)) {
+        leftMismatch = first;
+        rightMismatch = second;
         return false;
       }
     }

@@ -8,7 +8,8 @@ import dev.clp.internal.word.Words;
 /**
  * KL1's part of a whole-heap collection (Kimura and Chikayama, section 5.4). It points every
  * reference past the bound variables on its way, counts the references to each cell, and colours
- * them anew. clp then compacts as usual, and finds the bypassed variables dead.
+ * them anew. clp then compacts as usual, and finds the bypassed variables dead. So are the goals of
+ * aborted shoen, which are bypassed too.
  *
  * <p>Colours must be set both ways: a white pointer inside a shared structure may well have black
  * copies, and must not stay white when the structure turns white.
@@ -23,6 +24,7 @@ public final class Whitener implements ClientCollection.Pass {
   private final Memory memory;
   private final Store store;
   private final Scheduler scheduler;
+  private final DeadGoals deadGoals;
   private final boolean keepsBit;
 
   private int floor;
@@ -34,6 +36,7 @@ public final class Whitener implements ClientCollection.Pass {
     this.memory = memory;
     this.store = store;
     this.scheduler = scheduler;
+    this.deadGoals = new DeadGoals(memory, scheduler.contexts());
     this.keepsBit = mode != MrbMode.OFF;
   }
 
@@ -77,11 +80,14 @@ public final class Whitener implements ClientCollection.Pass {
       }
     }
     long[] words = memory.words();
+    boolean hasDeadGoals = scheduler.shoenTree().hasAborted();
     while (!unscanned.isEmpty()) {
       int cell = (int) unscanned.pop();
       for (int slot = lastSlot(cell); slot >= firstSlot(cell); slot--) {
         if (Words.isVariable(words[slot])) {
           shorten(slot);
+        } else if (hasDeadGoals) {
+          words[slot] = deadGoals.skip(words[slot]);
         }
         count(words[slot], counts, unscanned);
       }

@@ -1,0 +1,207 @@
+package dev.clp.kl1.machine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The shoen and their budgets.
+ *
+ * <p>The shoen on the path from the root to the current one are <em>entered</em>. Each notes the
+ * time, in reductions, when it was entered, and is charged with the difference when it is left. It
+ * also notes what its ancestors allow. So a change of shoen costs the distance between the two, and
+ * a goal costs nothing for the depth. PDSS instead deals out budgets in lots of 1,000; here they
+ * are exact.
+ *
+ * <p>A shoen is controlled from its parent, so it is never entered while its state changes.
+ */
+public final class ShoenTree {
+  private final Scheduler scheduler;
+  private final Contexts contexts;
+  private final Reductions reductions;
+  private final Shoen root;
+  private final Deque<Shoen> wayDown = new ArrayDeque<>();
+  private Shoen current;
+  private long shoenMade;
+
+  /** What was charged beyond real reductions. */
+  private long surcharge;
+
+  private boolean hasAborted;
+
+  ShoenTree(Scheduler scheduler, Contexts contexts, Reductions reductions) {
+    this.scheduler = scheduler;
+    this.contexts = contexts;
+    this.reductions = reductions;
+    this.root = new Shoen(0, null, new Shoen.Range(0, Scheduler.INITIAL_PRIORITY), 0, new Root());
+    this.current = root;
+    root.isEntered = true;
+  }
+
+  public Shoen root() {
+    return root;
+  }
+
+  /** The shoen of the running goal. */
+  public Shoen current() {
+    return current;
+  }
+
+  /** Makes a stopped and unlimited child of the current shoen, which the caller gives a goal. */
+  public Shoen create(Shoen.Range range, long tag, Shoen.Observer observer) {
+    scheduler.manage();
+    Shoen shoen = new Shoen(++shoenMade, current, range, tag, observer);
+    shoen.isStopped = true;
+    current.children.add(shoen);
+    return shoen;
+  }
+
+  public void start(Shoen shoen) {
+    shoen.isStopped = false;
+    scheduler.dispatcher().releaseHeld(shoen);
+  }
+
+  public void stop(Shoen shoen) {
+    shoen.isStopped = true;
+  }
+
+  /** Allows more reductions. The first call puts an end to their being unlimited. */
+  public void addBudget(Shoen shoen, long more) {
+    long before = shoen.allowed == Shoen.UNLIMITED ? shoen.used : shoen.allowed;
+    shoen.allowed = Math.min(before + more, Shoen.UNLIMITED - 1);
+    if (!shoen.isStopped) {
+      scheduler.dispatcher().releaseHeld(shoen);
+    }
+  }
+
+  /** Limits the whole run, which has not begun. */
+  public void limitRun(long maxReductions) {
+    scheduler.manage();
+    root.allowed = maxReductions;
+    root.deadline = maxReductions;
+  }
+
+  /** Charges the current shoen, from a goal in Java, as if it had taken so many reductions. */
+  public void charge(long extra) {
+    if (!current.isRoot()) {
+      surcharge += Math.min(extra, Shoen.UNLIMITED / 2 - surcharge);
+    }
+  }
+
+  /** The reductions of a shoen and all its descendants, past and present. */
+  public long reductionsOf(Shoen shoen) {
+    return shoen.used + (shoen.isEntered ? now() - shoen.enteredAt : 0);
+  }
+
+  /** Discards a shoen and its descendants with all their goals. No observer is told. */
+  public void abort(Shoen shoen) {
+    hasAborted = true;
+    Deque<Shoen> pending = new ArrayDeque<>(List.of(shoen));
+    while (!pending.isEmpty()) {
+      Shoen next = pending.pop();
+      pending.addAll(next.children);
+      contexts.removeAllOf(next);
+      scheduler.dispatcher().dropHeld(next);
+      end(next);
+    }
+    scheduler.dispatcher().dropDeadParkedGoals();
+  }
+
+  /** The nearest shoen, from the current one up, whose tag has a bit of the given one. */
+  public Shoen.@Nullable Observer handlerOf(long tag) {
+    for (Shoen shoen = current; shoen != null; shoen = shoen.parent) {
+      if ((shoen.tag & tag) != 0) {
+        return shoen.observer;
+      }
+    }
+    return null;
+  }
+
+  /** Whether there may be dead goal records. */
+  boolean hasAborted() {
+    return hasAborted;
+  }
+
+  /** The count of reductions at which a budget over the current shoen is spent. */
+  long limit() {
+    return current.deadline - surcharge;
+  }
+
+  void enter(Shoen target) {
+    if (target == current) {
+      return;
+    }
+    Shoen common = target;
+    for (; !common.isEntered; common = requireNonNull(common.parent)) {
+      wayDown.push(common);
+    }
+    while (current != common) {
+      current.used = reductionsOf(current);
+      current.isEntered = false;
+      current = requireNonNull(current.parent);
+    }
+    while (!wayDown.isEmpty()) {
+      enterChild(wayDown.pop());
+    }
+  }
+
+  /** Ends a shoen whose last goal has finished. Mergers that wait on become its parent's. */
+  void terminate(Shoen shoen) {
+    Shoen parent = requireNonNull(shoen.parent);
+    enter(parent);
+    for (Context context : shoen.contexts) {
+      context.shoen = parent;
+      parent.contexts.add(context);
+    }
+    shoen.contexts.clear();
+    end(shoen);
+    shoen.observer.terminated();
+  }
+
+  /** Aborts every shoen. */
+  void abortAll() {
+    enter(root);
+    root.children().forEach(this::abort);
+  }
+
+  private void enterChild(Shoen child) {
+    long ownDeadline = now() + child.allowed - child.used;
+    child.isEntered = true;
+    child.enteredAt = now();
+    child.deadline = Math.min(ownDeadline, current.deadline);
+    child.limiter = ownDeadline <= current.deadline ? child : current.limiter;
+    child.stopper = child.isStopped ? child : current.stopper;
+    current = child;
+  }
+
+  private void end(Shoen shoen) {
+    shoen.hasEnded = true;
+    requireNonNull(shoen.parent).children.remove(shoen);
+    List<Runnable> cleanups = new ArrayList<>(shoen.cleanups);
+    shoen.cleanups.clear();
+    cleanups.forEach(Runnable::run);
+  }
+
+  private long now() {
+    return reductions.count() + surcharge;
+  }
+
+  /** The root never terminates, and its tag takes no exception. */
+  private final class Root implements Shoen.Observer {
+    @Override
+    public void exhausted() {
+      throw new RunStopped(
+          RunStopped.Cause.BUDGET, "the budget of " + root.allowed + " reductions is spent");
+    }
+
+    @Override
+    public void terminated() {}
+
+    @Override
+    public void exception(int code, long information) {}
+  }
+}
