@@ -2,7 +2,9 @@ package dev.clp;
 
 import dev.clp.internal.heap.Settings;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,15 @@ import org.jspecify.annotations.Nullable;
  * {@link #maxBytes} is {@code clp.maxHeap}.
  */
 public final class HeapPolicy {
+  /** How the threads of a copying collection share their work. */
+  public enum Balancing {
+    /** A thread gives work, down to a single cell, whenever another has none. */
+    DEFAULT,
+
+    /** A thread gives a page away only when it has two more to scan, as in the parallel paper. */
+    PAPER
+  }
+
   /** Changed only before the policy that holds it is made. */
   private static final class Values implements Cloneable {
     long maxBytes = Runtime.getRuntime().maxMemory() / 2;
@@ -31,6 +42,9 @@ public final class HeapPolicy {
     int markStep = 32;
     double markStepShare;
     boolean cacheList = true;
+    int copyThreads;
+    int pageWords = 256;
+    Balancing balancing = Balancing.DEFAULT;
 
     Values copy() {
       try {
@@ -54,7 +68,8 @@ public final class HeapPolicy {
 
   /**
    * Returns the settings of the papers: thresholds of 10 levels, 50 cells and 0.7, two-pointer
-   * relocation, and marking 1% of the area every 100 cells once 5% are free.
+   * relocation, marking 1% of the area every 100 cells once 5% are free, and balancing by whole
+   * pages.
    */
   public static HeapPolicy paper() {
     return defaults()
@@ -67,7 +82,8 @@ public final class HeapPolicy {
         .withMarkThreshold(0.05)
         .withMarkInterval(100)
         .withMarkStep(1)
-        .withMarkStepShare(0.01);
+        .withMarkStepShare(0.01)
+        .withBalancing(Balancing.PAPER);
   }
 
   /**
@@ -93,7 +109,18 @@ public final class HeapPolicy {
         .withMarkInterval(Settings.integer("clp.markInterval", preset.markInterval()))
         .withMarkStep(Settings.integer("clp.markStep", preset.markStep()))
         .withMarkStepShare(Settings.ratio("clp.markStepShare", preset.markStepShare()))
-        .withCacheList(Settings.flag("clp.cacheList", preset.cacheList()));
+        .withCacheList(Settings.flag("clp.cacheList", preset.cacheList()))
+        .withCopyThreads(Settings.integer("clp.copyThreads", preset.copyThreads()))
+        .withPageWords(Settings.integer("clp.pageWords", preset.pageWords()))
+        .withBalancing(balancingProperty(preset.balancing()));
+  }
+
+  private static Balancing balancingProperty(Balancing ifAbsent) {
+    if (System.getProperty("clp.balancing") == null) {
+      return ifAbsent;
+    }
+    boolean isPaper = Settings.isSecond("clp.balancing", "default", "paper");
+    return isPaper ? Balancing.PAPER : Balancing.DEFAULT;
   }
 
   /**
@@ -341,6 +368,54 @@ public final class HeapPolicy {
     return new HeapPolicy(changed);
   }
 
+  /**
+   * Returns how many threads, the heap's own among them, collect the whole dynamic area by copying
+   * it to a second one. With 0, the default, it is compacted in place.
+   */
+  public int copyThreads() {
+    return values.copyThreads;
+  }
+
+  /** Returns this policy with another {@link #copyThreads}, which must be from 0 to 256. */
+  public HeapPolicy withCopyThreads(int value) {
+    require(value >= 0 && value <= 256, "copyThreads", "from 0 to 256", value);
+    Values changed = values.copy();
+    changed.copyThreads = value;
+    return new HeapPolicy(changed);
+  }
+
+  /** Returns how many words a copying thread takes from the new area at a time. */
+  public int pageWords() {
+    return values.pageWords;
+  }
+
+  /**
+   * Returns this policy with another {@link #pageWords}, which must be a power of two from 8 to
+   * 65,536.
+   */
+  public HeapPolicy withPageWords(int value) {
+    require(
+        value >= 8 && value <= 1 << 16 && Integer.bitCount(value) == 1,
+        "pageWords",
+        "a power of two from 8 to 65536",
+        value);
+    Values changed = values.copy();
+    changed.pageWords = value;
+    return new HeapPolicy(changed);
+  }
+
+  /** Returns how copying threads share their work. */
+  public Balancing balancing() {
+    return values.balancing;
+  }
+
+  /** Returns this policy with another {@link #balancing}. */
+  public HeapPolicy withBalancing(Balancing value) {
+    Values changed = values.copy();
+    changed.balancing = Objects.requireNonNull(value, "balancing");
+    return new HeapPolicy(changed);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof HeapPolicy policy && policy.settings().equals(settings());
@@ -374,6 +449,9 @@ public final class HeapPolicy {
     settings.put("markStep", values.markStep);
     settings.put("markStepShare", values.markStepShare);
     settings.put("cacheList", values.cacheList);
+    settings.put("copyThreads", values.copyThreads);
+    settings.put("pageWords", values.pageWords);
+    settings.put("balancing", values.balancing.name().toLowerCase(Locale.ROOT));
     return settings;
   }
 

@@ -41,7 +41,10 @@ class HeapPolicyTest {
     "markInterval, 3",
     "markStep, 3",
     "markStepShare, 0.25",
-    "cacheList, false"
+    "cacheList, false",
+    "copyThreads, 2",
+    "pageWords, 64",
+    "balancing, paper"
   })
   void everySettingHasAProperty(String name, String value) {
     assertThat(HeapPolicy.defaults().toString()).doesNotContainPattern(name + "=" + value + "[,}]");
@@ -59,7 +62,10 @@ class HeapPolicyTest {
     "clp.minGarbageRatio, 70, from 0 to 1",
     "clp.markThreshold, NaN, from 0 to 1",
     "clp.minCells, 1.5, a whole number",
-    "clp.temporaryCells, 1000, a power of two"
+    "clp.temporaryCells, 1000, a power of two",
+    "clp.copyThreads, -1, from 0 to 256",
+    "clp.pageWords, 100, a power of two",
+    "clp.balancing, stealing, default or paper"
   })
   void aBadValueIsNamed(String name, String value, String expected) {
     assertThatThrownBy(() -> with(Map.of(name, value)))

@@ -17,6 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
 
 /** Random programs must leave the heap and a model of plain objects with the same graph. */
 @PropertyDefaults(tries = 60, shrinking = ShrinkingMode.OFF)
@@ -67,6 +68,32 @@ class HeapModelTest {
     HeapPolicy policy = HeapPolicy.defaults().withIncremental(incremental);
     HeapStatistics statistics = run(seed, policy, ALL_KINDS, 30_000);
     assertThat(statistics.runs(Collection.SEMI_STATIC)).isPositive();
+  }
+
+  @Property(seed = "6", tries = 30)
+  void allKindsCopiedUnderStress(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int threads, @ForAll boolean paper) {
+    HeapPolicy policy = paper ? HeapPolicy.paper() : HeapPolicy.defaults();
+    policy = policy.withStress(true).withCopyThreads(threads).withPageWords(8);
+    assertWasCopied(run(seed, policy, ALL_KINDS, 400));
+  }
+
+  @Property(seed = "7", tries = 15)
+  void allKindsCopiedWhileMarkingCrawls(@ForAll long seed) {
+    HeapPolicy policy =
+        HeapPolicy.defaults()
+            .withMaxBytes(512 << 10)
+            .withSemiStaticCells(1024)
+            .withMarkThreshold(1)
+            .withMarkInterval(1)
+            .withMarkStep(2)
+            .withCopyThreads(3)
+            .withPageWords(16);
+    assertWasCopied(run(seed, policy, ALL_KINDS, 3000));
+  }
+
+  private static void assertWasCopied(HeapStatistics statistics) {
+    assertThat(statistics.toString()).containsPattern("copies [1-9]");
   }
 
   private static HeapStatistics run(long seed, HeapPolicy policy, List<ConsKind> kinds, int steps) {

@@ -49,6 +49,16 @@ final class AreaSizer {
     return (int) Math.min(maxWords(), thirdOfJavaWords);
   }
 
+  /** The largest that each of a copying collection's two arrays may be. */
+  int semispaceWords() {
+    return maxWords() / 2;
+  }
+
+  /** The smallest array that has this many words outside its reserve. */
+  static long withReserve(long wordCount) {
+    return wordCount + wordCount / (RESERVE_DIVISOR - 1) + 1;
+  }
+
   /** What the heap's limit leaves for the semi-static area to grow into. */
   long freeBytes() {
     long dynamicBytes = Math.min((long) leastWords() * Long.BYTES, maxBytes - semiStaticShare());
@@ -120,8 +130,7 @@ final class AreaSizer {
   void grow(int wordCount) {
     int maxWords = maxWords();
     int comfortableWords = comfortableWords();
-    long needed = (long) memory.top + wordCount;
-    long least = needed + needed / (RESERVE_DIVISOR - 1) + 1;
+    long least = withReserve((long) memory.top + wordCount);
     if (least > maxWords) {
       throw full(
           "The clp heap is full: it has reached its limit of "
@@ -181,14 +190,17 @@ final class AreaSizer {
     recentPeakWords = memory.top;
   }
 
+  void replaceArea(long[] words) {
+    memory.limit = usable(words.length);
+    memory.words = words;
+  }
+
   private boolean resize(int capacity) {
-    int limit = usable(capacity);
     try {
-      memory.words = Arrays.copyOf(memory.words, capacity);
+      replaceArea(Arrays.copyOf(memory.words, capacity));
     } catch (OutOfMemoryError e) {
       return false;
     }
-    memory.limit = limit;
     return true;
   }
 

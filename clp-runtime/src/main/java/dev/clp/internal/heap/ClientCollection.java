@@ -1,5 +1,6 @@
 package dev.clp.internal.heap;
 
+import dev.clp.internal.copy.BlockRoles;
 import dev.clp.internal.util.LongStack;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ public final class ClientCollection {
 
   private final Memory memory;
   private @Nullable Pass pass;
+  private @Nullable BlockRoles blockRoles;
 
   ClientCollection(Memory memory) {
     this.memory = memory;
@@ -26,6 +28,18 @@ public final class ClientCollection {
 
   public void setPass(@Nullable Pass pass) {
     this.pass = pass;
+  }
+
+  /**
+   * Lets copying collections leave out forwarding marks on white paths. The promise must hold at
+   * every collection of the whole area, after the pass if there is one.
+   */
+  public void setBlockRoles(@Nullable BlockRoles blockRoles) {
+    this.blockRoles = blockRoles;
+  }
+
+  @Nullable BlockRoles blockRoles() {
+    return blockRoles;
   }
 
   /** The references from outside to the cells from {@code floor} up, other than locals. */

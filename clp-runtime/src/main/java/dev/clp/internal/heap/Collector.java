@@ -28,6 +28,7 @@ public final class Collector {
   private final ExaminedRegions examined = new ExaminedRegions();
   private final long[][] resultRoot = {new long[1]};
   private @Nullable Compactor compactor;
+  private @Nullable CopyingCollector copying;
 
   final DeadHolders deadHolders;
   final MarkingPoints markingPoints;
@@ -44,6 +45,16 @@ public final class Collector {
     this.deadHolders = new DeadHolders(memory);
     this.markingPoints = new MarkingPoints(memory, this);
     this.client = new ClientCollection(memory);
+    if (memory.policy.copyThreads() > 0) {
+      this.copying = CopyingCollector.withHelpers(memory);
+    }
+  }
+
+  /** Chooses who collects the whole area, null for the compactor, and returns the last choice. */
+  public @Nullable CopyingCollector useCopying(@Nullable CopyingCollector chosen) {
+    CopyingCollector previous = copying;
+    copying = chosen;
+    return previous;
   }
 
   public ClientCollection client() {
@@ -132,6 +143,7 @@ public final class Collector {
 
   void releaseScratch() {
     compactor = null;
+    copying = null;
   }
 
   /** Where the innermost scope's cells begin, old ones included. */
@@ -162,6 +174,14 @@ public final class Collector {
       generations.set(scope, floor, memory.sizer.nextMajorAt(floor));
     }
     memory.scope = Scope.aged(scope, memory.top);
+  }
+
+  /** Makes all the innermost scope's cells old, after stores among them that had no barrier. */
+  void ageAll() {
+    int floor = floor();
+    generations.reserve(memory.scope);
+    generations.set(memory.scope, floor, memory.sizer.nextMajorAt(floor));
+    memory.scope = Scope.aged(memory.scope, memory.top);
   }
 
   /** Collects all of the innermost scope. */
@@ -228,7 +248,8 @@ public final class Collector {
       Collection kind, int base, long[][] locals, int maxLiveWords, int keepBelow) {
     int regionWords = memory.top - base;
     long start = begin();
-    boolean ran = compactor().compact(base, locals, maxLiveWords, keepBelow);
+    boolean copied = copying != null && kind == Collection.WHOLE_AREA && copying.collect(locals);
+    boolean ran = copied || compactor().compact(base, locals, maxLiveWords, keepBelow);
     end(kind, start, base, regionWords, ran);
   }
 
@@ -245,7 +266,8 @@ public final class Collector {
     examined.record(base, memory.top);
     memory.sizer.afterCollection(topBefore);
     counters.noteReclaimed(topBefore, memory.top);
-    double reclaimedShare = (double) (topBefore - memory.top) / Math.max(1, regionWords);
+    // Copying rounds sizes up, so the top may have risen.
+    double reclaimedShare = (double) Math.max(0, topBefore - memory.top) / Math.max(1, regionWords);
     report(kind, ran, System.nanoTime() - startNanos, reclaimedShare);
     // So that a cycle ends, and its barrier with it, though the program makes only dynamic cells.
     memory.semiStatic.marker.step(Math.min(memory.policy.markStep(), regionWords));

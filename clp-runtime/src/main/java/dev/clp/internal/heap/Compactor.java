@@ -91,9 +91,14 @@ final class Compactor {
         terms[index] = relocation.forward(terms[index]);
       }
     }
-    memory.futureReferences.update(base, keepBelow, relocation);
-    memory.rootTable.update(relocation);
-    memory.temporary.update(base, relocation);
-    memory.pins.update(relocation);
+    updateHeapRoots(memory, base, keepBelow, relocation);
+  }
+
+  /** Forwards the roots that were last taken, other than locals. The top must be the new one. */
+  static void updateHeapRoots(Memory memory, int base, int keepBelow, Forwarding forwarding) {
+    memory.futureReferences.update(base, keepBelow, forwarding);
+    memory.rootTable.update(forwarding);
+    memory.temporary.update(base, forwarding);
+    memory.pins.update(forwarding);
   }
 }

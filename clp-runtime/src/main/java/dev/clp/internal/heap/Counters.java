@@ -1,9 +1,11 @@
 package dev.clp.internal.heap;
 
 import dev.clp.HeapStatistics.Collection;
+import dev.clp.internal.copy.CopyTotals;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What a heap's collectors have done, counted as they go. */
 final class Counters {
@@ -36,6 +38,7 @@ final class Counters {
   long peakWords;
   long overruns;
   StepObserver stepObserver = StepObserver.NONE;
+  private @Nullable CopyTotals copyTotals;
 
   Counters() {
     for (Collection kind : Collection.values()) {
@@ -45,6 +48,17 @@ final class Counters {
 
   Tally tally(Collection kind) {
     return Objects.requireNonNull(tallies.get(kind));
+  }
+
+  boolean hasCopyTotals() {
+    return copyTotals != null;
+  }
+
+  CopyTotals copyTotals() {
+    if (copyTotals == null) {
+      copyTotals = new CopyTotals();
+    }
+    return copyTotals;
   }
 
   void noteReclaimed(int topBefore, int topAfter) {
@@ -77,5 +91,8 @@ final class Counters {
     }
     reclaimedWords += other.reclaimedWords;
     overruns += other.overruns;
+    if (other.hasCopyTotals()) {
+      copyTotals().add(other.copyTotals());
+    }
   }
 }

@@ -63,12 +63,12 @@ final class FutureReferences {
   }
 
   /** Forwards the slots taken, and keeps the entries of those below {@code keepBelow}. */
-  void update(int base, int keepBelow, Relocation relocation) {
+  void update(int base, int keepBelow, Forwarding forwarding) {
     int kept = firstTaken;
     for (int entry = firstTaken; entry < size; entry++) {
       int slot = slots[entry];
       if (slot < base) {
-        long value = relocation.forward(takenValues.get(entry - firstTaken));
+        long value = forwarding.forward(takenValues.get(entry - firstTaken));
         memory.words[slot] = value;
         if (slot < keepBelow && pointsAbove(value, slot)) {
           slots[kept] = slot;

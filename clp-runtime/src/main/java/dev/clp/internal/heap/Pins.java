@@ -78,7 +78,7 @@ public final class Pins {
     }
   }
 
-  void update(Relocation relocation) {
+  void update(Forwarding forwarding) {
     int end = pins.size();
     for (int index = firstTaken; index < end; index++) {
       indicesNear(targets.get(index)).remove(targets.get(index));
@@ -92,7 +92,7 @@ public final class Pins {
     stamps.truncate(firstTaken);
     for (int index = firstTaken; index < end; index++) {
       if (pins.get(index) != Words.NIL) {
-        add(pins.get(index), relocation.forward(targets.get(index)));
+        add(pins.get(index), forwarding.forward(targets.get(index)));
       }
     }
   }

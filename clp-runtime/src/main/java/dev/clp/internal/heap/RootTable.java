@@ -71,7 +71,7 @@ final class RootTable {
   }
 
   /** Forwards the fields taken, and drops those that no longer point into the area. */
-  void update(Relocation relocation) {
+  void update(Forwarding forwarding) {
     int end = size;
     size = firstTaken;
     for (int index = firstTaken; index < end; index++) {
@@ -85,7 +85,7 @@ final class RootTable {
         unlist(entry);
         continue;
       }
-      long moved = relocation.forward(value);
+      long moved = forwarding.forward(value);
       if (moved != value) {
         entry.field.replace(holder, value, moved);
       }

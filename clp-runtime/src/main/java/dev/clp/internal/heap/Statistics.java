@@ -132,6 +132,9 @@ final class Statistics implements HeapStatistics {
         peakWords() / Words.PAIR_WORDS,
         symbols,
         markingOverruns());
+    if (counters.hasCopyTotals()) {
+      append(table, "%n%s", counters.copyTotals());
+    }
     return table.toString();
   }
 

@@ -98,11 +98,11 @@ public final class TemporaryRing implements Space {
     }
   }
 
-  void update(int base, Relocation relocation) {
+  void update(int base, Forwarding forwarding) {
     if (mayPointAbove(base)) {
       stamp = 0;
       for (int index = filledWords() - 1; index >= 0; index--) {
-        words[index] = relocation.forward(words[index]);
+        words[index] = forwarding.forward(words[index]);
         noteStored(words[index]);
       }
     }

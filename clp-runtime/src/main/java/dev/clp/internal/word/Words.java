@@ -73,6 +73,12 @@ public final class Words {
   /** The byte block that stands, in semi-static cells, for the identity of a cell that moves. */
   public static final int PIN_TYPE = 7;
 
+  /** The byte block that covers unused words of a page. Nothing points to it. */
+  public static final int FILLER_TYPE = 8;
+
+  /** No block, but the mark that a copied object leaves behind. Its length is the new address. */
+  public static final int FORWARDED_TYPE = 9;
+
   /**
    * A client's term block that stands in for a block of either shape. Pointers to it keep the shape
    * of what it stands for, so a collector must go by the header.

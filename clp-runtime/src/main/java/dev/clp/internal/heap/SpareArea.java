@@ -1,0 +1,65 @@
+package dev.clp.internal.heap;
+
+import dev.clp.internal.copy.CopyPlan;
+import dev.clp.internal.copy.Pages;
+import java.lang.ref.SoftReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the array that a copying collection fills. The last one's old area is used again if it
+ * fits, since a new array has to be zeroed by one thread. It is held softly, so it never stands in
+ * the way of anything else that Java needs memory for.
+ */
+final class SpareArea {
+  /** A spare this many times too large is let go. */
+  private static final int OVERSIZE_FACTOR = 4;
+
+  private final Memory memory;
+  private SoftReference<long[]> spare = new SoftReference<>(null);
+
+  SpareArea(Memory memory) {
+    this.memory = memory;
+  }
+
+  /**
+   * An array that would hold the area even if all of it were live, or null if the heap's limit has
+   * no room for one.
+   *
+   * @throws OutOfMemoryError if Java has none
+   */
+  long @Nullable [] take(CopyPlan plan) {
+    long[] kept = spare.get();
+    spare.clear();
+    int mostWords = memory.sizer.semispaceWords();
+    long leastWords = leastWords(plan, mostWords);
+    if (leastWords > mostWords) {
+      return null;
+    }
+    long wantedWords = Math.min(Math.max(leastWords * 5 / 4, memory.words.length), mostWords);
+    if (kept != null
+        && kept.length >= leastWords
+        && kept.length <= Math.min(OVERSIZE_FACTOR * wantedWords, mostWords)) {
+      return kept;
+    }
+    return new long[(int) wantedWords];
+  }
+
+  void keep(long[] words) {
+    if (words.length <= memory.sizer.semispaceWords()) {
+      spare = new SoftReference<>(words);
+    }
+  }
+
+  /** The exact figure takes a walk of the area by one thread, so it is the last resort. */
+  private long leastWords(CopyPlan plan, int mostWords) {
+    boolean hasBlocks = memory.lastBlock >= 0;
+    long remainderWords = plan.worstRemainderWords(hasBlocks);
+    long worstWords = (long) memory.top * (hasBlocks ? Pages.WORST_ROUNDING : 1);
+    long safeWords = AreaSizer.withReserve(worstWords + remainderWords);
+    if (safeWords <= mostWords || !hasBlocks || memory.top + remainderWords > mostWords) {
+      return safeWords;
+    }
+    long roundedWords = plan.pages().roundedWords(memory.words, memory.top);
+    return AreaSizer.withReserve(roundedWords + remainderWords);
+  }
+}
