@@ -149,6 +149,23 @@ public final class Memory implements Space {
     return address;
   }
 
+  /**
+   * Makes room for so many words above the top, for a client that bumps a copy of the top itself.
+   * Returns the highest top that still leaves that room.
+   */
+  public int reserve(int wordCount) {
+    if (wordCount > limit - top) {
+      sizer.grow(wordCount);
+    }
+    return limit - wordCount;
+  }
+
+  /** Takes over such a copy. The client must do so before it calls anything else here. */
+  public void raiseTop(int newTop) {
+    top = newTop;
+    lastBlock = newTop - 1;
+  }
+
   @Override
   public long block(long header) {
     int wordCount = Words.blockWords(header);

@@ -194,6 +194,11 @@ public final class Words {
     return word < TERM_BLOCK;
   }
 
+  /** A number that is the same for all pointers of one shape, and for no other word. */
+  public static int shape(long word) {
+    return (int) (word >> SHAPE_SHIFT);
+  }
+
   private static boolean hasShape(long word, long shape) {
     return word >> SHAPE_SHIFT == shape >> SHAPE_SHIFT;
   }

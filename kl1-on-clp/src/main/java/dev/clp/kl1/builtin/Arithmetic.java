@@ -13,6 +13,14 @@ public final class Arithmetic {
     return value << 1 >> 1;
   }
 
+  public static long shiftLeft(long value, long count) {
+    return wrap(value << Math.min(count, MAX_SHIFT));
+  }
+
+  public static long shiftRight(long value, long count) {
+    return value >> Math.min(count, MAX_SHIFT);
+  }
+
   /** Whether an operation has a result for this right operand. */
   static boolean isDefined(Builtin operation, long right) {
     return switch (operation) {
@@ -32,8 +40,8 @@ public final class Arithmetic {
       case AND -> left & right;
       case OR -> left | right;
       case EXCLUSIVE_OR -> left ^ right;
-      case SHIFT_LEFT -> wrap(left << Math.min(right, MAX_SHIFT));
-      case SHIFT_RIGHT -> left >> Math.min(right, MAX_SHIFT);
+      case SHIFT_LEFT -> shiftLeft(left, right);
+      case SHIFT_RIGHT -> shiftRight(left, right);
       default -> throw new IllegalArgumentException(operation + " is not arithmetic");
     };
   }

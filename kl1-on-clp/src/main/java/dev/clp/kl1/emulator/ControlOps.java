@@ -73,7 +73,7 @@ final class ControlOps {
         }
       }
       emulator.endClause(reductions);
-      if (emulator.scheduler.hasWoken()
+      if (emulator.isStepping || emulator.scheduler.hasWoken()
           || emulator.machine.isSliceOver()
           || emulator.reductions.isAtLimit()) {
         emulator.scheduler.push(callee, x);

@@ -33,7 +33,15 @@ public final class Emulator implements Engine {
   private final long[] registers;
   private final boolean recycles;
 
+  /** Whether another engine pops the goals, and has this one take a single step with some. */
+  final boolean isStepping;
+
   public Emulator(Linkage linkage) {
+    this(linkage, false);
+  }
+
+  private Emulator(Linkage linkage, boolean isStepping) {
+    this.isStepping = isStepping;
     this.machine = linkage.machine();
     this.recycles = machine.mrbMode() == MrbMode.FULL;
     this.store = machine.store();
@@ -47,9 +55,24 @@ public final class Emulator implements Engine {
     this.registers = loader.newRegisterFile();
   }
 
+  /** An emulator for {@link #step}. */
+  public static Emulator stepping(Linkage linkage) {
+    return new Emulator(linkage, true);
+  }
+
+  /** Where a goal's arguments go. Only as many may be written as some goal has. */
+  public long[] registers() {
+    return registers;
+  }
+
   @Override
   public void runSlice() {
-    Op op = entries[scheduler.pop(registers)];
+    step(scheduler.pop(registers));
+  }
+
+  /** Reduces or suspends the goal that has been popped, and pushes all its body goals. */
+  public void step(int kindNumber) {
+    Op op = entries[kindNumber];
     while (op != STOP) {
       op = op.run(this, registers);
     }
@@ -73,6 +96,9 @@ public final class Emulator implements Engine {
 
   /** Leaves the current goal, and loads the next unless the time slice ends here. */
   Op nextGoal() {
+    if (isStepping) {
+      return STOP;
+    }
     scheduler.releaseWoken();
     boolean goesOn = scheduler.hasReadyGoal() && !machine.isSliceOver();
     return goesOn ? entries[scheduler.pop(registers)] : STOP;

@@ -1,20 +1,34 @@
 package dev.clp.kl1.engine;
 
+import dev.clp.internal.heap.Memory;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.emulator.Emulator;
+import dev.clp.kl1.jvm.JvmEngine;
 import dev.clp.kl1.link.Linkage;
+import dev.clp.kl1.machine.Engine;
 import dev.clp.kl1.machine.Machine;
 
 /** The ways to run KL1-B. */
 public enum EngineKind {
-  EMULATOR;
+  EMULATOR,
+  JVM;
 
-  public static final EngineKind DEFAULT = EMULATOR;
+  public static final EngineKind DEFAULT = JVM;
+
+  /** How often the emulator runs a predicate before it is compiled. */
+  private static final int COLD_RUNS = 1000;
 
   /** Runs a program's initial goal until no goal is ready. May collect. */
   public void run(Linkage linkage) {
     Machine machine = linkage.machine();
     machine.scheduler().push(linkage.kindOf(Program.START), new long[0]);
-    machine.run(new Emulator(linkage));
+    machine.run(engineFor(linkage));
+  }
+
+  private Engine engineFor(Linkage linkage) {
+    if (this == EMULATOR || linkage.machine().ledger() != null) {
+      return new Emulator(linkage);
+    }
+    return new JvmEngine(linkage, Memory.current().isStressed() ? 0 : Integer.getInteger("clp.kl1.coldRuns", COLD_RUNS));
   }
 }

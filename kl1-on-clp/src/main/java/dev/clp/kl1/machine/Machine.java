@@ -98,6 +98,11 @@ public final class Machine {
     return sliceLength.wantsPause();
   }
 
+  /** The heap's top from which {@link #isSliceOver} holds. */
+  public long sliceEnd() {
+    return sliceLength.pauseAt();
+  }
+
   /** Has the whole heap collected after the current reduction. */
   public void requestCollection() {
     sliceLength.cutShort();

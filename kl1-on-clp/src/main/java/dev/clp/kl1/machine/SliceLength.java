@@ -51,6 +51,10 @@ final class SliceLength {
     return memory.top() >= pauseAt;
   }
 
+  long pauseAt() {
+    return pauseAt;
+  }
+
   void cutShort() {
     end = CUT_SHORT;
     pauseAt = 0;

@@ -1,0 +1,57 @@
+package dev.clp.kl1.jvm;
+
+import dev.clp.kl1.emulator.Emulator;
+import dev.clp.kl1.jvm.runtime.Code;
+import dev.clp.kl1.jvm.runtime.Context;
+import dev.clp.kl1.link.Linkage;
+import dev.clp.kl1.machine.Engine;
+import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.Scheduler;
+
+/** Runs the ready goals as JVM methods, and the cold and the rare ones in the emulator. */
+public final class JvmEngine implements Engine {
+  /** Leaves most of Java's smallest default stack, of 1 MB, to the caller and the compiler. */
+  private static final int STACK_BYTES = 256 * 1024;
+
+  private final Machine machine;
+  private final Scheduler scheduler;
+  private final Emulator emulator;
+  private final CodeTable codes;
+  private final Context context;
+
+  /**
+   * @param coldRuns how often the emulator runs a predicate before it is compiled
+   */
+  public JvmEngine(Linkage linkage, int coldRuns) {
+    this.machine = linkage.machine();
+    this.scheduler = machine.scheduler();
+    this.emulator = Emulator.stepping(linkage);
+    this.codes = new CodeTable(linkage, coldRuns);
+    this.context = new Context(linkage, emulator.registers(), codes.sites, codes::get);
+  }
+
+  @Override
+  public void runSlice() {
+    do {
+      int kindNumber = scheduler.pop(context.arguments);
+      Code code = context.takeWishForEmulator() ? null : codes.ifHot(kindNumber);
+      if (code == null) {
+        emulator.step(kindNumber);
+      } else {
+        run(code);
+      }
+      scheduler.releaseWoken();
+    } while (scheduler.hasReadyGoal() && !machine.isSliceOver());
+  }
+
+  private void run(Code code) {
+    context.begin();
+    try {
+      code.run(context, STACK_BYTES, 0);
+    } catch (RuntimeException e) {
+      context.abandon();
+      throw e;
+    }
+    context.finish();
+  }
+}

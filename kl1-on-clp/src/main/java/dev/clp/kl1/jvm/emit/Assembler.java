@@ -1,0 +1,244 @@
+package dev.clp.kl1.jvm.emit;
+
+import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
+import static net.bytebuddy.jar.asm.Opcodes.BIPUSH;
+import static net.bytebuddy.jar.asm.Opcodes.GETFIELD;
+import static net.bytebuddy.jar.asm.Opcodes.IADD;
+import static net.bytebuddy.jar.asm.Opcodes.ICONST_0;
+import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
+import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
+import static net.bytebuddy.jar.asm.Opcodes.L2I;
+import static net.bytebuddy.jar.asm.Opcodes.LALOAD;
+import static net.bytebuddy.jar.asm.Opcodes.LCMP;
+import static net.bytebuddy.jar.asm.Opcodes.LCONST_0;
+import static net.bytebuddy.jar.asm.Opcodes.LLOAD;
+import static net.bytebuddy.jar.asm.Opcodes.LSTORE;
+import static net.bytebuddy.jar.asm.Opcodes.LSUB;
+import static net.bytebuddy.jar.asm.Opcodes.PUTFIELD;
+import static java.util.Objects.requireNonNull;
+
+import dev.clp.internal.word.Words;
+import dev.clp.kl1.jvm.plan.Step.Source;
+import dev.clp.kl1.jvm.plan.Variant;
+import dev.clp.kl1.jvm.runtime.Context;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import net.bytebuddy.jar.asm.Label;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Type;
+
+/** Writes one static method, whose parameters begin with the context and the stack's allowance. */
+final class Assembler {
+  static final String CONTEXT = Type.getInternalName(Context.class);
+  static final String METHOD = "reduce";
+
+  /** The public methods of the classes that compiled code calls. No name is overloaded. */
+  private static final Map<Class<?>, Map<String, Method>> METHODS = new ConcurrentHashMap<>();
+
+  private static final int CONTEXT_SLOT = 0;
+  private static final int STACK_BYTES_SLOT = 1;
+
+  final MethodVisitor code;
+  final Target target;
+  private final Map<Integer, Integer> slotsByRegister = new HashMap<>();
+  private int nextSlot = STACK_BYTES_SLOT + 1;
+
+  Assembler(MethodVisitor code, Target target) {
+    this.code = code;
+    this.target = target;
+  }
+
+  static String descriptorOf(Variant variant) {
+    return "(L" + CONTEXT + ";I" + "J".repeat(variant.inputCount()) + (variant.outputs() == 0 ? ")V" : ")J");
+  }
+
+  /** The slot of a register. Those of the parameters must be asked for first, in their order. */
+  int slotOf(int register) {
+    Integer slot = slotsByRegister.get(register);
+    if (slot == null) {
+      slot = newLong();
+      slotsByRegister.put(register, slot);
+    }
+    return slot;
+  }
+
+  int newLong() {
+    nextSlot += 2;
+    return nextSlot - 2;
+  }
+
+  int newInt() {
+    return nextSlot++;
+  }
+
+  void load(int register) {
+    code.visitVarInsn(LLOAD, slotOf(register));
+  }
+
+  void store(int register) {
+    code.visitVarInsn(LSTORE, slotOf(register));
+  }
+
+  void load(Source source) {
+    if (source.isConstant()) {
+      word(source.constant());
+      return;
+    }
+    load(source.register());
+    if (source.blackens()) {
+      blacken();
+    }
+  }
+
+  void blacken() {
+    if (target.keepsBit) {
+      call(Words.class, "black");
+    }
+  }
+
+  void word(long value) {
+    if (value == 0 || value == 1) {
+      op(LCONST_0 + (int) value);
+    } else {
+      code.visitLdcInsn(value);
+    }
+  }
+
+  void number(int value) {
+    if (value >= -1 && value <= 5) {
+      op(ICONST_0 + value);
+    } else if (value == (byte) value) {
+      code.visitIntInsn(BIPUSH, value);
+    } else {
+      code.visitLdcInsn(value);
+    }
+  }
+
+  void op(int opcode) {
+    code.visitInsn(opcode);
+  }
+
+  void local(int opcode, int slot) {
+    code.visitVarInsn(opcode, slot);
+  }
+
+  void jump(int opcode, Label label) {
+    code.visitJumpInsn(opcode, label);
+  }
+
+  void place(Label label) {
+    code.visitLabel(label);
+  }
+
+  void context() {
+    local(ALOAD, CONTEXT_SLOT);
+  }
+
+  void stackBytes() {
+    local(ILOAD, STACK_BYTES_SLOT);
+  }
+
+  /** Loads an int field of the context. */
+  void field(String name) {
+    field(name, "I");
+  }
+
+  /** Loads an array of the context. */
+  void array(String name) {
+    field(name, "[J");
+  }
+
+  void field(String name, String descriptor) {
+    context();
+    code.visitFieldInsn(GETFIELD, CONTEXT, name, descriptor);
+  }
+
+  /** Stores an int in a field of the context, which must lie beneath it. */
+  void putField(String name) {
+    code.visitFieldInsn(PUTFIELD, CONTEXT, name, "I");
+  }
+
+  void loadElement(String array, int index) {
+    array(array);
+    number(index);
+    op(LALOAD);
+  }
+
+  /** Must be followed by a value and {@code LASTORE}. */
+  void prepareElement(String array, int index) {
+    array(array);
+    number(index);
+  }
+
+  void call(Class<?> owner, String name) {
+    Method method = requireNonNull(methodsOf(owner).get(name), name);
+    int opcode = Modifier.isStatic(method.getModifiers()) ? INVOKESTATIC : INVOKEVIRTUAL;
+    code.visitMethodInsn(
+        opcode, Type.getInternalName(owner), name, Type.getMethodDescriptor(method), false);
+  }
+
+  void call(Variant variant) {
+    code.visitMethodInsn(
+        INVOKESTATIC, target.classOf(variant), METHOD, descriptorOf(variant), false);
+  }
+
+  // Tests are written out, not called, so that HotSpot profiles each by itself.
+
+  /** Jumps, by {@code IF_ICMPEQ} or {@code IF_ICMPNE}, on whether two pointers have one shape. */
+  void jumpOnShape(int opcode, int register, long pointer, Label label) {
+    load(register);
+    call(Words.class, "shape");
+    number(Words.shape(pointer));
+    jump(opcode, label);
+  }
+
+  /** Jumps unless a register differs from a pointer only in its address. */
+  void jumpUnlessPrefix(int register, long pointer, Label label) {
+    load(register);
+    call(Words.class, "prefix");
+    number(Words.prefix(pointer));
+    jump(IF_ICMPNE, label);
+  }
+
+  /** Jumps, by {@code IFGE} if a register is an integer or by {@code IFLT} if it is not. */
+  void jumpOnInteger(int opcode, int register, Label label) {
+    load(register);
+    word(Words.MIN_INTEGER);
+    op(LSUB);
+    word(0);
+    op(LCMP);
+    jump(opcode, label);
+  }
+
+  /** Pushes the heap's words and the index of a word of the cell that a register points to. */
+  void prepareWord(int register, int offset) {
+    array("words");
+    address(register, offset);
+  }
+
+  void address(int register, int offset) {
+    load(register);
+    op(L2I);
+    if (offset != 0) {
+      number(offset);
+      op(IADD);
+    }
+  }
+
+  private static Map<String, Method> methodsOf(Class<?> owner) {
+    Map<String, Method> methods = METHODS.get(owner);
+    if (methods == null) {
+      methods = new HashMap<>();
+      for (Method method : owner.getMethods()) {
+        methods.put(method.getName(), method);
+      }
+      METHODS.put(owner, methods);
+    }
+    return methods;
+  }
+}

@@ -1,0 +1,238 @@
+package dev.clp.kl1.jvm.emit;
+
+import static net.bytebuddy.jar.asm.Opcodes.GOTO;
+import static net.bytebuddy.jar.asm.Opcodes.ISUB;
+import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
+
+import dev.clp.kl1.code.Builtin;
+import dev.clp.kl1.code.Instruction;
+import dev.clp.kl1.code.Opcode;
+import dev.clp.kl1.code.Operand;
+import dev.clp.kl1.jvm.plan.IntegerOperations;
+import dev.clp.kl1.jvm.plan.Mode;
+import dev.clp.kl1.jvm.plan.Plan;
+import dev.clp.kl1.jvm.plan.Step;
+import dev.clp.kl1.jvm.plan.Step.Source;
+import dev.clp.kl1.jvm.plan.Variant;
+import dev.clp.kl1.jvm.runtime.Actions;
+import dev.clp.kl1.jvm.runtime.Context;
+import dev.clp.kl1.jvm.runtime.Matching;
+import dev.clp.kl1.link.Linkage;
+import dev.clp.kl1.machine.Constants;
+import java.util.List;
+import net.bytebuddy.jar.asm.Label;
+
+/** Writes the steps of planned bodies. */
+final class BodyWriter {
+  private final Assembler out;
+  private final Target target;
+  private final Variant variant;
+  private final Exits exits;
+  private final CellWriter cells;
+  private final IntegerWriter integers;
+  private final Label start;
+  private final int frameBytes;
+
+  /** Whether no other compiled code has allocated since the heap's limit was looked at. */
+  private boolean hasRoom;
+
+  /**
+   * @param start where a loop jumps to
+   * @param frameBytes what the method takes from the stack's allowance
+   */
+  BodyWriter(Assembler out, Variant variant, Exits exits, CellWriter cells, Label start, int frameBytes) {
+    this.out = out;
+    this.target = out.target;
+    this.variant = variant;
+    this.exits = exits;
+    this.cells = cells;
+    this.integers = new IntegerWriter(out);
+    this.start = start;
+    this.frameBytes = frameBytes;
+  }
+
+  void write(Plan plan) {
+    hasRoom = true;
+    for (Step step : plan.steps()) {
+      write(step);
+    }
+  }
+
+  /** Pushes the allowance of stack for a callee. */
+  void calleeStackBytes() {
+    out.stackBytes();
+    out.number(frameBytes);
+    out.op(ISUB);
+  }
+
+  private void write(Step step) {
+    if (step instanceof Step.Upkeep upkeep) {
+      keepUp(upkeep.instruction());
+    } else if (step instanceof Step.NewVariable variable) {
+      ensureRoom();
+      cells.newVariable(variable.target());
+    } else if (step instanceof Step.Build build) {
+      ensureRoom();
+      cells.build(build);
+    } else if (step instanceof Step.Unify unify) {
+      unify(unify);
+    } else if (step instanceof Step.Operate operate) {
+      operate(operate);
+    } else if (step instanceof Step.StopUnlessInteger check) {
+      stopUnlessInteger(check.register());
+    } else if (step instanceof Step.Call call) {
+      call(call);
+    } else if (step instanceof Step.Loop loop) {
+      loop(loop);
+    } else {
+      exits.returnOutputs(((Step.Return) step).outputs());
+    }
+  }
+
+  private void keepUp(Instruction instruction) {
+    Opcode opcode = instruction.opcode();
+    if (opcode == Opcode.MARK_ELEMENT ? !target.keepsBit : !target.collects) {
+      return;
+    }
+    out.context();
+    for (Operand operand : instruction.operands()) {
+      if (operand instanceof Operand.Constant index) {
+        out.word(Constants.intern(index.term()));
+      } else {
+        out.load(((Operand.Register) operand).number());
+      }
+    }
+    String method =
+        switch (opcode) {
+          case MARK_ELEMENT -> "markElement";
+          case COLLECT_LIST -> "collectList";
+          case COLLECT_VECTOR -> "collectVector";
+          default -> "collectValue";
+        };
+    out.call(Actions.class, method);
+  }
+
+  private void ensureRoom() {
+    if (!hasRoom) {
+      out.context();
+      out.call(Context.class, "ensureRoom");
+      hasRoom = true;
+    }
+  }
+
+  private void unify(Step.Unify unify) {
+    out.context();
+    out.load(unify.left());
+    out.load(unify.right());
+    out.number(target.sites.addUnification(unify.instruction().position()));
+    out.call(Actions.class, target.recycles ? "unifyInMachine" : "unify");
+  }
+
+  private void operate(Step.Operate step) {
+    Builtin builtin = Linkage.builtinOf(step.instruction());
+    int site = target.sites.addCall(builtin, target.linkage.deferredCall(step.instruction()));
+    List<Source> inputs = step.inputs();
+    if (IntegerOperations.includes(builtin)) {
+      calculate(builtin, inputs.get(0), inputs.get(1), step.firstTarget(), site);
+      return;
+    }
+    for (int i = 0; i < inputs.size(); i++) {
+      out.prepareElement("values", i);
+      out.load(inputs.get(i));
+      out.op(LASTORE);
+    }
+    out.context();
+    out.number(site);
+    out.call(Actions.class, "call");
+    for (int i = 0; i < builtin.outputs(); i++) {
+      out.loadElement("values", inputs.size() + i);
+      out.store(step.firstTarget() + i);
+    }
+  }
+
+  private void calculate(Builtin operation, Source left, Source right, int result, int site) {
+    Label inMachine = new Label();
+    Label areIntegers = new Label();
+    Label done = new Label();
+    if (!left.isInteger() || !right.isInteger() || !IntegerWriter.isTotal(operation, right)) {
+      integers.jumpIfIntegers(left, right, areIntegers);
+      out.place(inMachine);
+      out.context();
+      out.load(left);
+      out.load(right);
+      out.number(site);
+      out.call(Actions.class, "calculate");
+      out.store(result);
+      out.jump(GOTO, done);
+    }
+    out.place(areIntegers);
+    integers.operate(operation, left, right, result, inMachine);
+    out.place(done);
+  }
+
+  private void stopUnlessInteger(int register) {
+    Label done = new Label();
+    Source operand = new Source(register, 0, false, false);
+    integers.jumpIfIntegers(operand, new Source(Step.NO_REGISTER, 0, false, true), done);
+    out.context();
+    out.call(Context.class, "stop");
+    out.place(done);
+  }
+
+  private void call(Step.Call call) {
+    hasRoom = false;
+    Variant callee = call.callee();
+    Mode mode = target.planner.modeOf(callee.predicate());
+    if (mode == null || mode.partition().parts() > 1) {
+      callThroughContext(call);
+      return;
+    }
+    out.context();
+    calleeStackBytes();
+    for (Source input : call.inputs()) {
+      out.load(input);
+    }
+    out.call(callee);
+    for (int output = 0; output < callee.outputCount(); output++) {
+      if (output > 0) {
+        out.loadElement("outputs", output);
+      }
+      out.store(call.firstTarget() + output);
+    }
+  }
+
+  private void callThroughContext(Step.Call call) {
+    for (int i = 0; i < call.inputs().size(); i++) {
+      out.prepareElement("arguments", i);
+      out.load(call.inputs().get(i));
+      out.op(LASTORE);
+    }
+    out.context();
+    out.number(target.kindOf(call.callee()));
+    calleeStackBytes();
+    out.call(Context.class, "call");
+  }
+
+  private void loop(Step.Loop loop) {
+    for (Step.Hole hole : loop.holes()) {
+      exits.moveHole(hole);
+    }
+    // The operand stack holds all new inputs before any old one is overwritten.
+    int[] changed = new int[variant.inputCount()];
+    int count = 0;
+    int input = 0;
+    for (int argument = 0; argument < variant.predicate().arity(); argument++) {
+      if (!variant.returns(argument)) {
+        Source source = loop.inputs().get(input++);
+        if (source.register() != argument || source.blackens()) {
+          out.load(source);
+          changed[count++] = argument;
+        }
+      }
+    }
+    while (count > 0) {
+      out.store(changed[--count]);
+    }
+    out.jump(GOTO, start);
+  }
+}

@@ -1,0 +1,212 @@
+package dev.clp.kl1.jvm.emit;
+
+import static net.bytebuddy.jar.asm.Opcodes.DUP;
+import static net.bytebuddy.jar.asm.Opcodes.GOTO;
+import static net.bytebuddy.jar.asm.Opcodes.I2L;
+import static net.bytebuddy.jar.asm.Opcodes.IADD;
+import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPGE;
+import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
+import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
+import static net.bytebuddy.jar.asm.Opcodes.ISTORE;
+import static net.bytebuddy.jar.asm.Opcodes.LALOAD;
+import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
+import static net.bytebuddy.jar.asm.Opcodes.LOR;
+
+import dev.clp.internal.word.Words;
+import dev.clp.kl1.jvm.plan.Step;
+import dev.clp.kl1.jvm.plan.Step.Source;
+import dev.clp.kl1.jvm.runtime.Actions;
+import dev.clp.kl1.jvm.runtime.Matching;
+import dev.clp.kl1.machine.RawCells;
+import java.util.List;
+import net.bytebuddy.jar.asm.Label;
+
+/**
+ * Writes the code that reads and makes cells.
+ *
+ * <p>A dropped list cell is reused only where there are free lists. Otherwise a list that is
+ * filtered again and again would stay spread over all the cells it once had, and miss the cache.
+ */
+final class CellWriter {
+  private final Assembler out;
+  private final Target target;
+  private final int address;
+
+  CellWriter(Assembler out) {
+    this.out = out;
+    this.target = out.target;
+    this.address = out.newInt();
+  }
+
+  /** Reads a list's head and tail, or a block's elements, into registers. */
+  void read(int structure, boolean isList, int[] elements) {
+    Label done = new Label();
+    if (!target.recycles && elements.length <= RawCells.MAX_PLAIN_ELEMENTS) {
+      long black = isList ? target.cons : target.block;
+      if (target.keepsBit) {
+        readDynamic(structure, Words.white(black), elements, done);
+      }
+      readDynamic(structure, black, elements, done);
+    }
+    for (int i = 0; i < elements.length; i++) {
+      out.context();
+      out.load(structure);
+      if (!isList) {
+        out.number(i);
+      }
+      out.call(Matching.class, isList ? List.of("head", "tail").get(i) : "element");
+      out.store(elements[i]);
+    }
+    out.place(done);
+  }
+
+  /** Pushes the header of a term block, or jumps for any other term. */
+  void header(int register, boolean mayBeVersion, Label other) {
+    Label done = new Label();
+    if (!mayBeVersion) {
+      Label elsewhere = new Label();
+      out.load(register);
+      out.call(Words.class, "white");
+      out.call(Words.class, "prefix");
+      out.number(Words.prefix(Words.white(target.block)));
+      out.jump(IF_ICMPNE, elsewhere);
+      out.prepareWord(register, 0);
+      out.op(LALOAD);
+      out.jump(GOTO, done);
+      out.place(elsewhere);
+    }
+    out.jumpOnShape(IF_ICMPNE, register, target.block, other);
+    out.context();
+    out.load(register);
+    out.call(Matching.class, "header");
+    out.place(done);
+  }
+
+  void newVariable(int register) {
+    if (target.recycles) {
+      newVariableInStore(register);
+      return;
+    }
+    bump(Words.PAIR_WORDS);
+    out.array("words");
+    out.local(ILOAD, address);
+    out.call(RawCells.class, "initializeVariable");
+    storePointer(target.variable, register);
+  }
+
+  void newVariableInStore(int register) {
+    out.context();
+    out.call(Actions.class, "newVariable");
+    out.store(register);
+  }
+
+  void build(Step.Build build) {
+    if (target.recycles) {
+      buildInStore(build);
+      return;
+    }
+    boolean isList = build.header() == Step.LIST;
+    int words = build.elements().size() + (isList ? 0 : 1);
+    Label allocated = new Label();
+    if (!isList && target.keepsBit && build.dropped() != Step.NO_REGISTER) {
+      reuse(build.dropped(), allocated);
+    }
+    bump(words);
+    out.place(allocated);
+    fill(build.elements(), isList ? 0 : 1);
+    if (!isList) {
+      prepareWord(0);
+      out.word(build.header());
+      out.op(LASTORE);
+    }
+    storePointer(isList ? target.cons : target.block, build.target());
+  }
+
+  void buildInStore(Step.Build build) {
+    out.context();
+    if (build.dropped() == Step.NO_REGISTER) {
+      out.word(0);
+    } else {
+      out.load(build.dropped());
+    }
+    if (build.header() == Step.LIST) {
+      out.load(build.elements().get(0));
+      out.load(build.elements().get(1));
+      out.call(Actions.class, "cons");
+      out.store(build.target());
+      return;
+    }
+    out.word(build.header());
+    out.call(Actions.class, "newBlock");
+    out.store(build.target());
+    out.address(build.target(), 0);
+    out.local(ISTORE, address);
+    fill(build.elements(), 1);
+  }
+
+  /** The last word is read first, so that one bounds check serves for all. */
+  private void readDynamic(int structure, long pointer, int[] elements, Label done) {
+    Label elsewhere = new Label();
+    out.jumpUnlessPrefix(structure, pointer, elsewhere);
+    for (int i = elements.length - 1; i >= 0; i--) {
+      out.prepareWord(structure, Words.isCons(pointer) ? i : i + 1);
+      out.op(LALOAD);
+      if (!Words.isWhite(pointer)) {
+        out.blacken();
+      }
+      out.store(elements[i]);
+    }
+    out.jump(GOTO, done);
+    out.place(elsewhere);
+  }
+
+  private void reuse(int dropped, Label allocated) {
+    Label unfit = new Label();
+    out.jumpUnlessPrefix(dropped, Words.white(target.block), unfit);
+    out.address(dropped, 0);
+    out.op(DUP);
+    out.local(ISTORE, address);
+    out.field("base");
+    out.jump(IF_ICMPGE, allocated);
+    out.place(unfit);
+  }
+
+  private void bump(int words) {
+    out.context();
+    out.field("top");
+    out.op(DUP);
+    out.local(ISTORE, address);
+    out.number(words);
+    out.op(IADD);
+    out.putField("top");
+  }
+
+  private void fill(List<Source> elements, int firstOffset) {
+    for (int i = elements.size() - 1; i >= 0; i--) {
+      Source element = elements.get(i);
+      // A failure leaves a hole in garbage, which only the verifier of the stress mode reads.
+      if (!element.isHole() || target.isStressed) {
+        prepareWord(firstOffset + i);
+        out.load(element.isHole() ? new Source(Step.NO_REGISTER, 0, false, true) : element);
+        out.op(LASTORE);
+      }
+    }
+  }
+
+  private void prepareWord(int offset) {
+    out.array("words");
+    out.local(ILOAD, address);
+    if (offset != 0) {
+      out.number(offset);
+      out.op(IADD);
+    }
+  }
+
+  private void storePointer(long blackPointer, int register) {
+    out.local(ILOAD, address);
+    out.op(I2L);
+    out.word(target.fresh(blackPointer));
+    out.op(LOR);
+    out.store(register);
+  }
+}

@@ -1,0 +1,168 @@
+package dev.clp.kl1.jvm.emit;
+
+import static net.bytebuddy.jar.asm.Opcodes.GOTO;
+import static net.bytebuddy.jar.asm.Opcodes.IFLT;
+import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
+import static net.bytebuddy.jar.asm.Opcodes.IRETURN;
+import static net.bytebuddy.jar.asm.Opcodes.ISTORE;
+import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
+import static net.bytebuddy.jar.asm.Opcodes.LLOAD;
+import static net.bytebuddy.jar.asm.Opcodes.LRETURN;
+import static net.bytebuddy.jar.asm.Opcodes.LSTORE;
+import static net.bytebuddy.jar.asm.Opcodes.RETURN;
+
+import dev.clp.kl1.jvm.plan.Step;
+import dev.clp.kl1.jvm.plan.Step.Source;
+import dev.clp.kl1.jvm.plan.Variant;
+import dev.clp.kl1.jvm.runtime.Code;
+import dev.clp.kl1.jvm.runtime.Context;
+import java.util.BitSet;
+import java.util.List;
+import net.bytebuddy.jar.asm.Label;
+
+/**
+ * Writes the ways out of a method, and keeps its outputs.
+ *
+ * <p>An output that a loop builds piece by piece has a root and a hole: the address of the word
+ * that the next piece goes into, or -1 before the first. Nothing else can reach the root until the
+ * method returns it, and every way out fills the hole first.
+ */
+final class Exits {
+  private static final int NO_HOLE = -1;
+
+  /** The goal must wait its turn on the ready stack. */
+  final Label setAside = new Label();
+
+  /** No clause can be chosen now. */
+  final Label suspend = new Label();
+
+  final Label leaveToEmulator = new Label();
+
+  private final Label exit = new Label();
+  private final Assembler out;
+  private final Variant variant;
+  private final boolean isPart;
+  private final BitSet outputsWithHoles;
+
+  // Slots, by output.
+  private final int[] values;
+  private final int[] roots;
+  private final int[] holes;
+
+  Exits(Assembler out, Variant variant, boolean isPart, BitSet outputsWithHoles) {
+    this.out = out;
+    this.variant = variant;
+    this.isPart = isPart;
+    this.outputsWithHoles = outputsWithHoles;
+    this.values = new int[variant.outputCount()];
+    this.roots = new int[values.length];
+    this.holes = new int[values.length];
+    for (int output = 0; output < values.length; output++) {
+      values[output] = out.newLong();
+      roots[output] = outputsWithHoles.get(output) ? out.newLong() : 0;
+      holes[output] = outputsWithHoles.get(output) ? out.newInt() : 0;
+    }
+  }
+
+  void writeProlog() {
+    for (int output = 0; output < values.length; output++) {
+      if (outputsWithHoles.get(output)) {
+        out.word(0);
+        out.local(LSTORE, roots[output]);
+        out.number(NO_HOLE);
+        out.local(ISTORE, holes[output]);
+      }
+    }
+  }
+
+  void returnOutputs(List<Source> outputs) {
+    for (int output = 0; output < values.length; output++) {
+      out.load(outputs.get(output));
+      out.local(LSTORE, values[output]);
+    }
+    out.jump(GOTO, exit);
+  }
+
+  void moveHole(Step.Hole hole) {
+    out.load(hole.root());
+    out.local(LSTORE, values[hole.output()]);
+    fillHole(hole.output());
+    out.address(hole.cell(), hole.offset());
+    out.local(ISTORE, holes[hole.output()]);
+  }
+
+  /** Puts the inputs, as they now are, in the context. */
+  void saveArguments() {
+    for (int argument = 0; argument < variant.predicate().arity(); argument++) {
+      if (!variant.returns(argument)) {
+        out.prepareElement("arguments", argument);
+        out.load(argument);
+        out.op(LASTORE);
+      }
+    }
+  }
+
+  void writeEpilog() {
+    int departure = out.newInt();
+    Label depart = new Label();
+    writeDeparture(setAside, Context.SET_ASIDE, depart);
+    writeDeparture(suspend, Context.SUSPEND, depart);
+    writeDeparture(leaveToEmulator, Context.LEAVE_TO_EMULATOR, depart);
+    out.place(depart);
+    out.local(ISTORE, departure);
+    saveArguments();
+    out.context();
+    out.number(out.target.kindOf(variant));
+    out.word(variant.outputs());
+    out.local(ILOAD, departure);
+    out.call(Context.class, "depart");
+    for (int output = 0; output < values.length; output++) {
+      out.loadElement("outputs", output);
+      out.local(LSTORE, values[output]);
+    }
+    out.place(exit);
+    writeReturn();
+  }
+
+  private void writeDeparture(Label start, int departure, Label depart) {
+    out.place(start);
+    out.number(departure);
+    out.jump(GOTO, depart);
+  }
+
+  private void writeReturn() {
+    for (int output = values.length - 1; output >= 0; output--) {
+      boolean hasHole = outputsWithHoles.get(output);
+      if (hasHole) {
+        fillHole(output);
+      }
+      if (output > 0) {
+        out.prepareElement("outputs", output);
+      }
+      out.local(LLOAD, hasHole ? roots[output] : values[output]);
+      out.op(output > 0 ? LASTORE : LRETURN);
+    }
+    if (isPart) {
+      out.number(Code.DONE);
+      out.op(IRETURN);
+    } else if (values.length == 0) {
+      out.op(RETURN);
+    }
+  }
+
+  private void fillHole(int output) {
+    Label isFirst = new Label();
+    Label done = new Label();
+    out.local(ILOAD, holes[output]);
+    out.jump(IFLT, isFirst);
+    out.array("words");
+    out.local(ILOAD, holes[output]);
+    out.local(LLOAD, values[output]);
+    out.op(LASTORE);
+    out.jump(GOTO, done);
+    out.place(isFirst);
+    out.local(LLOAD, values[output]);
+    out.local(LSTORE, roots[output]);
+    out.place(done);
+  }
+}

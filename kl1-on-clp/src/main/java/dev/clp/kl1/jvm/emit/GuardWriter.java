@@ -1,0 +1,222 @@
+package dev.clp.kl1.jvm.emit;
+
+import static net.bytebuddy.jar.asm.Opcodes.GOTO;
+import static net.bytebuddy.jar.asm.Opcodes.IFEQ;
+import static net.bytebuddy.jar.asm.Opcodes.IFGE;
+import static net.bytebuddy.jar.asm.Opcodes.IFLT;
+import static net.bytebuddy.jar.asm.Opcodes.IFNE;
+import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPEQ;
+import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
+import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
+
+import dev.clp.internal.word.Words;
+import dev.clp.kl1.code.Builtin;
+import dev.clp.kl1.code.Instruction;
+import dev.clp.kl1.code.Opcode;
+import dev.clp.kl1.code.Operand;
+import dev.clp.kl1.jvm.plan.Facts;
+import dev.clp.kl1.jvm.plan.Mode;
+import dev.clp.kl1.jvm.plan.Step;
+import dev.clp.kl1.jvm.plan.Step.Source;
+import dev.clp.kl1.jvm.runtime.Matching;
+import dev.clp.kl1.link.Linkage;
+import dev.clp.kl1.machine.Constants;
+import java.util.ArrayList;
+import java.util.List;
+import net.bytebuddy.jar.asm.Label;
+
+/** Writes the instructions before a commit. They note the blockers that the emulator would. */
+final class GuardWriter {
+  private final Assembler out;
+  private final Mode mode;
+  private final Jumps jumps;
+  private final Exits exits;
+  private final CellWriter cells;
+  private final IntegerWriter integers;
+  private final SwitchWriter switches;
+
+  GuardWriter(Assembler out, Mode mode, Jumps jumps, Exits exits, CellWriter cells) {
+    this.out = out;
+    this.mode = mode;
+    this.jumps = jumps;
+    this.exits = exits;
+    this.cells = cells;
+    this.integers = new IntegerWriter(out);
+    this.switches = new SwitchWriter(out, mode, jumps, cells);
+  }
+
+  void write(int index, Facts facts) {
+    Instruction instruction = mode.shape().procedure().instructions().get(index);
+    if (Facts.isOnIntegers(instruction)) {
+      writeOnIntegers(instruction, facts);
+      return;
+    }
+    switch (instruction.opcode()) {
+      case READ_LIST, READ_ELEMENTS -> read(instruction);
+      case WAIT_VALUE -> {
+        out.context();
+        out.load(sourceOf(instruction.operand(0), facts));
+        out.load(sourceOf(instruction.operand(1), facts));
+        out.call(Matching.class, "areEqual");
+        out.jump(IFEQ, alternativeOf(instruction));
+      }
+      case CALL_BUILTIN -> callBuiltin(instruction, facts);
+      case OTHERWISE -> {
+        if (facts.mayBeBlocked()) {
+          out.field("isBlocked", "Z");
+          out.jump(IFNE, exits.suspend);
+        }
+      }
+      case SUSPEND -> out.jump(GOTO, exits.suspend);
+      case PUT_VALUE, PUT_MARKED_VALUE -> move(instruction, facts);
+      case PUT_MARKED_VARIABLE -> {
+        int register = numberOf(instruction.operand(0));
+        cells.newVariableInStore(register);
+        blacken(register);
+      }
+      case PUT_LIST, PUT_VECTOR -> build(index, facts);
+      case WRITE_VALUE -> {}
+      default -> test(instruction, facts);
+    }
+  }
+
+  private void test(Instruction test, Facts facts) {
+    int register = numberOf(test.operand(0));
+    Label otherwise = alternativeOf(test);
+    if (!facts.isResolved(register)) {
+      resolve(register);
+    }
+    switch (test.opcode()) {
+      case SWITCH_ON_TERM ->
+          switches.write(register, (Operand.Cases) test.operand(1), test.operand(2));
+      case WAIT -> out.jumpOnShape(IF_ICMPEQ, register, out.target.variable, otherwise);
+      case WAIT_LIST -> out.jumpOnShape(IF_ICMPNE, register, out.target.cons, otherwise);
+      case WAIT_CONSTANT, WAIT_FUNCTOR, WAIT_VECTOR ->
+          switches.require(register, test.operand(1), otherwise);
+      case IS_INTEGER -> out.jumpOnInteger(IFLT, register, otherwise);
+      case IS_ATOM, IS_ATOMIC -> {
+        Label holds = new Label();
+        if (test.opcode() == Opcode.IS_ATOMIC) {
+          out.jumpOnInteger(IFGE, register, holds);
+        }
+        out.jumpUnlessPrefix(register, Words.NIL, otherwise);
+        out.place(holds);
+      }
+      case IS_FLOAT -> testInStore("isFloat", register, otherwise);
+      case IS_STRING -> testInStore("isString", register, otherwise);
+      case IS_VECTOR -> testInStore("isVector", register, otherwise);
+      default -> throw new IllegalArgumentException(test.opcode() + " is not for guards");
+    }
+  }
+
+  private void resolve(int register) {
+    Label done = new Label();
+    out.jumpOnShape(IF_ICMPNE, register, out.target.variable, done);
+    out.context();
+    out.load(register);
+    boolean isArgument = register < mode.shape().procedure().id().arity();
+    out.call(Matching.class, isArgument ? "resolveArgument" : "resolve");
+    out.store(register);
+    out.place(done);
+  }
+
+  private void testInStore(String test, int register, Label otherwise) {
+    out.context();
+    out.load(register);
+    out.call(Matching.class, test);
+    out.jump(IFEQ, otherwise);
+  }
+
+  private void read(Instruction instruction) {
+    int[] elements = new int[instruction.operands().size() - 1];
+    for (int i = 0; i < elements.length; i++) {
+      elements[i] = numberOf(instruction.operand(i + 1));
+    }
+    boolean isList = instruction.opcode() == Opcode.READ_LIST;
+    cells.read(numberOf(instruction.operand(0)), isList, elements);
+  }
+
+  private void writeOnIntegers(Instruction instruction, Facts facts) {
+    int first = instruction.opcode() == Opcode.CALL_BUILTIN ? 1 : 0;
+    Source left = sourceOf(instruction.operand(first), facts);
+    Source right = sourceOf(instruction.operand(first + 1), facts);
+    Label otherwise = alternativeOf(instruction);
+    if (!left.isInteger() || !right.isInteger()) {
+      Label areIntegers = new Label();
+      integers.jumpIfIntegers(left, right, areIntegers);
+      out.context();
+      out.load(left);
+      out.load(right);
+      out.call(Matching.class, "blockArithmetic");
+      out.jump(GOTO, otherwise);
+      out.place(areIntegers);
+    }
+    if (instruction.operand(first + 2) instanceof Operand.Register result) {
+      integers.operate(Linkage.builtinOf(instruction), left, right, result.number(), otherwise);
+    } else {
+      integers.compare(instruction.opcode(), left, right, otherwise);
+    }
+  }
+
+  private void callBuiltin(Instruction instruction, Facts facts) {
+    Builtin builtin = Linkage.builtinOf(instruction);
+    for (int i = 0; i < builtin.inputs(); i++) {
+      out.prepareElement("values", i);
+      out.load(sourceOf(instruction.operand(1 + i), facts));
+      out.op(LASTORE);
+    }
+    out.context();
+    out.number(out.target.sites.addTest(builtin));
+    out.call(Matching.class, "test");
+    out.jump(IFEQ, alternativeOf(instruction));
+    // The inputs too, because later instructions count on their being dereferenced.
+    for (int i = 0; i < builtin.inputs() + builtin.outputs(); i++) {
+      if (instruction.operand(1 + i) instanceof Operand.Register register) {
+        out.loadElement("values", i);
+        out.store(register.number());
+      }
+    }
+  }
+
+  private void move(Instruction instruction, Facts facts) {
+    if (instruction.opcode() == Opcode.PUT_MARKED_VALUE) {
+      blacken(numberOf(instruction.operand(0)));
+    }
+    out.load(sourceOf(instruction.operand(0), facts));
+    out.store(numberOf(instruction.operand(1)));
+  }
+
+  private void blacken(int register) {
+    out.load(register);
+    out.blacken();
+    out.store(register);
+  }
+
+  private void build(int index, Facts facts) {
+    List<Instruction> instructions = mode.shape().procedure().instructions();
+    List<Operand> operands = instructions.get(index).operands();
+    List<Source> elements = new ArrayList<>();
+    for (int next = index + 1; instructions.get(next).opcode().isElement(); next++) {
+      elements.add(sourceOf(instructions.get(next).operand(0), facts));
+    }
+    long header = operands.size() == 1 ? Step.LIST : Linkage.wordOf(operands.get(0));
+    int target = numberOf(operands.get(operands.size() - 1));
+    cells.buildInStore(new Step.Build(target, header, elements, Step.NO_REGISTER));
+  }
+
+  private Label alternativeOf(Instruction instruction) {
+    return jumps.to(instruction.operand(instruction.operands().size() - 1));
+  }
+
+  private static Source sourceOf(Operand operand, Facts facts) {
+    if (operand instanceof Operand.Constant constant) {
+      long word = Constants.intern(constant.term());
+      return new Source(Step.NO_REGISTER, word, false, Words.isInteger(word));
+    }
+    return new Source(numberOf(operand), 0, false, facts.isInteger(numberOf(operand)));
+  }
+
+  private static int numberOf(Operand register) {
+    return ((Operand.Register) register).number();
+  }
+}

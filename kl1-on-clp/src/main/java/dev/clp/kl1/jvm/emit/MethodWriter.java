@@ -1,0 +1,222 @@
+package dev.clp.kl1.jvm.emit;
+
+import static net.bytebuddy.jar.asm.Opcodes.GOTO;
+import static net.bytebuddy.jar.asm.Opcodes.IFEQ;
+import static net.bytebuddy.jar.asm.Opcodes.IFLE;
+import static net.bytebuddy.jar.asm.Opcodes.IFLT;
+import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPGT;
+import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
+import static net.bytebuddy.jar.asm.Opcodes.ISUB;
+import static net.bytebuddy.jar.asm.Opcodes.RETURN;
+
+import dev.clp.kl1.code.Instruction;
+import dev.clp.kl1.code.Opcode;
+import dev.clp.kl1.jvm.plan.Facts;
+import dev.clp.kl1.jvm.plan.Mode;
+import dev.clp.kl1.jvm.plan.Plan;
+import dev.clp.kl1.jvm.plan.ProcedureShape;
+import dev.clp.kl1.jvm.plan.Step;
+import dev.clp.kl1.jvm.plan.Variant;
+import dev.clp.kl1.jvm.runtime.Context;
+import dev.clp.kl1.jvm.runtime.Delegation;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import net.bytebuddy.jar.asm.Label;
+
+/**
+ * Writes a variant, or one part of a long procedure, as a method:
+ *
+ * <pre>
+ *        if the stack is used up, set the goal aside
+ * start: if the fuel or the time slice is, likewise
+ *        each clause: its guard; fuel--; its body, which returns or jumps to start
+ *        the exits
+ * </pre>
+ */
+final class MethodWriter {
+  // An interpreted frame: its fixed part, and a register's two slots with some operand stack.
+  private static final int FRAME_BYTES = 128;
+  private static final int REGISTER_BYTES = 20;
+
+  private final Assembler out;
+  private final Mode mode;
+  private final ProcedureShape shape;
+  private final Variant variant;
+  private final int part;
+  private final boolean isPart;
+  private final Map<Integer, Plan> plansByCommit = new HashMap<>();
+  private final Label start = new Label();
+  private final Label delegate = new Label();
+  private final BitSet outputsWithHoles = new BitSet();
+  private int registers;
+  private boolean allocates;
+  private boolean calls;
+
+  MethodWriter(Assembler out, Mode mode, Variant variant, int part) {
+    this.out = out;
+    this.mode = mode;
+    this.shape = mode.shape();
+    this.variant = variant;
+    this.part = part;
+    this.isPart = mode.partition().parts() > 1;
+  }
+
+  void write() {
+    planBodies();
+    int entry = isPart ? out.newInt() : 0;
+    for (int argument = 0; argument < variant.predicate().arity(); argument++) {
+      if (!variant.returns(argument)) {
+        out.slotOf(argument);
+      }
+    }
+    Jumps jumps = new Jumps(out, mode, part);
+    Exits exits = new Exits(out, variant, isPart, outputsWithHoles);
+    CellWriter cells = new CellWriter(out);
+    GuardWriter guards = new GuardWriter(out, mode, jumps, exits, cells);
+    int frameBytes = FRAME_BYTES + REGISTER_BYTES * (registers + 2 * variant.outputCount());
+    BodyWriter bodies = new BodyWriter(out, variant, exits, cells, start, frameBytes);
+    if (isPart) {
+      enterPart(entry, jumps);
+    } else {
+      enter(exits);
+    }
+    List<Instruction> instructions = shape.procedure().instructions();
+    for (int index = mode.partition().start(part); index < mode.partition().end(part); index++) {
+      jumps.placeIfTarget(index);
+      Facts facts = shape.factsAt(index);
+      if (facts != null && instructions.get(index).opcode() == Opcode.COMMIT) {
+        commit(index, facts, exits, bodies);
+      } else if (facts != null) {
+        guards.write(index, facts);
+      }
+    }
+    if (isPart) {
+      jumps.writeJumpsToOtherParts(exits);
+    }
+    if (delegates()) {
+      writeDelegation(bodies);
+    }
+    exits.writeEpilog();
+  }
+
+  private void planBodies() {
+    registers = shape.procedure().registers();
+    calls = delegates();
+    for (int index = mode.partition().start(part); index < mode.partition().end(part); index++) {
+      if (shape.hasBodyAt(index)) {
+        Plan plan = out.target.planner.plan(mode, variant, index);
+        plansByCommit.put(index, plan);
+        registers = Math.max(registers, plan.registers());
+        for (Step step : plan.steps()) {
+          note(step);
+        }
+      }
+    }
+  }
+
+  private void note(Step step) {
+    allocates |= step instanceof Step.Build || step instanceof Step.NewVariable;
+    calls |= step instanceof Step.Call;
+    if (step instanceof Step.Loop loop) {
+      for (Step.Hole hole : loop.holes()) {
+        outputsWithHoles.set(hole.output());
+      }
+    }
+  }
+
+  private void enter(Exits exits) {
+    exits.writeProlog();
+    if (calls) {
+      out.stackBytes();
+      out.jump(IFLT, exits.setAside);
+    }
+    out.place(start);
+    out.field("fuel");
+    out.jump(IFLE, exits.setAside);
+    if (allocates) {
+      out.field("top");
+      out.field("limit");
+      out.jump(IF_ICMPGT, exits.setAside);
+    }
+  }
+
+  private void enterPart(int entry, Jumps jumps) {
+    for (int argument = 0; argument < variant.predicate().arity(); argument++) {
+      out.loadElement("arguments", argument);
+      out.store(argument);
+    }
+    out.local(ILOAD, entry);
+    jumps.writeEntrySwitch();
+  }
+
+  private void commit(int index, Facts facts, Exits exits, BodyWriter bodies) {
+    Plan plan = plansByCommit.get(index);
+    if (plan == null) {
+      out.jump(GOTO, exits.leaveToEmulator);
+      return;
+    }
+    if (facts.mayBeBlocked()) {
+      Label sound = new Label();
+      out.field("isBlocked", "Z");
+      out.jump(IFEQ, sound);
+      out.context();
+      out.call(Context.class, "forgetBlockers");
+      out.jump(IFEQ, exits.leaveToEmulator);
+      out.place(sound);
+    }
+    if (delegates() && shape.hasGoalsAt(index)) {
+      tryDelegation();
+    }
+    out.context();
+    out.field("fuel");
+    out.number(1);
+    out.op(ISUB);
+    out.putField("fuel");
+    bodies.write(plan);
+  }
+
+  private boolean delegates() {
+    return variant.outputs() == 0
+        && (mode.mayBindWatchedAfterwards() || mode.mayBindUnwatchedAfterwards());
+  }
+
+  private void tryDelegation() {
+    Label declined = new Label();
+    int earlierOutputs = 0;
+    for (long rest = mode.returnable(); rest != 0; rest &= rest - 1) {
+      out.context();
+      out.load(Long.numberOfTrailingZeros(rest));
+      if (mode.mayBindWatchedAfterwards()) {
+        out.call(Delegation.class, "delayWatched");
+      } else {
+        out.number(earlierOutputs++);
+        out.call(Delegation.class, "delayUnwatched");
+      }
+      out.jump(IFEQ, declined);
+    }
+    out.jump(GOTO, delegate);
+    out.place(declined);
+  }
+
+  /** The variant that returns all outputs runs the guard again, and then the clause. */
+  private void writeDelegation(BodyWriter bodies) {
+    Variant returning = new Variant(variant.predicate(), mode.returnable());
+    int site = out.target.sites.addUnification(shape.procedure().position());
+    out.place(delegate);
+    out.context();
+    out.context();
+    bodies.calleeStackBytes();
+    for (int argument = 0; argument < variant.predicate().arity(); argument++) {
+      if (!returning.returns(argument)) {
+        out.load(argument);
+      }
+    }
+    out.call(returning);
+    out.number(returning.outputCount());
+    out.number(site);
+    out.call(Delegation.class, "bind");
+    out.op(RETURN);
+  }
+}

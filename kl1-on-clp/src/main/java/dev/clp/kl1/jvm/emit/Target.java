@@ -1,0 +1,80 @@
+package dev.clp.kl1.jvm.emit;
+
+import dev.clp.internal.heap.Memory;
+import dev.clp.internal.word.Words;
+import dev.clp.kl1.jvm.plan.Planner;
+import dev.clp.kl1.jvm.plan.Variant;
+import dev.clp.kl1.jvm.runtime.Sites;
+import dev.clp.kl1.link.Linkage;
+import dev.clp.kl1.machine.MrbMode;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one machine that classes are written for. They hold its heap's number, its atoms and its MRB
+ * mode as constants, and name each other, so that Java loads each when it is first called.
+ */
+public final class Target {
+  private static final int MAX_NAME_LENGTH = 60;
+
+  final Linkage linkage;
+  final Planner planner;
+  final Sites sites;
+
+  /** Whether pointers can be white at all. */
+  final boolean keepsBit;
+
+  /** Whether there are free lists, so that every cell must be read and made by the store. */
+  final boolean recycles;
+
+  final boolean collects;
+  final boolean isStressed;
+
+  // Black pointers to address 0 of the dynamic area.
+  final long cons;
+  final long variable;
+  final long block;
+
+  private final Map<String, Variant> variantsByClass = new HashMap<>();
+
+  public Target(Linkage linkage, Planner planner, Sites sites) {
+    Memory memory = Memory.current();
+    this.linkage = linkage;
+    this.planner = planner;
+    this.sites = sites;
+    this.keepsBit = linkage.machine().mrbMode() != MrbMode.OFF;
+    this.recycles = linkage.machine().mrbMode() == MrbMode.FULL;
+    this.collects = keepsBit && linkage.machine().reclaimer().isActive();
+    this.isStressed = memory.isStressed();
+    this.cons = Words.consPointer(memory.area(), 0);
+    this.variable = Words.variablePointer(memory.area(), 0);
+    this.block = Words.termBlockPointer(memory.area(), 0);
+  }
+
+  /** The name of a variant's class. It shows the predicate to a profiler. */
+  public String classOf(Variant variant) {
+    StringBuilder name = new StringBuilder("kl1_");
+    String predicate = variant.predicate().name();
+    for (int i = 0; i < Math.min(predicate.length(), MAX_NAME_LENGTH); i++) {
+      char letter = predicate.charAt(i);
+      name.append(letter <= 'z' && Character.isLetterOrDigit(letter) ? letter : '_');
+    }
+    name.append('_').append(kindOf(variant)).append('_').append(Long.toHexString(variant.outputs()));
+    variantsByClass.put(name.toString(), variant);
+    return name.toString();
+  }
+
+  public @Nullable Variant variantOf(String className) {
+    return variantsByClass.get(className);
+  }
+
+  int kindOf(Variant variant) {
+    return linkage.kindOf(variant.predicate()).number();
+  }
+
+  /** A new pointer, which is white unless the bit is off. */
+  long fresh(long blackPointer) {
+    return keepsBit ? Words.white(blackPointer) : blackPointer;
+  }
+}

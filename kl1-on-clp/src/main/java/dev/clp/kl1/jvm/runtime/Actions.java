@@ -1,0 +1,98 @@
+package dev.clp.kl1.jvm.runtime;
+
+import dev.clp.internal.word.Words;
+import dev.clp.kl1.machine.RawCells;
+import dev.clp.kl1.machine.Store;
+
+/** What compiled bodies leave to the machine. With free lists, that is all allocation too. */
+public final class Actions {
+  private Actions() {}
+
+  public static long newVariable(Context context) {
+    context.flush();
+    return reloaded(context, context.store.newVariable());
+  }
+
+  /** As {@link Store#reuseCons}; a dropped list of 0 is none. */
+  public static long cons(Context context, long dropped, long head, long tail) {
+    context.flush();
+    return reloaded(context, context.store.reuseCons(dropped, head, tail));
+  }
+
+  /** As {@link Store#reuseBlock}; a dropped block of 0 is none. */
+  public static long newBlock(Context context, long dropped, long header) {
+    context.flush();
+    return reloaded(context, context.store.reuseBlock(dropped, header));
+  }
+
+  public static void markElement(Context context, long structure, long index) {
+    context.store.markElement(structure, (int) index);
+  }
+
+  public static void collectList(Context context, long list) {
+    context.machine.reclaimer().collectList(list);
+  }
+
+  public static void collectVector(Context context, long block) {
+    context.machine.reclaimer().collectVector(block);
+  }
+
+  public static void collectValue(Context context, long term) {
+    context.flush();
+    context.machine.reclaimer().collectValue(term);
+    context.reload();
+  }
+
+  public static void unify(Context context, long left, long right, int site) {
+    long[] words = context.words;
+    if (RawCells.isUnwatched(words, left)
+        && Words.address(left) >= context.base
+        && !Words.isVariable(right)) {
+      RawCells.bind(words, left, right);
+    } else {
+      unifyInMachine(context, left, right, site);
+    }
+  }
+
+  public static void unifyInMachine(Context context, long left, long right, int site) {
+    context.flush();
+    if (Words.isVariable(right) || !context.unifier.bindIfUnbound(left, right)) {
+      unifyAny(context, context.store.settle(left), context.store.settle(right), site);
+    }
+    context.reload();
+  }
+
+  /** Runs a built-in on {@link Context#values}. */
+  public static void call(Context context, int site) {
+    Sites.Call call = context.sites.calls.get(site);
+    context.flush();
+    for (int i = 0; i < call.builtin().inputs(); i++) {
+      context.values[i] = context.store.settle(context.values[i]);
+    }
+    context.builtins.runInBody(call.builtin(), call.deferred(), context.values);
+    context.reload();
+  }
+
+  /** Runs an operation on integers that has to wait, or fails. */
+  public static long calculate(Context context, long left, long right, int site) {
+    context.values[0] = left;
+    context.values[1] = right;
+    call(context, site);
+    return context.values[2];
+  }
+
+  private static void unifyAny(Context context, long left, long right, int site) {
+    // The waiters of a variable may pass to one that should already be bound, and be due at once.
+    if (!context.delayed.isEmpty() && Words.isVariable(context.store.deref(right))) {
+      context.stop();
+    }
+    if (!context.unifier.unify(left, right)) {
+      context.failures.cannotUnify(context.sites.unifications.get(site), left, right);
+    }
+  }
+
+  private static long reloaded(Context context, long result) {
+    context.reload();
+    return result;
+  }
+}

@@ -1,0 +1,262 @@
+package dev.clp.kl1.jvm.runtime;
+
+import dev.clp.internal.heap.Memory;
+import dev.clp.internal.util.LongStack;
+import dev.clp.kl1.builtin.Builtins;
+import dev.clp.kl1.builtin.Failures;
+import dev.clp.kl1.jvm.plan.Mode;
+import dev.clp.kl1.link.Linkage;
+import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.Reductions;
+import dev.clp.kl1.machine.Scheduler;
+import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.Unifier;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The machine's registers while a goal and its descendants run as Java calls.
+ *
+ * <p>The goals that the Java frames have yet to call are the top of the ready stack. When the
+ * scheduler must see them, the context {@linkplain #stop stops}: it takes the fuel away, so that
+ * each of those calls finds none, sets its goal aside, and returns new variables as its outputs.
+ * {@link #finish} then pushes the goals. So a goal costs at most the one record that the emulator
+ * would have made for it.
+ *
+ * <p>Compiled code bumps a copy of the heap's top. Every call into the machine stands between
+ * {@link #flush} and, if it may allocate or wake a goal, {@link #reload}. Nothing here collects.
+ */
+public final class Context {
+  // The ways in which a goal can depart without a reduction.
+  public static final int SET_ASIDE = 0;
+  public static final int SUSPEND = 1;
+  public static final int LEAVE_TO_EMULATOR = 2;
+
+  /** More than any one clause allocates between two looks at the limit. */
+  private static final int SLACK_WORDS = 1024;
+
+  /** Bounds the time for which a timer or a socket goes unnoticed. */
+  private static final int MAX_FUEL = 1 << 21;
+
+  // Where the heap is checked or stressed, runs of every short length are tried in turn.
+  private static final int MAX_CHECKED_FUEL = 23;
+  private static final int CHECKED_WORDS = 64;
+
+  public long[] words;
+  public int top;
+
+  /** No reduction that allocates may begin above this top. */
+  public int limit;
+
+  /** Where the time slice's cells begin. */
+  public int base;
+
+  /** The reductions that may still begin. */
+  public int fuel;
+
+  /** Whether the running guard has noted a blocker. */
+  public boolean isBlocked;
+
+  /** The arguments of a goal that is started, set aside or suspended. */
+  public final long[] arguments;
+
+  /** The outputs of a method other than its first, and all those of a goal that has left. */
+  public final long[] outputs = new long[Mode.MAX_OUTPUTS];
+
+  /** The inputs and outputs of a built-in. */
+  public final long[] values = new long[Builtins.MAX_VALUES];
+
+  final Machine machine;
+  final Memory memory = Memory.current();
+  final Store store;
+  final Scheduler scheduler;
+  final Unifier unifier;
+  final Builtins builtins;
+  final Failures failures;
+  final Sites sites;
+  final GoalKind[] kinds;
+
+  /** The variables that {@link Delegation} will bind when the calls above it have returned. */
+  final LongStack delayed = new LongStack();
+
+  /** Whether the running guard may have taken one of those for unbound. */
+  boolean wasMisled;
+
+  private final Reductions reductions;
+  private final IntFunction<@Nullable Code> codes;
+
+  /** The arguments and then the kind of each goal that was set aside, the first to run lowest. */
+  private final LongStack setAside = new LongStack();
+
+  private int granted;
+  private long sliceEnd;
+  private int checkedRuns;
+  private boolean wantsEmulator;
+
+  /**
+   * @param codes gives the code for each kind of goal
+   */
+  public Context(Linkage linkage, long[] arguments, Sites sites, IntFunction<@Nullable Code> codes) {
+    this.machine = linkage.machine();
+    this.store = machine.store();
+    this.scheduler = machine.scheduler();
+    this.unifier = machine.unifier();
+    this.reductions = machine.reductions();
+    this.builtins = linkage.builtins();
+    this.failures = linkage.failures();
+    this.kinds = scheduler.kinds().toArray(new GoalKind[0]);
+    this.arguments = arguments;
+    this.sites = sites;
+    this.codes = codes;
+    this.words = memory.words();
+  }
+
+  /** Prepares for the goal that has just been popped, and lets it take at least one reduction. */
+  public void begin() {
+    base = memory.base();
+    sliceEnd = machine.sliceEnd();
+    int wanted = MAX_FUEL;
+    if (sliceEnd <= memory.top()) {
+      sliceEnd = (long) memory.top() + CHECKED_WORDS;
+      checkedRuns = checkedRuns % MAX_CHECKED_FUEL + 1;
+      wanted = checkedRuns;
+    }
+    loadHeap();
+    granted = (int) Math.max(1, Math.min(wanted, reductions.allowance()));
+    fuel = granted;
+  }
+
+  /** Hands the machine back, when the goal's method has returned. */
+  public void finish() {
+    flush();
+    stop();
+    while (!setAside.isEmpty()) {
+      GoalKind kind = kinds[(int) setAside.pop()];
+      for (int i = kind.arity() - 1; i >= 0; i--) {
+        arguments[i] = setAside.pop();
+      }
+      scheduler.push(kind, arguments);
+    }
+  }
+
+  /** Drops the goals of a method that has thrown, from a call into the machine. */
+  public void abandon() {
+    stop();
+    setAside.clear();
+    delayed.clear();
+    forgetBlockers();
+  }
+
+  /** Whether the next goal must be left to the emulator. Answers yes once for each such goal. */
+  public boolean takeWishForEmulator() {
+    boolean wish = wantsEmulator;
+    wantsEmulator = false;
+    return wish;
+  }
+
+  /** Lets no further reduction begin. */
+  public void stop() {
+    reductions.add(granted - fuel);
+    granted = 0;
+    fuel = 0;
+  }
+
+  /** To be called before allocating, if other compiled code has run since the clause began. */
+  public void ensureRoom() {
+    if (top > limit) {
+      flush();
+      reload();
+    }
+  }
+
+  /** Calls a predicate that has no method of its own. */
+  public void call(int kindNumber, int stackBytes) {
+    Code code = codes.apply(kindNumber);
+    if (code == null) {
+      setAside(kindNumber, 0);
+    } else {
+      code.run(this, stackBytes, 0);
+    }
+  }
+
+  /** At a commit, drops the blockers. Returns false if the choice must be made again. */
+  public boolean forgetBlockers() {
+    boolean wasSound = !wasMisled;
+    scheduler.forgetBlockers();
+    isBlocked = false;
+    wasMisled = false;
+    return wasSound;
+  }
+
+  /** Ends the goal whose inputs are in {@link #arguments}, with new variables as its outputs. */
+  public void depart(int kindNumber, long outputArguments, int departure) {
+    switch (departure) {
+      case SET_ASIDE -> setAside(kindNumber, outputArguments);
+      case SUSPEND -> suspend(kindNumber, outputArguments);
+      default -> leaveToEmulator(kindNumber, outputArguments);
+    }
+  }
+
+  private void setAside(int kindNumber, long outputArguments) {
+    stop();
+    makeOutputs(outputArguments);
+    for (int i = 0; i < kinds[kindNumber].arity(); i++) {
+      setAside.push(arguments[i]);
+    }
+    setAside.push(kindNumber);
+  }
+
+  /** As {@link #setAside}, for a goal whose next reduction compiled code cannot do. */
+  private void leaveToEmulator(int kindNumber, long outputArguments) {
+    forgetBlockers();
+    wantsEmulator = true;
+    setAside(kindNumber, outputArguments);
+  }
+
+  /** Suspends the goal in {@link #arguments}, or fails it if no clause met an unbound variable. */
+  private void suspend(int kindNumber, long outputArguments) {
+    if (wasMisled || (!isBlocked && !delayed.isEmpty())) {
+      leaveToEmulator(kindNumber, outputArguments);
+      return;
+    }
+    makeOutputs(outputArguments);
+    flush();
+    if (isBlocked) {
+      isBlocked = false;
+      scheduler.suspendOnBlockers(kinds[kindNumber], arguments);
+    } else {
+      failures.noClauseMatches(kinds[kindNumber], arguments);
+    }
+    reload();
+  }
+
+  void flush() {
+    memory.raiseTop(top);
+  }
+
+  void reload() {
+    loadHeap();
+    if (top > sliceEnd || scheduler.hasWoken()) {
+      stop();
+    }
+  }
+
+  private void loadHeap() {
+    limit = (int) Math.min(memory.reserve(SLACK_WORDS), sliceEnd);
+    top = memory.top();
+    // A store of a reference costs Java's collector a barrier, and the array is rarely replaced.
+    if (words != memory.words()) {
+      words = memory.words();
+    }
+  }
+
+  private void makeOutputs(long outputArguments) {
+    int count = 0;
+    for (long rest = outputArguments; rest != 0; rest &= rest - 1) {
+      long variable = Actions.newVariable(this);
+      arguments[Long.numberOfTrailingZeros(rest)] = variable;
+      outputs[count++] = variable;
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package dev.clp.kl1.jvm.runtime;
+
+import dev.clp.internal.word.Words;
+import dev.clp.kl1.machine.Store;
+
+/** The slow paths of compiled guards. Those that meet an unbound variable note it as a blocker. */
+public final class Matching {
+  private Matching() {}
+
+  public static long deref(Context context, long term) {
+    context.flush();
+    return context.store.deref(term);
+  }
+
+  /** Dereferences an element that the guard has read. */
+  public static long resolve(Context context, long variable) {
+    return blockIfUnbound(context, deref(context, variable));
+  }
+
+  /** Dereferences an argument, which is the goal's only copy of its term. */
+  public static long resolveArgument(Context context, long variable) {
+    context.flush();
+    return blockIfUnbound(context, context.store.consume(variable));
+  }
+
+  /** Notes the blocker, if any, of dereferenced operands that are not both integers. */
+  public static void blockArithmetic(Context context, long left, long right) {
+    if (mayBeInteger(left) && mayBeInteger(right)) {
+      blockIfUnbound(context, Words.isVariable(left) ? left : right);
+    }
+  }
+
+  public static long head(Context context, long list) {
+    return flushed(context).head(list);
+  }
+
+  public static long tail(Context context, long list) {
+    return flushed(context).tail(list);
+  }
+
+  public static long element(Context context, long block, int index) {
+    return flushed(context).element(block, index);
+  }
+
+  public static long header(Context context, long block) {
+    return context.store.header(block);
+  }
+
+  public static boolean isFloat(Context context, long term) {
+    return context.store.isFloat(term);
+  }
+
+  public static boolean isString(Context context, long term) {
+    return context.store.isString(term);
+  }
+
+  public static boolean isVector(Context context, long term) {
+    return context.store.isVector(term);
+  }
+
+  /** The instruction that a large switch leads to, for a term that is no list. */
+  public static int lookUp(Context context, long term, int site, int otherwise) {
+    return context.sites.switches.get(site).getOrDefault(context.store.key(term), otherwise);
+  }
+
+  public static boolean areEqual(Context context, long left, long right) {
+    context.flush();
+    return noteBlockers(context, context.unifier.areEqual(left, right));
+  }
+
+  /** Runs a built-in on {@link Context#values}. */
+  public static boolean test(Context context, int site) {
+    context.flush();
+    boolean holds = context.builtins.runInGuard(context.sites.tests.get(site), context.values);
+    context.reload();
+    return noteBlockers(context, holds);
+  }
+
+  private static Store flushed(Context context) {
+    context.flush();
+    return context.store;
+  }
+
+  private static boolean noteBlockers(Context context, boolean outcome) {
+    context.isBlocked = context.scheduler.hasBlockers();
+    return outcome;
+  }
+
+  private static long blockIfUnbound(Context context, long term) {
+    if (Words.isVariable(term)) {
+      context.scheduler.noteBlocker(term);
+      context.isBlocked = true;
+      if (!context.delayed.isEmpty() && Delegation.mayBeDelayed(context, term)) {
+        context.wasMisled = true;
+      }
+    }
+    return term;
+  }
+
+  private static boolean mayBeInteger(long term) {
+    return Words.isInteger(term) || Words.isVariable(term);
+  }
+}

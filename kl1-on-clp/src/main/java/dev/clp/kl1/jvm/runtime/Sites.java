@@ -1,0 +1,41 @@
+package dev.clp.kl1.jvm.runtime;
+
+import dev.clp.kl1.code.Builtin;
+import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.syntax.Position;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The objects that compiled code cannot hold, and names by number instead. */
+public final class Sites {
+  /** A built-in in a body, with the goal it becomes if it has to wait. */
+  record Call(Builtin builtin, GoalKind deferred) {}
+
+  final List<Call> calls = new ArrayList<>();
+  final List<Builtin> tests = new ArrayList<>();
+  final List<Position> unifications = new ArrayList<>();
+  final List<Map<Long, Integer>> switches = new ArrayList<>();
+
+  public int addCall(Builtin builtin, GoalKind deferred) {
+    return add(calls, new Call(builtin, deferred));
+  }
+
+  public int addTest(Builtin builtin) {
+    return add(tests, builtin);
+  }
+
+  public int addUnification(Position position) {
+    return add(unifications, position);
+  }
+
+  /** Adds a table from keys to the indices of instructions. */
+  public int addSwitch(Map<Long, Integer> targets) {
+    return add(switches, targets);
+  }
+
+  private static <T> int add(List<T> sites, T site) {
+    sites.add(site);
+    return sites.size() - 1;
+  }
+}

@@ -1,0 +1,31 @@
+package dev.clp.kl1.machine;
+
+import dev.clp.internal.word.Words;
+
+/** The quick cases of {@link Store} and {@link Unifier}, for an engine that holds the words. */
+public final class RawCells {
+  /** A block of more elements may be a version, and must be read through the store. */
+  public static final int MAX_PLAIN_ELEMENTS = Versions.MAX_COPIED_WORDS - 1;
+
+  private RawCells() {}
+
+  public static void initializeVariable(long[] words, int address) {
+    words[address + Store.VALUE] = Terms.UNBOUND;
+    words[address + Store.WAITERS] = Words.NIL;
+  }
+
+  /** Whether a term is itself an unbound variable that no goal waits for. */
+  public static boolean isUnwatched(long[] words, long term) {
+    return Words.isVariable(term)
+        && words[Words.address(term) + Store.WAITERS] == Words.NIL
+        && words[Words.address(term) + Store.VALUE] == Terms.UNBOUND;
+  }
+
+  /** Binds an unwatched variable of the running time slice to a term that is no variable. */
+  public static void bind(long[] words, long variable, long value) {
+    int address = Words.address(variable);
+    words[address + Store.BINDER] =
+        Words.isWhite(variable) ? Store.WHITE_BINDER : Store.BLACK_BINDER;
+    words[address + Store.VALUE] = Words.seenThrough(variable, value);
+  }
+}
