@@ -51,6 +51,15 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <!-- The tests' programs are short, and would otherwise never leave the emulator. -->
+            <dev.clp.kl1.coldRuns>0</dev.clp.kl1.coldRuns>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
       </plugin>
     </plugins>
