@@ -73,7 +73,8 @@ final class ControlOps {
         }
       }
       emulator.endClause(reductions);
-      if (emulator.isStepping || emulator.scheduler.hasWoken()
+      if (emulator.isStepping
+          || emulator.scheduler.hasWoken()
           || emulator.machine.isSliceOver()
           || emulator.reductions.isAtLimit()) {
         emulator.scheduler.push(callee, x);

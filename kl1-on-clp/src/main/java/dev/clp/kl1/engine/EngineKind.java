@@ -29,6 +29,8 @@ public enum EngineKind {
     if (this == EMULATOR || linkage.machine().ledger() != null) {
       return new Emulator(linkage);
     }
-    return new JvmEngine(linkage, Memory.current().isStressed() ? 0 : Integer.getInteger("dev.clp.kl1.coldRuns", COLD_RUNS));
+    return new JvmEngine(
+        linkage,
+        Memory.current().isStressed() ? 0 : Integer.getInteger("dev.clp.kl1.coldRuns", COLD_RUNS));
   }
 }

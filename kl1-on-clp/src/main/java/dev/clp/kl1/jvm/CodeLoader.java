@@ -25,7 +25,7 @@ final class CodeLoader extends ClassLoader {
     super(CodeLoader.class.getClassLoader());
     Machine machine = linkage.machine();
     // Free lists and the random schedule must see every variable and goal that the emulator makes.
-    boolean returnsOutputs = machine.mrbMode() != MrbMode.FULL;
+    boolean returnsOutputs = machine.mrbMode() != MrbMode.FULL && !machine.scheduler().isRandom();
     this.linkage = linkage;
     this.planner = new Planner(new ModeAnalysis(linkage, returnsOutputs));
     this.target = new Target(linkage, planner, sites);

@@ -8,7 +8,8 @@ import java.util.Random;
 /**
  * A well-moded KL1 program from a seed. Its goals share data and are often written before their
  * producers, and it looks at whether variables are bound yet, so its output shows the order in
- * which goals ran. A few programs feed a goal its own output, and may deadlock or make a cyclic list.
+ * which goals ran. A few programs feed a goal its own output, and may deadlock or make a cyclic
+ * list.
  */
 final class RandomProgram {
   private static final int PREDICATES = 6;
@@ -77,7 +78,8 @@ final class RandomProgram {
         addClause(signature, "node(A, B, C)", "N > 0", parts, true);
       }
       case VECTOR ->
-          addClause(signature, "I0", "N > 0, vector_element(I0, 1, A)", List.of(Type.INTEGER), true);
+          addClause(
+              signature, "I0", "N > 0, vector_element(I0, 1, A)", List.of(Type.INTEGER), true);
     }
     predicates.add(signature);
   }

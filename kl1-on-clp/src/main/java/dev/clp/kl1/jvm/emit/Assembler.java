@@ -1,5 +1,6 @@
 package dev.clp.kl1.jvm.emit;
 
+import static java.util.Objects.requireNonNull;
 import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.BIPUSH;
 import static net.bytebuddy.jar.asm.Opcodes.GETFIELD;
@@ -17,7 +18,6 @@ import static net.bytebuddy.jar.asm.Opcodes.LLOAD;
 import static net.bytebuddy.jar.asm.Opcodes.LSTORE;
 import static net.bytebuddy.jar.asm.Opcodes.LSUB;
 import static net.bytebuddy.jar.asm.Opcodes.PUTFIELD;
-import static java.util.Objects.requireNonNull;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.jvm.plan.Step.Source;
@@ -54,7 +54,11 @@ final class Assembler {
   }
 
   static String descriptorOf(Variant variant) {
-    return "(L" + CONTEXT + ";I" + "J".repeat(variant.inputCount()) + (variant.outputs() == 0 ? ")V" : ")J");
+    return "(L"
+        + CONTEXT
+        + ";I"
+        + "J".repeat(variant.inputCount())
+        + (variant.outputs() == 0 ? ")V" : ")J");
   }
 
   /** The slot of a register. Those of the parameters must be asked for first, in their order. */

@@ -16,7 +16,6 @@ import dev.clp.kl1.jvm.plan.Step.Source;
 import dev.clp.kl1.jvm.plan.Variant;
 import dev.clp.kl1.jvm.runtime.Actions;
 import dev.clp.kl1.jvm.runtime.Context;
-import dev.clp.kl1.jvm.runtime.Matching;
 import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Constants;
 import java.util.List;
@@ -40,7 +39,8 @@ final class BodyWriter {
    * @param start where a loop jumps to
    * @param frameBytes what the method takes from the stack's allowance
    */
-  BodyWriter(Assembler out, Variant variant, Exits exits, CellWriter cells, Label start, int frameBytes) {
+  BodyWriter(
+      Assembler out, Variant variant, Exits exits, CellWriter cells, Label start, int frameBytes) {
     this.out = out;
     this.target = out.target;
     this.variant = variant;

@@ -1,5 +1,6 @@
 package dev.clp.kl1.jvm.emit;
 
+import static java.util.Objects.requireNonNull;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_FINAL;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_PUBLIC;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_STATIC;
@@ -13,7 +14,6 @@ import static net.bytebuddy.jar.asm.Opcodes.IRETURN;
 import static net.bytebuddy.jar.asm.Opcodes.LALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.RETURN;
 import static net.bytebuddy.jar.asm.Opcodes.V17;
-import static java.util.Objects.requireNonNull;
 
 import dev.clp.kl1.jvm.plan.Mode;
 import dev.clp.kl1.jvm.plan.Variant;

@@ -50,7 +50,9 @@ final class Jumps {
   void writeEntrySwitch() {
     int start = mode.partition().start(part);
     int[] entries =
-        IntStream.range(start, mode.partition().end(part)).filter(mode.partition()::isEntry).toArray();
+        IntStream.range(start, mode.partition().end(part))
+            .filter(mode.partition()::isEntry)
+            .toArray();
     Label[] targets = new Label[entries.length];
     for (int i = 0; i < entries.length; i++) {
       targets[i] = at(entries[i]);

@@ -60,7 +60,10 @@ public final class Target {
       char letter = predicate.charAt(i);
       name.append(letter <= 'z' && Character.isLetterOrDigit(letter) ? letter : '_');
     }
-    name.append('_').append(kindOf(variant)).append('_').append(Long.toHexString(variant.outputs()));
+    name.append('_')
+        .append(kindOf(variant))
+        .append('_')
+        .append(Long.toHexString(variant.outputs()));
     variantsByClass.put(name.toString(), variant);
     return name.toString();
   }

@@ -193,7 +193,8 @@ public final class ModeAnalysis {
 
   private static boolean bindsNothing(Builtin builtin) {
     return switch (builtin) {
-      case NEW_VECTOR, VECTOR_SIZE, VECTOR_ELEMENT, SHARE_VECTOR_ELEMENT, SET_VECTOR_ELEMENT -> true;
+      case NEW_VECTOR, VECTOR_SIZE, VECTOR_ELEMENT, SHARE_VECTOR_ELEMENT, SET_VECTOR_ELEMENT ->
+          true;
       default ->
           IntegerOperations.includes(builtin)
               || builtin.family() == Builtin.Family.FLOAT

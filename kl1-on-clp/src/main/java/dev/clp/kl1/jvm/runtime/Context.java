@@ -97,7 +97,8 @@ public final class Context {
   /**
    * @param codes gives the code for each kind of goal
    */
-  public Context(Linkage linkage, long[] arguments, Sites sites, IntFunction<@Nullable Code> codes) {
+  public Context(
+      Linkage linkage, long[] arguments, Sites sites, IntFunction<@Nullable Code> codes) {
     this.machine = linkage.machine();
     this.store = machine.store();
     this.scheduler = machine.scheduler();
