@@ -1,6 +1,7 @@
 package dev.clp.kl1;
 
-import dev.clp.kl1.code.Dialect;
+import static java.util.Objects.requireNonNull;
+
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.compiler.CompilationException;
@@ -51,10 +52,14 @@ public final class Kl1Program {
    * Prepares one call of a predicate, such as {@code "lists:append(X, [c], Y)"}. Without a module
    * it is in {@code main}. Give data with {@link Kl1Goal#bind}, rather than as part of this text.
    *
-   * @throws Kl1Exception if the text is no call
+   * @throws Kl1Exception if the text is no call, or calls a PDSS predicate that is not public
    */
   public Kl1Goal goal(String text) {
-    return new Kl1Goal(this, Kl1Term.parse(text).node);
+    Kl1Goal goal = new Kl1Goal(this, Kl1Term.parse(text).node);
+    if (!code.isPublic(goal.predicate)) {
+      throw new Kl1Exception(goal.predicate + " is not public", null);
+    }
+    return goal;
   }
 
   /** The compiler's warnings, each with its place. */
@@ -67,7 +72,15 @@ public final class Kl1Program {
     private final List<Source> sources = new ArrayList<>();
     private final Map<PredicateId, Foreign> foreign = new HashMap<>();
 
+    private Kl1Dialect dialect = Kl1Dialect.KLIC;
+
     private Builder() {}
+
+    /** Sets the dialect of all the sources, which is otherwise KLIC's. */
+    public Builder dialect(Kl1Dialect newDialect) {
+      dialect = requireNonNull(newDialect);
+      return this;
+    }
 
     /**
      * Adds a source file, in any encoding that the {@code kl1} command takes.
@@ -118,9 +131,13 @@ public final class Kl1Program {
       Source start =
           new Source("Java", Spelling.atom(ENTRY.module()) + ":" + Spelling.atom(ENTRY.name()));
       try {
-        return new Kl1Program(Compiler.compile(sources, start, inJava, Dialect.KLIC), foreign);
+        return new Kl1Program(
+            Compiler.compile(sources, start, inJava, dialect.internal()), foreign);
       } catch (CompilationException e) {
-        List<String> reports = e.errors().stream().map(SourceError::report).toList();
+        List<String> reports =
+            new ArrayList<>(e.errors().stream().map(SourceError::report).toList());
+        e.betterDialect()
+            .ifPresent(other -> reports.add("note: this looks like Kl1Dialect." + other));
         throw new Kl1Exception(String.join("\n", reports), null);
       }
     }

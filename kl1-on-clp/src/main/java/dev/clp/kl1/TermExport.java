@@ -124,6 +124,8 @@ final class TermExport {
       return new Node.Real(nowhere, store.floatValue(term));
     } else if (blocks.isModule(term) || blocks.isPredicate(term)) {
       return Kl1Term.parse(TermWriter.describe(store, term, Integer.MAX_VALUE)).node;
+    } else if (!store.isString(term)) {
+      throw new ProgramFailure("cannot hand Java a string whose elements do not have 8 bits");
     }
     return new Node.Text(nowhere, new Inputs(store).bytes(term));
   }

@@ -1,5 +1,6 @@
 package dev.clp.kl1.builtin;
 
+import dev.clp.internal.word.Symbols;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.machine.ByteBlocks;
@@ -52,6 +53,7 @@ final class FunctorOperations {
       case MAKE_ATOM -> values[1] = Terms.atom(inputs.text(values[0]));
       case ATOM_NUMBER -> values[1] = Words.symbolNumber(inputs.atom(values[0]));
       case GET_ATOM_STRING -> values[1] = blocks.string(Utf8.encode(inputs.atomName(values[0])));
+      case NEW_ATOM -> values[0] = Symbols.fresh("$atom");
       case UNBOUND -> values[1] = describeBinding(store.deref(values[0]));
       default -> throw new IllegalArgumentException(operation + " is not for functors");
     }

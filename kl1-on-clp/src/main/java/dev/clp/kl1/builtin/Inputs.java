@@ -2,6 +2,7 @@ package dev.clp.kl1.builtin;
 
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Words;
+import dev.clp.kl1.machine.Fault;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Terms;
 import dev.clp.kl1.syntax.Utf8;
@@ -37,7 +38,7 @@ public final class Inputs {
     long value = integer(term);
     if (value < min || value > max) {
       String range = min > max ? "is out of range" : "must be from " + min + " to " + max;
-      throw Refusal.because(meaning + " " + range);
+      throw Refusal.because(Fault.RANGE_OVERFLOW, meaning + " " + range);
     }
     return (int) value;
   }

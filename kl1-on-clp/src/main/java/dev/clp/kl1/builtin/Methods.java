@@ -10,6 +10,10 @@ final class Methods {
   private final FunctorOperations functors;
   private final TermOrder order;
   private final ControlOperations control;
+  private final SingleOperations singles;
+  private final BitStringOperations bitStrings;
+  private final PdssControl pdssControl;
+  private final Console console;
 
   Methods(Machine machine) {
     Inputs inputs = new Inputs(machine.store());
@@ -18,6 +22,10 @@ final class Methods {
     this.functors = new FunctorOperations(machine, inputs);
     this.order = new TermOrder(machine, inputs);
     this.control = new ControlOperations(machine, inputs);
+    this.singles = new SingleOperations(machine, inputs);
+    this.bitStrings = new BitStringOperations(machine, inputs);
+    this.pdssControl = new PdssControl(machine, inputs);
+    this.console = new Console(machine);
   }
 
   /**
@@ -35,6 +43,14 @@ final class Methods {
       }
       case CONTROL -> {
         return control.run(builtin, values);
+      }
+      case SINGLE -> singles.run(builtin, values);
+      case ANY_STRING -> {
+        return bitStrings.run(builtin, values);
+      }
+      case PDSS_CONTROL -> pdssControl.run(builtin, values);
+      case CONSOLE -> {
+        return console.run(builtin, values);
       }
       case CORE -> throw new IllegalArgumentException(builtin + " is no method");
     }

@@ -2,6 +2,7 @@ package dev.clp.kl1.builtin;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
+import dev.clp.kl1.machine.Fault;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Terms;
@@ -22,6 +23,7 @@ final class Operations {
   private final Merger merger;
   private final Methods methods;
   private String problem = "";
+  private Fault fault = Fault.ILLEGAL_INPUT;
 
   Operations(Machine machine) {
     this.store = machine.store();
@@ -34,6 +36,7 @@ final class Operations {
   long attempt(Builtin builtin, long[] values) {
     return switch (builtin) {
       case NEW_VECTOR -> newVector(values);
+      case NEW_ZERO_VECTOR -> zeroVector(values, 1);
       case VECTOR_SIZE -> vectorSize(values);
       case VECTOR_ELEMENT, SHARE_VECTOR_ELEMENT, SET_VECTOR_ELEMENT -> access(builtin, values);
       case MERGE -> {
@@ -51,24 +54,33 @@ final class Operations {
     return problem;
   }
 
+  /** The kind of exception that {@link #problem} is. */
+  Fault fault() {
+    return fault;
+  }
+
   private long method(Builtin builtin, long[] values) {
     try {
       return methods.run(builtin, values) ? DONE : unsuitable("the test does not hold");
     } catch (Refusal refusal) {
-      return refusal.waits() ? refusal.variable() : unsuitable(refusal.problem());
+      return refusal.waits() ? refusal.variable() : unsuitable(refusal.fault(), refusal.problem());
     }
   }
 
   private long arithmetic(Builtin operation, long[] values) {
     long left = deref(values, 0);
-    long right = deref(values, 1);
+    long right = operation.inputs() == 1 ? left : deref(values, 1);
     if (!Words.areIntegers(left, right)) {
       return notIntegers(left, right);
     }
     if (!Arithmetic.isDefined(operation, right)) {
-      return unsuitable(right == 0 ? "division by zero" : "the shift count is negative");
+      return unsuitable(Fault.RANGE_OVERFLOW, Arithmetic.whyUndefined(right));
     }
-    values[2] = Arithmetic.apply(operation, left, right);
+    long result = Arithmetic.apply(operation, left, right);
+    if (Arithmetic.overflows(operation, result)) {
+      return unsuitable(Fault.INTEGER_OVERFLOW, Arithmetic.OVERFLOW);
+    }
+    values[operation.inputs()] = result;
     return DONE;
   }
 
@@ -83,11 +95,7 @@ final class Operations {
   private long newVector(long[] values) {
     long content = deref(values, 0);
     if (Words.isInteger(content)) {
-      if (content < 0 || content > Terms.MAX_VECTOR_LENGTH) {
-        return unsuitable("the length must be from 0 to " + Terms.MAX_VECTOR_LENGTH);
-      }
-      values[2] = vectors.zeros((int) content);
-      return DONE;
+      return zeroVector(values, 2);
     }
     // After a wait, the search for the list's end goes on from where it stopped.
     long rest = Words.isVariable(values[1]) ? store.deref(values[1]) : content;
@@ -104,6 +112,19 @@ final class Operations {
       return unsuitable("expected a length or a list that ends in []");
     }
     values[2] = vectors.fromList(content);
+    return DONE;
+  }
+
+  private long zeroVector(long[] values, int output) {
+    long length = deref(values, 0);
+    if (!Words.isInteger(length)) {
+      return Words.isVariable(length) ? length : unsuitable("the length must be an integer");
+    }
+    if (length < 0 || length > Terms.MAX_VECTOR_LENGTH) {
+      return unsuitable(
+          Fault.RANGE_OVERFLOW, "the length must be from 0 to " + Terms.MAX_VECTOR_LENGTH);
+    }
+    values[output] = vectors.zeros((int) length);
     return DONE;
   }
 
@@ -127,7 +148,7 @@ final class Operations {
       return Words.isVariable(index) ? index : unsuitable("the index must be an integer");
     }
     if (index < 0 || index >= store.length(vector)) {
-      return unsuitable("the index is out of range");
+      return unsuitable(Fault.RANGE_OVERFLOW, "the index is out of range");
     }
     if (builtin == Builtin.SHARE_VECTOR_ELEMENT) {
       store.markElement(vector, (int) index);
@@ -141,6 +162,9 @@ final class Operations {
   }
 
   private long notVector(long term) {
+    if (Words.isTermBlock(term)) {
+      return unsuitable("expected a vector, which a functor is only in the PDSS dialect");
+    }
     return Words.isVariable(term) ? term : unsuitable("expected a vector");
   }
 
@@ -154,6 +178,11 @@ final class Operations {
   }
 
   private long unsuitable(String reason) {
+    return unsuitable(Fault.ILLEGAL_INPUT, reason);
+  }
+
+  private long unsuitable(Fault kind, String reason) {
+    fault = kind;
     problem = reason;
     return UNSUITABLE;
   }

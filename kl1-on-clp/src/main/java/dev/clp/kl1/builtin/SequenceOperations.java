@@ -3,6 +3,7 @@ package dev.clp.kl1.builtin;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.machine.ByteBlocks;
+import dev.clp.kl1.machine.Fault;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Terms;
@@ -45,7 +46,9 @@ final class SequenceOperations {
 
   private int index(long sequence, long term) {
     long index = inputs.integer(term);
-    Inputs.require(index >= 0 && index < store.length(sequence), "the index is out of range");
+    if (index < 0 || index >= store.length(sequence)) {
+      throw Refusal.because(Fault.RANGE_OVERFLOW, "the index is out of range");
+    }
     return (int) index;
   }
 

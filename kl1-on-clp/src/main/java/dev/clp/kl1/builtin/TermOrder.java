@@ -1,5 +1,7 @@
 package dev.clp.kl1.builtin;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
@@ -7,6 +9,9 @@ import dev.clp.kl1.machine.ByteBlocks;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.pdss.BitStrings;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * Compares and hashes terms. Atoms are ordered by spelling, so that neither order nor hash depends
@@ -26,22 +31,35 @@ final class TermOrder {
     PREDICATE
   }
 
+  /** Two structures that a comparison has entered side by side. */
+  private record Pair(long first, long second) {}
+
   private static final int HASH_MULTIPLIER = 31;
+
+  /** How many pairs a comparison enters for each that it remembers. */
+  private static final int PAIRS_PER_MEMORY = 1024;
 
   private final Store store;
   private final Inputs inputs;
   private final ByteBlocks blocks;
+  private final BitStrings strings;
   private final LongStack pending = new LongStack();
 
   TermOrder(Machine machine, Inputs inputs) {
     this.store = machine.store();
     this.inputs = inputs;
     this.blocks = machine.byteBlocks();
+    this.strings = new BitStrings(store);
   }
 
   /** Returns false if the built-in is a test that does not hold. */
   boolean run(Builtin operation, long[] values) {
     long left = inputs.bound(Words.black(values[0]));
+    if (operation == Builtin.HASH_OUTERMOST) {
+      values[1] = hashOutermost(left) & Integer.MAX_VALUE;
+      values[2] = values[0];
+      return true;
+    }
     long right = inputs.bound(Words.black(values[1]));
     return switch (operation) {
       case COMPARE -> {
@@ -53,6 +71,7 @@ final class TermOrder {
         yield true;
       }
       case DIFFERENT -> differ(left, right);
+      case DIFF -> compare(left, right) != 0;
       case PRECEDES ->
           store.isString(left)
               ? compareStrings(left, inputs.string(right)) < 0
@@ -76,7 +95,7 @@ final class TermOrder {
       return Type.LIST;
     } else if (Words.isTermBlock(term)) {
       return store.isVector(term) ? Type.VECTOR : Type.FUNCTOR;
-    } else if (store.isString(term)) {
+    } else if (strings.isString(term)) {
       return Type.STRING;
     } else if (store.isFloat(term)) {
       return Type.FLOAT;
@@ -90,7 +109,13 @@ final class TermOrder {
     return type != typeOf(right) || (hasKey && store.key(left) != store.key(right));
   }
 
+  /**
+   * A pair that is met again counts as equal, for it either was or is still being compared. Only a
+   * sample of pairs is remembered, which is enough to end on cyclic terms, since each is a new one.
+   */
   private int compare(long left, long right) {
+    Set<Pair> remembered = new HashSet<>();
+    int entered = 0;
     pending.clear();
     push(left, right);
     while (!pending.isEmpty()) {
@@ -100,7 +125,14 @@ final class TermOrder {
       if (order != 0) {
         return order;
       }
-      for (int i = partsOf(first) - 1; i >= 0; i--) {
+      int parts = partsOf(first);
+      if (parts == 0 || (!remembered.isEmpty() && remembered.contains(new Pair(first, second)))) {
+        continue;
+      }
+      if (++entered % PAIRS_PER_MEMORY == 0) {
+        remembered.add(new Pair(first, second));
+      }
+      for (int i = parts - 1; i >= 0; i--) {
         push(part(first, i), part(second, i));
       }
     }
@@ -116,7 +148,10 @@ final class TermOrder {
       case INTEGER -> Long.compare(first, second);
       case LIST -> 0;
       case FLOAT -> Double.compare(store.floatValue(first) + 0.0, store.floatValue(second) + 0.0);
-      case STRING -> compareStrings(first, second);
+      case STRING -> {
+        int byWidth = Integer.compare(strings.width(first), strings.width(second));
+        yield byWidth != 0 ? byWidth : compareStrings(first, second);
+      }
       case ATOM, FUNCTOR, VECTOR, MODULE, PREDICATE -> {
         int byName = Integer.signum(nameOf(first, type).compareTo(nameOf(second, type)));
         yield byName != 0 ? byName : Integer.compare(partsOf(first), partsOf(second));
@@ -156,7 +191,8 @@ final class TermOrder {
     return switch (type) {
       case INTEGER -> term;
       case FLOAT -> Double.hashCode(store.floatValue(term) + 0.0);
-      case STRING -> inputs.bytes(term).hashCode();
+      case STRING ->
+          new String(strings.bytes(term, 0, strings.length(term)), ISO_8859_1).hashCode();
       default -> (long) nameOf(term, type).hashCode() + partsOf(term);
     };
   }

@@ -15,8 +15,22 @@ public enum Builtin implements Operand {
   SHIFT_LEFT(2, 1),
   SHIFT_RIGHT(2, 1),
 
+  // PDSS's integers have 32 bits, and a result that does not fit is refused.
+  ADD_32(2, 1),
+  SUBTRACT_32(2, 1),
+  MULTIPLY_32(2, 1),
+  DIVIDE_32(2, 1),
+  /** Shifts 32 bits by 0 to 31 places, filling in zeros. */
+  SHIFT_LEFT_LOGICAL(2, 1),
+  SHIFT_RIGHT_LOGICAL(2, 1),
+  ABS(1, 1),
+  MIN(2, 1),
+  MAX(2, 1),
+
   /** From a length or a list, and 0 (where a wait for the list's end resumes), to a vector. */
   NEW_VECTOR(2, 1),
+  /** As {@link #NEW_VECTOR}, from a length alone. */
+  NEW_ZERO_VECTOR(1, 1),
   /** From a vector to its length and the vector again. */
   VECTOR_SIZE(1, 2),
   /** From a vector and an index to the element, in the colour it has through that vector. */
@@ -54,6 +68,34 @@ public enum Builtin implements Operand {
   FLOAT_TO_STRING(Family.FLOAT, 1, 1),
   INTEGER_TO_FLOAT(Family.FLOAT, 1, 1),
 
+  // PDSS's floats have single precision, and a result that is not finite is refused.
+  SINGLE_ADD(Family.SINGLE, 2, 1),
+  SINGLE_SUBTRACT(Family.SINGLE, 2, 1),
+  SINGLE_MULTIPLY(Family.SINGLE, 2, 1),
+  SINGLE_DIVIDE(Family.SINGLE, 2, 1),
+  SINGLE_POW(Family.SINGLE, 2, 1),
+  SINGLE_MIN(Family.SINGLE, 2, 1),
+  SINGLE_MAX(Family.SINGLE, 2, 1),
+  SINGLE_ATAN2(Family.SINGLE, 2, 1),
+  SINGLE_MINUS(Family.SINGLE, 1, 1),
+  SINGLE_ABS(Family.SINGLE, 1, 1),
+  SINGLE_FLOOR(Family.SINGLE, 1, 1),
+  SINGLE_SQRT(Family.SINGLE, 1, 1),
+  SINGLE_LN(Family.SINGLE, 1, 1),
+  SINGLE_LOG(Family.SINGLE, 1, 1),
+  SINGLE_EXP(Family.SINGLE, 1, 1),
+  SINGLE_SIN(Family.SINGLE, 1, 1),
+  SINGLE_COS(Family.SINGLE, 1, 1),
+  SINGLE_TAN(Family.SINGLE, 1, 1),
+  SINGLE_ASIN(Family.SINGLE, 1, 1),
+  SINGLE_ACOS(Family.SINGLE, 1, 1),
+  SINGLE_ATAN(Family.SINGLE, 1, 1),
+  SINGLE_SINH(Family.SINGLE, 1, 1),
+  SINGLE_COSH(Family.SINGLE, 1, 1),
+  SINGLE_TANH(Family.SINGLE, 1, 1),
+  SINGLE_TO_INTEGER(Family.SINGLE, 1, 1),
+  INTEGER_TO_SINGLE(Family.SINGLE, 1, 1),
+
   /** From a length or a list, an element size and 0 (as for a vector) to a string. */
   NEW_STRING(Family.SEQUENCE, 3, 1),
   /** From a string to its length and its element size. */
@@ -70,6 +112,21 @@ public enum Builtin implements Operand {
   SPLIT(Family.SEQUENCE, 2, 2),
   JOIN(Family.SEQUENCE, 2, 1),
 
+  // PDSS's strings have elements of any width from 1 to 32 bits.
+  IS_ANY_STRING(Family.ANY_STRING, 1, 0),
+  /** From a length and a width to a string of zeros. */
+  NEW_ANY_STRING(Family.ANY_STRING, 2, 1),
+  /** From a string to its length, its width and the string again. */
+  ANY_STRING_SIZE(Family.ANY_STRING, 1, 3),
+  /** From a string and an index to the element and the string again. */
+  ANY_STRING_ELEMENT(Family.ANY_STRING, 2, 2),
+  SET_ANY_STRING_ELEMENT(Family.ANY_STRING, 3, 1),
+  /** From a string, an index and a length to that part and the string again. */
+  SUBSTRING(Family.ANY_STRING, 3, 2),
+  /** From a string, an index and what to write there to the new string. */
+  SET_SUBSTRING(Family.ANY_STRING, 3, 1),
+  APPEND_STRING(Family.ANY_STRING, 2, 1),
+
   /** From a term to its name and arity. */
   FUNCTOR(Family.FUNCTOR, 1, 2),
   /** From a position and a functor to the argument, blackened. */
@@ -83,6 +140,7 @@ public enum Builtin implements Operand {
   ATOM_NUMBER(Family.FUNCTOR, 1, 1),
   GET_ATOM_STRING(Family.FUNCTOR, 1, 1),
   UNBOUND(Family.FUNCTOR, 1, 1),
+  NEW_ATOM(Family.FUNCTOR, 0, 1),
 
   /** From two terms to their standard order. */
   COMPARE(Family.ORDER, 2, 1),
@@ -90,6 +148,10 @@ public enum Builtin implements Operand {
   HASH(Family.ORDER, 2, 1),
   /** Tests that the principal functors of two terms differ. */
   DIFFERENT(Family.ORDER, 2, 0),
+  /** Tests that two terms differ at some place before the first variable in either. */
+  DIFF(Family.ORDER, 2, 0),
+  /** From a term to a 31-bit hash value of its outermost form, and the term again. */
+  HASH_OUTERMOST(Family.ORDER, 1, 2),
   /** Tests the order of two floats or two strings. */
   PRECEDES(Family.ORDER, 2, 0),
   PRECEDES_OR_EQUALS(Family.ORDER, 2, 0),
@@ -111,7 +173,25 @@ public enum Builtin implements Operand {
   MODULE(Family.CONTROL, 1, 1),
   ARITY(Family.CONTROL, 1, 1),
   /** From a range and a seed to an endless list. */
-  RANDOM_NUMBERS(Family.CONTROL, 2, 1);
+  RANDOM_NUMBERS(Family.CONTROL, 2, 1),
+
+  /** As {@link #PRIORITY}, given a rate between the bounds of the shoen. */
+  PRIORITY_IN_SHOEN(Family.PDSS_CONTROL, 3, 0),
+  /** As {@link #PRIORITY}, given a rate from the current priority towards a bound. */
+  PRIORITY_FROM_PARENT(Family.PDSS_CONTROL, 3, 0),
+  /** Gives the current priority, and the lowest and highest of the shoen. */
+  PRIORITY_BOUNDS(Family.PDSS_CONTROL, 0, 3),
+  CURRENT_PROCESSOR(Family.PDSS_CONTROL, 0, 3),
+  /** From a module's name, a name and an arity to the vector of these, its code, or to []. */
+  PREDICATE_TO_CODE(Family.PDSS_CONTROL, 3, 1),
+  CODE_TO_PREDICATE(Family.PDSS_CONTROL, 1, 4),
+  /** As {@link #APPLY}, given the code of a public predicate. */
+  APPLY_CODE(Family.PDSS_CONTROL, 2, 0),
+
+  // PDSS's console. These are guard tests, yet each attempt has an effect.
+  PUT_CONSOLE(Family.CONSOLE, 1, 0),
+  DISPLAY_CONSOLE(Family.CONSOLE, 1, 0),
+  READ_CONSOLE(Family.CONSOLE, 0, 1);
 
   /** The groups that built-ins are implemented in. */
   public enum Family {
@@ -120,7 +200,11 @@ public enum Builtin implements Operand {
     SEQUENCE,
     FUNCTOR,
     ORDER,
-    CONTROL
+    CONTROL,
+    SINGLE,
+    ANY_STRING,
+    PDSS_CONTROL,
+    CONSOLE
   }
 
   private final Family family;

@@ -15,12 +15,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Expands the argument pairs of one clause. Give it the head and then each goal, in source order.
+ * Expands KLIC's argument pairs in one clause.
  *
  * <p>A pair's name stands for a series of variables. The first is the name itself; the others have
  * a quote in their names, so no variable of the user's can clash with them.
  */
-final class ArgumentPairs {
+final class ArgumentPairs implements HiddenArguments {
   private static final Set<String> UPDATES =
       Set.of("+=", "-=", "*=", "/=", "$+=", "$-=", "$*=", "$/=");
   private static final Set<String> CONNECTIVES = Set.of(",", ";", "->");
@@ -52,7 +52,8 @@ final class ArgumentPairs {
     }
   }
 
-  Node expandHead(Node head) {
+  @Override
+  public Node expandHead(Node head) {
     List<Node> extra = new ArrayList<>();
     for (Node suffix : suffixesOf(head)) {
       if (suffix.is("-", 2)) {
@@ -67,8 +68,22 @@ final class ArgumentPairs {
     return append(baseOf(head), extra);
   }
 
-  /** Expands a goal that has no module or pragma. */
-  Node expandGoal(Node goal) {
+  @Override
+  public Node expandTest(Node test, List<Node> before) {
+    return expand(test);
+  }
+
+  @Override
+  public Node expandGoal(Node goal, boolean isCall, boolean isBraced, List<Node> before) {
+    return expand(goal);
+  }
+
+  @Override
+  public Node expandTerm(Node term, List<Node> before) {
+    return substitute(term);
+  }
+
+  private Node expand(Node goal) {
     if (goal instanceof Structure macro && !hasSuffix(goal) && pairOf(macro) != null) {
       return expandMacro(macro);
     }
@@ -84,7 +99,7 @@ final class ArgumentPairs {
   }
 
   /** Replaces each pair's name by the variable that it now stands for. */
-  Node substitute(Node term) {
+  private Node substitute(Node term) {
     if (currentNames.isEmpty()) {
       return term;
     }
@@ -96,8 +111,8 @@ final class ArgumentPairs {
         });
   }
 
-  /** The unifications that hand the head's pairs back. Ask after the last goal. */
-  List<Node> closingGoals() {
+  @Override
+  public List<Node> closingGoals() {
     List<Node> goals = new ArrayList<>();
     for (Output output : outputs) {
       goals.add(Goals.binary("=", output.result(), substitute(output.pair())));

@@ -1,6 +1,7 @@
 package dev.clp.kl1.compiler;
 
 import dev.clp.kl1.code.Builtin;
+import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.code.Operand.Defer;
@@ -32,27 +33,42 @@ final class BodyCompiler {
   private final CodeBuffer code;
   private final Bindings bindings;
   private final Definitions definitions;
+  private final Vocabulary vocabulary;
+  private final PredicateId caller;
   private final String ownModule;
   private final List<Call> calls = new ArrayList<>();
 
-  BodyCompiler(CodeBuffer code, Bindings bindings, Definitions definitions, String ownModule) {
+  BodyCompiler(CodeBuffer code, Bindings bindings, Definitions definitions, PredicateId caller) {
     this.code = code;
     this.bindings = bindings;
     this.definitions = definitions;
-    this.ownModule = ownModule;
+    this.vocabulary = definitions.vocabulary();
+    this.caller = caller;
+    this.ownModule = ModuleReader.moduleOfGoalsIn(caller);
   }
 
   /** Whether a goal is a built-in, unless the program defines a predicate of that name. */
-  static boolean mayBeBuiltin(String module, Node goal) {
-    String indicator = Goals.indicatorOf(Expressions.asAssignment(goal));
+  static boolean mayBeBuiltin(Dialect dialect, String module, Node goal) {
+    Vocabulary vocabulary = Vocabulary.of(dialect);
+    String indicator = Goals.indicatorOf(vocabulary.asAssignment(goal));
+    if (dialect == Dialect.PDSS) {
+      return module.isEmpty()
+          && (ASSIGNMENTS.contains(indicator)
+              || PdssLowering.isBodyMacro(goal)
+              || vocabulary.body().find("", goal) != null);
+    }
     return ASSIGNMENTS.contains(indicator)
         || HANDING_ON.containsKey(indicator)
-        || BuiltinForms.BODY.find(module.equals("builtin") ? "" : module, goal) != null;
+        || vocabulary.body().find(module.equals("builtin") ? "" : module, goal) != null;
   }
 
   void compile(List<Node> written, List<SourceError> errors) {
     List<Node> body = new ArrayList<>();
-    written.forEach(goal -> addWithoutHandingOn(goal, body));
+    if (definitions.dialect() == Dialect.KLIC) {
+      written.forEach(goal -> addWithoutHandingOn(goal, body));
+    } else {
+      body.addAll(written);
+    }
     int start = code.size();
     Ownership ownership = new Ownership(bindings, body, code.position());
     TermBuilder terms = new TermBuilder(code, bindings, ownership);
@@ -99,7 +115,7 @@ final class BodyCompiler {
     PredicateId id = Goals.predicateOf(module, goal);
     if (!definitions.defines(id)) {
       boolean isUnqualified = module.equals(ownModule) || module.equals("builtin");
-      if ((isUnqualified && compileBuiltin("", Expressions.asAssignment(goal), terms))
+      if ((isUnqualified && compileBuiltin("", vocabulary.asAssignment(goal), terms))
           || compileBuiltin(module, goal, terms)) {
         return;
       }
@@ -108,12 +124,13 @@ final class BodyCompiler {
       }
       definitions.checkCall(id, qualified.position());
     }
+    definitions.checkAccess(caller, id, qualified.position());
     calls.add(new Call(id, goal, priority));
   }
 
   /** Returns false if the goal is no built-in. */
   private boolean compileBuiltin(String module, Node goal, TermBuilder terms) {
-    BuiltinForms.Call call = BuiltinForms.BODY.find(module, goal);
+    BuiltinForms.Call call = vocabulary.body().find(module, goal);
     if (call != null) {
       callBuiltin(call.builtin(), terms, call.operands());
     } else if (!module.isEmpty() || !ASSIGNMENTS.contains(Goals.indicatorOf(goal))) {
@@ -121,7 +138,7 @@ final class BodyCompiler {
     } else if (goal.is("=", 2)) {
       unify(goal.argument(0), goal.argument(1), terms);
     } else {
-      Expressions expressions = new Expressions(code, Defer.DEFER, terms::build);
+      Expressions expressions = new Expressions(vocabulary, code, Defer.DEFER, terms::build);
       Expressions.Type type = goal.is(":=", 2) ? Expressions.Type.INTEGER : Expressions.Type.FLOAT;
       terms.receive(goal.argument(0), expressions.result(goal.argument(1), type));
     }
@@ -190,7 +207,7 @@ final class BodyCompiler {
     }
     Node predicate = new Node.Code(position, id.module(), id.name(), id.arity());
     Node arguments = Node.Structure.vector(position, call.goal().arguments());
-    Builtin builtin = priority.is("priority", 1) ? Builtin.PRIORITY : Builtin.LOWER_PRIORITY;
-    callBuiltin(builtin, terms, List.of(predicate, arguments, priority.argument(0)));
+    Node amount = priority.argument(priority.arguments().size() - 1);
+    callBuiltin(Pragmas.builtinFor(priority), terms, List.of(predicate, arguments, amount));
   }
 }

@@ -30,12 +30,7 @@ final class BuiltinForms {
 
   private record Form(Builtin builtin, String places) {}
 
-  static final BuiltinForms BODY = body();
-  static final BuiltinForms GUARD = guard();
-
   private final Map<String, Form> forms = new LinkedHashMap<>();
-
-  private BuiltinForms() {}
 
   /** Each form as {@code name/arity}, after {@code module:} if it needs one. */
   Set<String> indicators() {
@@ -51,9 +46,9 @@ final class BuiltinForms {
     PredicateId id = Goals.predicateOf(module, goal);
     String name = id.name();
     if (module.equals("generic") && id.arity() > 0) {
-      if (name.equals("call")) {
+      if (name.equals("call") && forms.containsKey("generic:apply/2")) {
         Node arguments = Structure.vector(goal.position(), goal.arguments().subList(1, id.arity()));
-        return this == BODY ? new Call(Builtin.APPLY, List.of(goal.argument(0), arguments)) : null;
+        return new Call(Builtin.APPLY, List.of(goal.argument(0), arguments));
       } else if (name.equals("new") && goal.argument(0) instanceof Node.Atom className) {
         name = "new(" + className.name() + ")";
       }
@@ -77,13 +72,14 @@ final class BuiltinForms {
     };
   }
 
-  private void add(Builtin builtin, String places, String... indicators) {
+  void add(Builtin builtin, String places, String... indicators) {
     for (String indicator : indicators) {
       forms.put(indicator, new Form(builtin, places));
     }
   }
 
-  private static BuiltinForms body() {
+  /** What KLIC has in bodies. */
+  static BuiltinForms body() {
     BuiltinForms table = new BuiltinForms();
     table.addSequenceForms();
     table.addFunctorForms();
@@ -141,7 +137,7 @@ final class BuiltinForms {
   }
 
   private void addFloatForms() {
-    for (Builtin operation : Expressions.floatOperations()) {
+    for (Builtin operation : Vocabulary.floatOperations()) {
       String method = operation.mnemonic().substring("float_".length());
       String spelledOut = operation == Builtin.FLOAT_POW ? "power" : method;
       String arity = "/" + (operation.inputs() + 1);
@@ -153,7 +149,8 @@ final class BuiltinForms {
     add(Builtin.FLOAT_TO_STRING, "01", "generic:print/2");
   }
 
-  private static BuiltinForms guard() {
+  /** What KLIC has in guards. */
+  static BuiltinForms guard() {
     BuiltinForms table = new BuiltinForms();
     table.add(Builtin.STRING_SIZE, "01_", "string/2");
     table.add(Builtin.STRING_SIZE, "012", "string/3", "generic:string/3");

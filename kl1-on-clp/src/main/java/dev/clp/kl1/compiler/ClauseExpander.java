@@ -1,5 +1,7 @@
 package dev.clp.kl1.compiler;
 
+import dev.clp.kl1.code.Dialect;
+import dev.clp.kl1.compiler.Clause.Separator;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Position;
 import dev.clp.kl1.syntax.SourceError;
@@ -20,27 +22,35 @@ import org.jspecify.annotations.Nullable;
  *   <li>A guard with alternatives gives one clause for each.
  *   <li>A conditional becomes a call of a new predicate. It gets the variables that it shares with
  *       the rest of its clause, and the argument pairs that both use, as pairs.
- *   <li>Argument pairs and macros are expanded.
+ *   <li>Argument pairs, PDSS's implicit arguments and macros are expanded.
  *   <li>A goal with a priority becomes {@code Module:Call @ Pragma}; node pragmas are dropped.
  * </ul>
  */
 final class ClauseExpander {
-  /** A clause as written. */
-  record Draft(Node head, Node guard, Node body, boolean followsOtherwise) {}
+  /** A clause as written, with the implicit arguments that it has in PDSS. */
+  record Draft(
+      Node head, Node guard, Node body, Separator separator, List<ImplicitDeclaration> implicit) {
+    static Draft unguarded(Node head, Node body, List<ImplicitDeclaration> implicit) {
+      return new Draft(
+          head, new Node.Atom(body.position(), "true"), body, Separator.NONE, implicit);
+    }
+  }
 
   private static final int MAX_ALTERNATIVES = 10_000;
 
   private final Definitions definitions;
   private final List<SourceError> errors;
   private final Macros macros;
+  private final boolean isPdss;
 
   /** The clauses of new predicates that are still to be expanded. */
   private final Deque<Draft> lifted = new ArrayDeque<>();
 
-  ClauseExpander(Definitions definitions, List<SourceError> errors) {
+  ClauseExpander(Definitions definitions, Macros macros, List<SourceError> errors) {
     this.definitions = definitions;
     this.errors = errors;
-    this.macros = new Macros(definitions);
+    this.macros = macros;
+    this.isPdss = definitions.dialect() == Dialect.PDSS;
   }
 
   /** Returns the clauses that a draft stands for, and defines the new predicates that they call. */
@@ -74,8 +84,8 @@ final class ClauseExpander {
         choice++;
       }
       if (choice == guard.size()) {
-        boolean followsOtherwise = draft.followsOtherwise() && clauses.isEmpty();
-        clauses.add(new Expansion(draft, guard).clause(followsOtherwise));
+        Separator separator = clauses.isEmpty() ? draft.separator() : Separator.NONE;
+        clauses.add(new Expansion(draft, guard).clause(separator));
         continue;
       }
       if (clauses.size() + guards.size() >= MAX_ALTERNATIVES) {
@@ -96,31 +106,42 @@ final class ClauseExpander {
   private final class Expansion {
     private final Draft draft;
     private final List<Node> guard;
-    private final ArgumentPairs pairs = new ArgumentPairs();
+    private final HiddenArguments hidden;
     private final Map<String, Integer> variableCounts = new HashMap<>();
     private final Map<String, Integer> pairCounts = new HashMap<>();
 
     Expansion(Draft draft, List<Node> guard) {
       this.draft = draft;
       this.guard = guard;
+      this.hidden =
+          isPdss
+              ? new ImplicitArguments(draft.implicit(), draft.head().position())
+              : new ArgumentPairs();
     }
 
-    Clause clause(boolean followsOtherwise) {
-      Node head = pairs.expandHead(draft.head());
-      List<Node> tests = expandGoals(guard, true);
-      List<Node> goals = expandGoals(Goals.conjuncts(draft.body()), false);
-      goals.addAll(0, pairs.closingGoals());
-      movePrintingToBody(tests, goals);
-      return new Clause(macros.expand(head, tests), tests, goals, followsOtherwise);
+    Clause clause(Separator separator) {
+      Node head = hidden.expandHead(draft.head());
+      List<Node> body = Goals.conjuncts(draft.body());
+      List<Node> tests = expandGoals(isPdss ? ImplicitArguments.withoutBraces(guard) : guard, true);
+      List<Node> goals = expandGoals(isPdss ? ImplicitArguments.bracedSingly(body) : body, false);
+      goals.addAll(0, hidden.closingGoals());
+      if (!isPdss) {
+        movePrintingToBody(tests, goals);
+      }
+      return new Clause(macros.expand(head, tests), tests, goals, separator);
     }
 
     private List<Node> expandGoals(List<Node> written, boolean inGuard) {
       List<Node> goals = new ArrayList<>();
       for (Node goal : written) {
         try {
-          Node plain = inGuard ? expandTest(goal) : expandBodyGoal(goal);
-          Node expanded = macros.expand(plain, goals);
-          goals.add(expanded);
+          List<Node> steps = new ArrayList<>();
+          Node last = inGuard ? expandTest(goal, steps) : expandBodyGoal(goal, steps);
+          steps.add(last);
+          for (Node step : steps) {
+            Node expanded = macros.expand(step, goals);
+            goals.add(expanded);
+          }
         } catch (SourceError error) {
           errors.add(error);
         }
@@ -128,17 +149,16 @@ final class ClauseExpander {
       return goals;
     }
 
-    private Node expandTest(Node test) {
-      if (test.is(":", 2) && test.argument(0).is("builtin", 0)) {
-        return pairs.expandGoal(test.argument(1));
-      }
-      return pairs.expandGoal(test);
+    private Node expandTest(Node test, List<Node> before) {
+      boolean isQualified = test.is(":", 2) && test.argument(0).is("builtin", 0);
+      return hidden.expandTest(isQualified ? test.argument(1) : test, before);
     }
 
-    private Node expandBodyGoal(Node written) {
+    private Node expandBodyGoal(Node written, List<Node> before) {
+      boolean isBraced = isPdss && ImplicitArguments.isBraced(written);
       Node module = null;
       List<Node> pragmas = new ArrayList<>();
-      Node goal = written;
+      Node goal = isBraced ? written.argument(0).argument(0) : written;
       while (goal.is(":", 2) || goal.is("@", 2)) {
         if (goal.is(":", 2)) {
           module = goal.argument(0);
@@ -152,21 +172,26 @@ final class ClauseExpander {
         if (module != null) {
           throw new SourceError(written.position(), "a module's name applies to one goal only");
         }
-        goal = liftControl(goal);
+        goal = liftControl(goal, isBraced ? List.of() : draft.implicit());
       }
-      goal = pairs.expandGoal(goal);
+      goal = hidden.expandGoal(goal, !mayBeBuiltin(module, goal), isBraced, before);
       Node call = module == null ? goal : Goals.binary(":", module, goal);
-      Node priority = priorityAmong(pragmas);
+      Node priority = Pragmas.priorityAmong(pragmas, definitions.dialect());
       if (priority == null) {
         return call;
       }
-      if (BodyCompiler.mayBeBuiltin(module instanceof Node.Atom name ? name.name() : "", goal)) {
+      if (mayBeBuiltin(module, goal)) {
         call = liftBuiltin(call);
       }
-      return Goals.binary("@", call, pairs.substitute(priority));
+      return Goals.binary("@", call, hidden.expandTerm(priority, before));
     }
 
-    private Node liftControl(Node control) {
+    private boolean mayBeBuiltin(@Nullable Node module, Node goal) {
+      String name = module instanceof Node.Atom atom ? atom.name() : "";
+      return Goals.isCallable(goal) && BodyCompiler.mayBeBuiltin(definitions.dialect(), name, goal);
+    }
+
+    private Node liftControl(Node control, List<ImplicitDeclaration> implicit) {
       if (variableCounts.isEmpty()) {
         countWholeClause();
       }
@@ -184,9 +209,9 @@ final class ClauseExpander {
         call = Goals.binary("-", call, new Node.Variable(control.position(), pair));
       }
       if (control.is(",", 2)) {
-        lifted.add(new Draft(call, new Node.Atom(control.position(), "true"), control, false));
+        lifted.add(Draft.unguarded(call, control, implicit));
       } else {
-        lifted.addAll(branches(call, control));
+        lifted.addAll(branches(call, control, implicit));
       }
       return call;
     }
@@ -214,16 +239,17 @@ final class ClauseExpander {
     }
   }
 
-  private static List<Draft> branches(Node head, Node conditional) {
+  private static List<Draft> branches(
+      Node head, Node conditional, List<ImplicitDeclaration> implicit) {
     List<Draft> drafts = new ArrayList<>();
-    boolean followsOtherwise = false;
+    Separator separator = Separator.NONE;
     for (Node branch : Goals.operands(";", conditional)) {
       if (branch.is("->", 2)) {
-        drafts.add(new Draft(head, branch.argument(0), branch.argument(1), followsOtherwise));
-        followsOtherwise = false;
-      } else if (branch.is("otherwise", 0)) {
-        followsOtherwise = true;
-      } else if (!branch.is("alternatively", 0)) {
+        drafts.add(new Draft(head, branch.argument(0), branch.argument(1), separator, implicit));
+        separator = Separator.NONE;
+      } else if (Separator.of(branch) != Separator.NONE) {
+        separator = separator == Separator.OTHERWISE ? separator : Separator.of(branch);
+      } else {
         throw new SourceError(
             branch.position(),
             "each branch of a conditional needs a guard, as in `otherwise ; true -> Goals`");
@@ -240,7 +266,7 @@ final class ClauseExpander {
     Map<String, Integer> variables = new LinkedHashMap<>();
     Goals.countVariables(goal, variables);
     Node call = newCall(goal, variables.keySet());
-    lifted.add(new Draft(call, new Node.Atom(goal.position(), "true"), goal, false));
+    lifted.add(Draft.unguarded(call, goal, List.of()));
     return call;
   }
 
@@ -250,22 +276,5 @@ final class ClauseExpander {
       arguments.add(new Node.Variable(replaced.position(), name));
     }
     return Goals.of(replaced.position(), definitions.newPredicateName(), arguments);
-  }
-
-  private static @Nullable Node priorityAmong(List<Node> pragmas) {
-    Node priority = null;
-    for (Node pragma : pragmas) {
-      if (pragma.is("lower_priority", 0)) {
-        Node one = new Node.Int(pragma.position(), 1);
-        priority = Goals.of(pragma.position(), "lower_priority", List.of(one));
-      } else if (pragma.is("priority", 1) || pragma.is("lower_priority", 1)) {
-        priority = pragma;
-      } else if (!pragma.is("node", 1)) {
-        throw new SourceError(
-            pragma.position(),
-            "expected priority(N), lower_priority, lower_priority(N) or node(N) after `@`");
-      }
-    }
-    return priority;
   }
 }

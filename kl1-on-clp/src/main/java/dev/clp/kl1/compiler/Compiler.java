@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -33,10 +34,43 @@ public final class Compiler {
   public static Program compile(
       List<Source> files, @Nullable Source goal, Set<PredicateId> foreign, Dialect dialect)
       throws CompilationException {
-    List<String> warnings = new ArrayList<>();
     List<SourceError> errors = new ArrayList<>();
+    Program program = attempt(files, goal, foreign, dialect, errors);
+    if (errors.isEmpty()) {
+      return program;
+    }
+    // The goal is tried again only if it is at fault, since it is often just the default.
+    boolean isGoalFaulty = errors.get(0).position().source().equals(goal);
+    List<SourceError> otherErrors = new ArrayList<>();
+    attempt(files, isGoalFaulty ? goal : null, foreign, dialect.other(), otherErrors);
+    throw new CompilationException(errors, explains(otherErrors, errors) ? dialect.other() : null);
+  }
+
+  /** Whether the other dialect clears most of the faulty lines, and finds fault with no other. */
+  private static boolean explains(List<SourceError> otherErrors, List<SourceError> errors) {
+    Set<String> lines = faultyLines(errors);
+    Set<String> otherLines = faultyLines(otherErrors);
+    return 2 * otherLines.size() < lines.size() && lines.containsAll(otherLines);
+  }
+
+  private static Set<String> faultyLines(List<SourceError> errors) {
+    Set<String> lines = new HashSet<>();
+    for (SourceError error : errors) {
+      lines.add(error.position().source().name() + ":" + error.position().line());
+    }
+    return lines;
+  }
+
+  /** The result is of use only if no error was added. */
+  private static Program attempt(
+      List<Source> files,
+      @Nullable Source goal,
+      Set<PredicateId> foreign,
+      Dialect dialect,
+      List<SourceError> errors) {
+    List<String> warnings = new ArrayList<>();
     List<Source> sources = new ArrayList<>(files);
-    Definitions definitions = new Definitions(foreign, errors);
+    Definitions definitions = new Definitions(dialect, foreign, errors);
     for (Source file : files) {
       new ModuleReader(definitions, errors, warnings).readFile(file);
     }
@@ -62,8 +96,11 @@ public final class Compiler {
       errors.sort(
           Comparator.comparingInt((SourceError error) -> sources.indexOf(error.position().source()))
               .thenComparingInt(error -> error.position().offset()));
-      throw new CompilationException(errors);
     }
-    return new Program(List.copyOf(procedures), List.copyOf(warnings), dialect);
+    definitions.warnOfUndefinedExports(warnings);
+    Optional<String> sign =
+        definitions.signs().sign().map(text -> text + " in the " + dialect.other() + " dialect");
+    return new Program(
+        List.copyOf(procedures), List.copyOf(warnings), dialect, definitions.hidden(), sign);
   }
 }

@@ -1,7 +1,11 @@
 package dev.clp.kl1.compiler;
 
+import static java.util.stream.Collectors.toUnmodifiableSet;
+
+import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.code.LibraryPredicate;
 import dev.clp.kl1.code.PredicateId;
+import dev.clp.kl1.code.Program;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Position;
 import dev.clp.kl1.syntax.Source;
@@ -11,6 +15,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,22 +29,84 @@ final class Definitions {
   /** Finding near names takes time in proportion to the program, so only so many calls get them. */
   private static final int MAX_SUGGESTED_CALLS = 100;
 
+  private static final String MADE_NAME = "$conditional";
+
   private final Map<PredicateId, List<Clause>> clauses = new LinkedHashMap<>();
   private final Deque<PredicateId> uncompiled = new ArrayDeque<>();
   private final Deque<Node.Code> uncheckedConstants = new ArrayDeque<>();
   private final Set<PredicateId> inJava = new LinkedHashSet<>();
   private final Set<String> modules = new HashSet<>();
   private final Set<String> namesOfFaultyClauses = new HashSet<>();
+  private final Map<PredicateId, Position> exports = new LinkedHashMap<>();
+  private final Map<String, Map<String, Node>> macroLibraries = new HashMap<>();
+  private final Dialect dialect;
+  private final DialectSigns signs;
   private final List<SourceError> errors;
   private int predicatesMade;
   private int undefinedCalls;
 
-  Definitions(Collection<PredicateId> foreign, List<SourceError> errors) {
+  Definitions(Dialect dialect, Collection<PredicateId> foreign, List<SourceError> errors) {
+    this.dialect = dialect;
+    this.signs = new DialectSigns(dialect);
     this.errors = errors;
     inJava.addAll(foreign);
     for (LibraryPredicate predicate : LibraryPredicate.values()) {
-      inJava.add(predicate.id());
+      // The rest of the library takes and gives functors, which a PDSS program cannot have.
+      if (dialect == Dialect.KLIC || predicate.id().module().equals(PdssLowering.SHOEN_LIBRARY)) {
+        inJava.add(predicate.id());
+      }
     }
+  }
+
+  Dialect dialect() {
+    return dialect;
+  }
+
+  DialectSigns signs() {
+    return signs;
+  }
+
+  Vocabulary vocabulary() {
+    return Vocabulary.of(dialect);
+  }
+
+  /** PDSS's libraries of macros by name, each with the values of its macros. */
+  Map<String, Map<String, Node>> macroLibraries() {
+    return macroLibraries;
+  }
+
+  void export(PredicateId id, Position declaration) {
+    exports.putIfAbsent(id, declaration);
+  }
+
+  /** The predicates that only their own module may call. */
+  Set<PredicateId> hidden() {
+    return clauses.keySet().stream().filter(this::isHidden).collect(toUnmodifiableSet());
+  }
+
+  void warnOfUndefinedExports(List<String> warnings) {
+    exports.forEach(
+        (id, place) -> {
+          if (!defines(id) && !inJava.contains(id)) {
+            warnings.add(place + ": warning: " + id + " is public, but has no clauses");
+          }
+        });
+  }
+
+  void checkAccess(PredicateId caller, PredicateId callee, Position position) {
+    boolean isOutside = caller.equals(Program.START) || !caller.module().equals(callee.module());
+    if (isOutside && isHidden(callee)) {
+      String declaration = ":- public " + Spelling.atom(callee.name()) + "/" + callee.arity();
+      throw new SourceError(
+          position, callee + " is not public; its module needs `" + declaration + ".`");
+    }
+  }
+
+  private boolean isHidden(PredicateId id) {
+    return dialect == Dialect.PDSS
+        && defines(id)
+        && !exports.containsKey(id)
+        && !id.name().startsWith(MADE_NAME);
   }
 
   Map<PredicateId, List<Clause>> clauses() {
@@ -58,7 +125,7 @@ final class Definitions {
   }
 
   String newPredicateName() {
-    return "$conditional" + ++predicatesMade;
+    return MADE_NAME + ++predicatesMade;
   }
 
   void noteConstant(Node.Code constant) {
@@ -98,7 +165,7 @@ final class Definitions {
     if (undefinedCalls++ < MAX_SUGGESTED_CALLS) {
       Set<PredicateId> known = new LinkedHashSet<>(clauses.keySet());
       known.addAll(inJava);
-      hint = NearNames.hint(id, known);
+      hint = NearNames.hint(id, known, vocabulary().body());
     }
     throw new SourceError(position, "undefined predicate " + id + hint);
   }
@@ -118,7 +185,8 @@ final class Definitions {
 
   /** A module of the user's hides the library module of the same name. */
   private void loadIfLibrary(String module) {
-    Source source = modules.contains(module) ? null : LibrarySources.find(module);
+    boolean mayBeLibrary = dialect == Dialect.KLIC && !modules.contains(module);
+    Source source = mayBeLibrary ? LibrarySources.find(module) : null;
     if (source != null) {
       new ModuleReader(this, errors, new ArrayList<>()).readFile(source);
     }

@@ -26,6 +26,11 @@ final class Goals {
     throw new SourceError(goal.position(), "a head or goal must be an atom or a functor");
   }
 
+  static boolean isCallable(Node term) {
+    return term instanceof Node.Atom
+        || (term instanceof Node.Structure structure && structure.shape() == Node.Shape.FUNCTOR);
+  }
+
   /** A goal's name and arity, as in {@code add/3}. */
   static String indicatorOf(Node goal) {
     PredicateId id = predicateOf("", goal);

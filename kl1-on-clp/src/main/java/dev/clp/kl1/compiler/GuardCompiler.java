@@ -33,6 +33,7 @@ final class GuardCompiler {
   /** The built-ins whose outputs may lead to parts of their inputs. */
   private static final Set<Builtin> SHARING = Set.of(Builtin.FUNCTOR, Builtin.ARG, Builtin.ELEMENT);
 
+  private final Vocabulary vocabulary;
   private final CodeBuffer code;
   private final Bindings bindings;
   private final Matcher matcher;
@@ -52,12 +53,14 @@ final class GuardCompiler {
 
   private final Map<String, List<Test>> waitingForVariable = new HashMap<>();
 
-  GuardCompiler(CodeBuffer code, Bindings bindings, Matcher matcher, Label onFailure) {
+  GuardCompiler(
+      Vocabulary vocabulary, CodeBuffer code, Bindings bindings, Matcher matcher, Label onFailure) {
+    this.vocabulary = vocabulary;
     this.code = code;
     this.bindings = bindings;
     this.matcher = matcher;
     this.onFailure = onFailure;
-    this.expressions = new Expressions(code, onFailure, this::numberInput);
+    this.expressions = new Expressions(vocabulary, code, onFailure, this::numberInput);
   }
 
   static boolean isComparison(Node goal) {
@@ -73,7 +76,7 @@ final class GuardCompiler {
   void compile(List<Node> guard, List<SourceError> errors) {
     List<Test> tests = new ArrayList<>();
     for (Node goal : guard) {
-      Test test = new Test(Expressions.asAssignment(withOutputsAsArguments(goal)));
+      Test test = new Test(vocabulary.asAssignment(withOutputsAsArguments(goal)));
       tests.add(test);
       awaitInputs(test);
       if (test.missingInputs <= 0) {
@@ -102,11 +105,11 @@ final class GuardCompiler {
     return isPlainTest ? flat : Goals.binary(":", test.argument(0), flat);
   }
 
-  private static BuiltinForms.@Nullable Call builtinCall(Node test) {
+  private BuiltinForms.@Nullable Call builtinCall(Node test) {
     boolean isMethod = test.is(":", 2) && test.argument(0).is("generic", 0);
     Node goal = isMethod ? test.argument(1) : test;
     return goal instanceof Structure structure && structure.shape() == Node.Shape.FUNCTOR
-        ? BuiltinForms.GUARD.find(isMethod ? "generic" : "", goal)
+        ? vocabulary.guard().find(isMethod ? "generic" : "", goal)
         : null;
   }
 
@@ -184,6 +187,11 @@ final class GuardCompiler {
   }
 
   private void compileTest(Node test) {
+    BuiltinForms.Call call = builtinCall(test);
+    if (call != null) {
+      callBuiltin(call);
+      return;
+    }
     switch (Goals.indicatorOf(test)) {
       case "=/2" -> unify(test.argument(0), test.argument(1));
       case ":=/2" -> assign(test, Expressions.Type.INTEGER);
@@ -214,15 +222,11 @@ final class GuardCompiler {
       case "vector/1" -> testType(Opcode.IS_VECTOR, test, false);
       case "vector/2" -> vectorSize(test);
       case "vector_element/3" -> vectorElement(test);
-      default -> callBuiltin(test);
+      default -> throw unknownTest(test);
     }
   }
 
-  private void callBuiltin(Node test) {
-    BuiltinForms.Call call = builtinCall(test);
-    if (call == null) {
-      throw unknownTest(test);
-    }
+  private void callBuiltin(BuiltinForms.Call call) {
     Builtin builtin = call.builtin();
     List<Operand> operands = new ArrayList<>(List.of(builtin));
     for (Node term : call.inputs()) {

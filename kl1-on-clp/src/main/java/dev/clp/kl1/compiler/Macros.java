@@ -1,21 +1,50 @@
 package dev.clp.kl1.compiler;
 
-import dev.clp.internal.word.Words;
+import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Node.Structure;
+import dev.clp.kl1.syntax.Notation;
 import dev.clp.kl1.syntax.Position;
 import dev.clp.kl1.syntax.SourceError;
+import dev.clp.kl1.syntax.Spelling;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Expands the notations that may stand in any argument: {@code ~}, {@code $~} and {@code #}. */
 final class Macros {
-  private static final String QUOTE = "``";
+  static final String QUOTE = "``";
 
   private final Definitions definitions;
+  private final Map<String, Node> userMacros = new HashMap<>();
   private int variablesMade;
 
   Macros(Definitions definitions) {
     this.definitions = definitions;
+  }
+
+  /** The name of a macro such as {@code colour#red}, or null if the term has another form. */
+  static @Nullable String nameOf(Node term) {
+    return term.is("#", 2)
+            && term.argument(0) instanceof Node.Atom kind
+            && term.argument(1) instanceof Node.Atom member
+        ? Spelling.atom(kind.name()) + "#" + Spelling.atom(member.name())
+        : null;
+  }
+
+  void define(Map<String, Node> valuesByName) {
+    userMacros.putAll(valuesByName);
+  }
+
+  Node expandConstant(Node term) {
+    List<Node> goals = new ArrayList<>();
+    Node value = expand(term, goals);
+    if (!goals.isEmpty()) {
+      throw new SourceError(term.position(), "the value of a macro cannot be computed");
+    }
+    return value;
   }
 
   /** Returns the expanded term, and appends the goals that compute its expressions to a list. */
@@ -58,6 +87,8 @@ final class Macros {
       return content;
     } else if (kind instanceof Node.Int radix && content instanceof Node.Text digits) {
       return radixInteger(term.position(), radix.value(), digits.bytes());
+    } else if (definitions.dialect() == Dialect.PDSS) {
+      return pdssConstant(term);
     } else if (kind.is("module", 0) && content instanceof Node.Atom module) {
       return code(new Node.Code(term.position(), module.name(), null, 0));
     } else if (kind.is("predicate", 0)
@@ -70,6 +101,19 @@ final class Macros {
       return code(new Node.Code(term.position(), module.name(), name.name(), (int) arity.value()));
     }
     return term;
+  }
+
+  private Node pdssConstant(Structure term) {
+    Node content = term.argument(1);
+    if (term.argument(0).is("ascii", 0)) {
+      if (content instanceof Node.Atom character && character.name().length() == 1) {
+        return new Node.Int(term.position(), character.name().charAt(0));
+      } else if (content instanceof Node.Text) {
+        return content;
+      }
+    }
+    String name = nameOf(term);
+    return name == null ? term : userMacros.getOrDefault(name, term);
   }
 
   private Node code(Node.Code constant) {
@@ -88,11 +132,12 @@ final class Macros {
     return isOneCode ? content.argument(0) : term;
   }
 
-  private static Node radixInteger(Position position, long radix, String digits) {
+  private Node radixInteger(Position position, long radix, String digits) {
     SourceError malformed = new SourceError(position, "this is no integer of base " + radix);
     try {
-      long value = Long.parseLong(digits, Math.toIntExact(radix));
-      if (!Words.isInteger(value)) {
+      Notation notation = definitions.dialect().notation();
+      long value = notation.ofRadixDigits(Long.parseLong(digits, Math.toIntExact(radix)));
+      if (!notation.hasInteger(value)) {
         throw malformed;
       }
       return new Node.Int(position, value);

@@ -1,5 +1,6 @@
 package dev.clp.kl1.compiler;
 
+import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.syntax.Node;
@@ -21,6 +22,9 @@ final class ModuleReader {
   private final List<SourceError> errors;
   private final ClauseExpander expander;
   private final List<String> warnings;
+  private final Operators operators;
+  private final PdssDirectives pdssDirectives;
+  private final boolean isPdss;
 
   /** The variables that {@code with} has made into constants. */
   private final Map<String, Node> constants = new HashMap<>();
@@ -32,14 +36,23 @@ final class ModuleReader {
   private @Nullable Node separator;
 
   ModuleReader(Definitions definitions, List<SourceError> errors, List<String> warnings) {
-    this.expander = new ClauseExpander(definitions, errors);
+    Macros macros = new Macros(definitions);
+    this.expander = new ClauseExpander(definitions, macros, errors);
+    this.operators = definitions.dialect().operators();
+    this.pdssDirectives = new PdssDirectives(definitions, operators, macros);
+    this.isPdss = definitions.dialect() == Dialect.PDSS;
     this.warnings = warnings;
     this.definitions = definitions;
     this.errors = errors;
   }
 
+  /** The module of a predicate's unqualified goals. */
+  static String moduleOfGoalsIn(PredicateId predicate) {
+    return predicate.equals(Program.START) ? DEFAULT_MODULE : predicate.module();
+  }
+
   void readFile(Source source) {
-    Parser parser = new Parser(source, Operators.klic());
+    Parser parser = new Parser(source, operators, definitions.dialect().notation());
     if (!parser.hasNext()) {
       errors.add(missingModule(source, 0));
     }
@@ -61,10 +74,9 @@ final class ModuleReader {
 
   void readInitialGoal(Source source) {
     try {
-      Node goal = new Parser(source, Operators.klic()).only();
+      Node goal = new Parser(source, operators, definitions.dialect().notation()).only();
       Node head = new Node.Atom(goal.position(), Program.START.name());
-      Node guard = new Node.Atom(goal.position(), "true");
-      ClauseExpander.Draft draft = new ClauseExpander.Draft(head, guard, goal, false);
+      ClauseExpander.Draft draft = ClauseExpander.Draft.unguarded(head, goal, List.of());
       definitions.add(Program.START, expander.expand(DEFAULT_MODULE, draft).get(0));
     } catch (SourceError error) {
       errors.add(error);
@@ -74,24 +86,29 @@ final class ModuleReader {
   private void readTerm(Node term) {
     if (term.is(":-", 1)) {
       readDirective(term.argument(0));
-    } else if (term.is("otherwise", 0) || term.is("alternatively", 0)) {
+    } else if (Clause.Separator.of(term) != Clause.Separator.NONE) {
       rejectSeparator();
       separator = term;
-    } else {
+    } else if (!pdssDirectives.readMacro(term)) {
       readClause(withConstants(term));
     }
   }
 
   /** Inline C stands before the module declaration, and gets an error of its own. */
-  private static boolean mayOpenFile(Node term) {
-    return term.is(":-", 1) && (term.argument(0).is("module", 1) || isInlineC(term.argument(0)));
+  private boolean mayOpenFile(Node term) {
+    Node directive = term.is(":-", 1) ? term.argument(0) : null;
+    return directive != null
+        && (directive.is("module", 1)
+            || (isPdss ? directive.is("user_macro", 1) : isInlineC(directive)));
   }
 
   private static boolean isInlineC(Node directive) {
     return directive.is(":", 2) && directive.argument(0).is("inline", 0);
   }
 
-  /** Directives that change no meaning, such as {@code public} and {@code mode}, are ignored. */
+  /**
+   * Directives that change no meaning, such as {@code mode} and KLIC's {@code public}, are ignored.
+   */
   private void readDirective(Node directive) {
     if (directive.is("module", 1)) {
       if (!(directive.argument(0) instanceof Node.Atom name)) {
@@ -100,7 +117,10 @@ final class ModuleReader {
       rejectSeparator();
       module = name.name();
       definitions.declareModule(module);
+      pdssDirectives.startModule();
       previous = null;
+    } else if (isPdss) {
+      pdssDirectives.read(directive, module);
     } else if (directive.is("with", 1)) {
       Goals.conjuncts(directive.argument(0)).forEach(this::defineConstant);
     } else if (isInlineC(directive)) {
@@ -123,17 +143,21 @@ final class ModuleReader {
   }
 
   private void readClause(Node term) {
+    definitions.signs().examine(term);
     Node nothing = new Node.Atom(term.position(), "true");
-    Node head = term.is(":-", 2) ? term.argument(0) : term;
-    Node rest = term.is(":-", 2) ? term.argument(1) : nothing;
+    boolean hasImplicit = isPdss && term.is("-->", 2);
+    boolean isRule = hasImplicit || term.is(":-", 2);
+    Node head = isRule ? term.argument(0) : term;
+    Node rest = isRule ? term.argument(1) : nothing;
     Node guard = rest.is("|", 2) ? rest.argument(0) : nothing;
     Node body = rest.is("|", 2) ? rest.argument(1) : rest;
     if (head.is(",", 2) || head.is("|", 2)) {
       throw new SourceError(head.position(), "a clause has one head, followed by `:-`");
     }
-    boolean followsOtherwise = separator != null && separator.is("otherwise", 0);
+    Clause.Separator before = Clause.Separator.of(separator == null ? nothing : separator);
+    List<ImplicitDeclaration> implicit = hasImplicit ? pdssDirectives.implicit() : List.of();
     List<Clause> clauses =
-        expander.expand(module, new ClauseExpander.Draft(head, guard, body, followsOtherwise));
+        expander.expand(module, new ClauseExpander.Draft(head, guard, body, before, implicit));
     PredicateId id = Goals.predicateOf(module, clauses.get(0).head());
     if (!id.equals(previous)) {
       rejectSeparator();

@@ -20,12 +20,12 @@ final class NearNames {
   private NearNames() {}
 
   /** The end of an error message, or "" if nothing is near. */
-  static String hint(PredicateId wanted, Set<PredicateId> known) {
+  static String hint(PredicateId wanted, Set<PredicateId> known, BuiltinForms builtins) {
     List<Candidate> candidates = new ArrayList<>();
     for (PredicateId id : known) {
       consider(wanted, id, id.toString(), candidates);
     }
-    for (String indicator : BuiltinForms.BODY.indicators()) {
+    for (String indicator : builtins.indicators()) {
       int colon = indicator.indexOf(':');
       int slash = indicator.lastIndexOf('/');
       String module = colon < 0 ? wanted.module() : indicator.substring(0, colon);

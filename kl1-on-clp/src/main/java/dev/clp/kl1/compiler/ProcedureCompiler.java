@@ -1,5 +1,6 @@
 package dev.clp.kl1.compiler;
 
+import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand.Cases;
 import dev.clp.kl1.code.Operand.Label;
@@ -8,6 +9,7 @@ import dev.clp.kl1.code.Operand.TermKey;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.Program;
+import dev.clp.kl1.syntax.Position;
 import dev.clp.kl1.syntax.SourceError;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,6 +28,7 @@ final class ProcedureCompiler {
 
   private final PredicateId id;
   private final List<Clause> clauses;
+  private final Position start;
   private final Definitions definitions;
   private final List<SourceError> errors;
   private final CodeBuffer code;
@@ -33,10 +36,18 @@ final class ProcedureCompiler {
   ProcedureCompiler(
       PredicateId id, List<Clause> clauses, Definitions definitions, List<SourceError> errors) {
     this.id = id;
-    this.clauses = clauses;
+    this.clauses =
+        definitions.dialect() == Dialect.PDSS ? fromPdss(id, clauses, definitions) : clauses;
+    this.start = clauses.get(0).head().position();
     this.definitions = definitions;
     this.errors = errors;
-    this.code = new CodeBuffer(id, clauses.get(0).head().position());
+    this.code = new CodeBuffer(id, start);
+  }
+
+  private static List<Clause> fromPdss(
+      PredicateId id, List<Clause> clauses, Definitions definitions) {
+    PdssLowering lowering = new PdssLowering(ModuleReader.moduleOfGoalsIn(id), definitions);
+    return PdssClauseOrder.of(clauses.stream().map(lowering::lower).toList());
   }
 
   Procedure compile() {
@@ -45,7 +56,7 @@ final class ProcedureCompiler {
       first = compileRun(first, nextRun);
       code.place(nextRun);
     }
-    code.at(clauses.get(0).head().position());
+    code.at(start);
     code.emit(Opcode.SUSPEND);
     return code.finish();
   }
@@ -120,13 +131,12 @@ final class ProcedureCompiler {
       }
       matcher.match(clause.head().argument(argument), value);
     }
-    new GuardCompiler(code, bindings, matcher, onFailure).compile(clause.guard(), errors);
+    new GuardCompiler(definitions.vocabulary(), code, bindings, matcher, onFailure)
+        .compile(clause.guard(), errors);
     code.at(clause.head().position());
-    boolean isStart = id.equals(Program.START);
-    if (!isStart) {
+    if (!id.equals(Program.START)) {
       code.emit(Opcode.COMMIT);
     }
-    String module = isStart ? ModuleReader.DEFAULT_MODULE : id.module();
-    new BodyCompiler(code, bindings, definitions, module).compile(clause.body(), errors);
+    new BodyCompiler(code, bindings, definitions, id).compile(clause.body(), errors);
   }
 }

@@ -2,10 +2,12 @@ package dev.clp.kl1.library;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.builtin.Refusal;
+import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.compiler.TermFold;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.pdss.ForeignTerms;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Node.Structure;
 import dev.clp.kl1.syntax.Utf8;
@@ -46,7 +48,9 @@ public final class Results {
 
   /** Copies a term to the heap. Variables of one name are one, and are entered in the map. */
   public long build(Node term, Map<String, Long> variables) {
-    return TermFold.<Long>fold(term, node -> true, (node, parts) -> build(node, parts, variables));
+    Node fitted = store.dialect() == Dialect.PDSS ? ForeignTerms.fit(term) : term;
+    return TermFold.<Long>fold(
+        fitted, node -> true, (node, parts) -> build(node, parts, variables));
   }
 
   private long build(Node node, List<Long> parts, Map<String, Long> variables) {

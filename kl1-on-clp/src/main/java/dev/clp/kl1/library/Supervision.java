@@ -57,6 +57,7 @@ public final class Supervision implements Supervisor {
             new PredicateId("system_control", "gc", 1),
             (kind, arguments) -> new Results(machine).give(arguments[0], machine.heapWords()));
     machine.setSupervisor(this);
+    machine.attach(program, host);
   }
 
   /** Sets what to do when the program has ended well, while its terms can still be read. */
@@ -82,7 +83,11 @@ public final class Supervision implements Supervisor {
 
   /** Complete messages about all that went wrong. */
   public List<String> problems() {
-    return List.copyOf(problems);
+    List<String> all = new ArrayList<>(problems);
+    if (!all.isEmpty()) {
+      program.signOfOtherDialect().ifPresent(all::add);
+    }
+    return all;
   }
 
   /** What the program gave to {@code unix:exit/1}, or 0. */

@@ -1,7 +1,11 @@
 package dev.clp.kl1.machine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.clp.Heap;
 import dev.clp.internal.heap.Memory;
+import dev.clp.kl1.code.Program;
+import dev.clp.kl1.io.Host;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one KL1 computation on the calling thread's heap. One thread owns it. */
@@ -21,6 +25,8 @@ public final class Machine {
   private final Predicates predicates = new Predicates();
   private final Reductions reductions = new Reductions();
   private Supervisor supervisor = Engine::runSlice;
+  private @Nullable Program program;
+  private @Nullable Host host;
 
   public Machine() {
     this(MrbSettings.DEFAULT);
@@ -38,6 +44,21 @@ public final class Machine {
     this.whitener = new Whitener(memory, store, scheduler, settings.mode());
     this.sliceLength = new SliceLength(memory, Heap.current().policy(), settings.checks());
     this.sliceRunner = new SliceRunner(memory, cells, scheduler, whitener, sliceLength);
+  }
+
+  /** Tells the built-ins what program runs, and where its console is. */
+  public void attach(Program program, Host host) {
+    this.program = program;
+    this.host = host;
+    store.setDialect(program.dialect());
+  }
+
+  public Program program() {
+    return requireNonNull(program);
+  }
+
+  public Host host() {
+    return requireNonNull(host);
   }
 
   public MrbMode mrbMode() {

@@ -4,6 +4,7 @@ import dev.clp.internal.heap.Memory;
 import dev.clp.internal.heap.StaticArea;
 import dev.clp.internal.word.Reals;
 import dev.clp.internal.word.Words;
+import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.machine.Ledger.Cause;
 import java.util.Arrays;
 
@@ -48,6 +49,8 @@ public final class Store {
   private final long newTermBlock;
   private final long newByteBlock;
 
+  private Dialect dialect = Dialect.KLIC;
+
   Store(Memory memory, Cells cells, MrbMode mode) {
     this.memory = memory;
     this.cells = cells;
@@ -60,6 +63,15 @@ public final class Store {
     this.newVariable = colour(Words.variablePointer(area, 0), mode);
     this.newTermBlock = colour(Words.termBlockPointer(area, 0), mode);
     this.newByteBlock = colour(Words.byteBlockPointer(area, 0), mode);
+  }
+
+  /** The dialect in whose notation messages quote these terms. */
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  void setDialect(Dialect dialect) {
+    this.dialect = dialect;
   }
 
   /** A white pointer to a new variable. */

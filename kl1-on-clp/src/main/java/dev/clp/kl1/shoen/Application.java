@@ -5,6 +5,7 @@ import dev.clp.kl1.builtin.Failures;
 import dev.clp.kl1.builtin.Inputs;
 import dev.clp.kl1.builtin.Refusal;
 import dev.clp.kl1.code.PredicateId;
+import dev.clp.kl1.machine.Fault;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.NativeGoal;
@@ -54,6 +55,9 @@ final class Application implements NativeGoal {
     GoalKind callee = machine.predicates().find(id);
     if (callee == null) {
       throw Refusal.undefined(id, machine.predicates());
+    }
+    if (!machine.program().isPublic(id)) {
+      throw Refusal.because(Fault.PREDICATE_NOT_FOUND, id + " is not public");
     }
     Inputs.require(store.length(vector) == id.arity(), "the number of arguments is wrong");
     long[] arguments = new long[id.arity()];

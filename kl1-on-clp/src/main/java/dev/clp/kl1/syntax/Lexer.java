@@ -1,6 +1,5 @@
 package dev.clp.kl1.syntax;
 
-import dev.clp.internal.word.Words;
 import dev.clp.kl1.syntax.Token.Kind;
 import java.util.function.IntPredicate;
 
@@ -9,9 +8,6 @@ import java.util.function.IntPredicate;
  * goes on behind that, so that the parser can find the end of the clause.
  */
 final class Lexer {
-  static final String INTEGER_RANGE =
-      "integers range from " + Words.MIN_INTEGER + " to " + Words.MAX_INTEGER;
-
   private static final int END = -1;
   private static final int CONTROL_Z = 26;
   private static final int MAX_BYTE = 255;
@@ -19,10 +15,12 @@ final class Lexer {
   private static final int FIRST_ESCAPED_CODE = 7;
 
   private final String text;
+  private final Notation notation;
   private int offset;
 
-  Lexer(String text) {
+  Lexer(String text, Notation notation) {
     this.text = text;
+    this.notation = notation;
   }
 
   Token next() {
@@ -81,7 +79,8 @@ final class Lexer {
   private Token symbols() {
     int start = offset;
     String name = take(Spelling::isSymbolic);
-    boolean endsClause = name.equals(".") && (peek() == END || isLayout(peek()));
+    boolean commentFollows = notation == Notation.PDSS && peek() == '%';
+    boolean endsClause = name.equals(".") && (peek() == END || isLayout(peek()) || commentFollows);
     return token(endsClause ? Kind.FULL_STOP : Kind.ATOM, name, start);
   }
 
@@ -131,15 +130,19 @@ final class Lexer {
 
   private Token integer(String digits, int radix, int start) {
     try {
-      return token(Kind.INTEGER, Long.toString(Long.parseLong(digits, radix)), start);
+      long magnitude = Long.parseLong(digits, radix);
+      boolean namesRadix = offset - start > digits.length();
+      long value = namesRadix ? notation.ofRadixDigits(magnitude) : magnitude;
+      return token(Kind.INTEGER, Long.toString(value), start);
     } catch (NumberFormatException tooLarge) {
-      return token(Kind.MALFORMED, INTEGER_RANGE, start);
+      return token(Kind.MALFORMED, notation.integerRange(), start);
     }
   }
 
   /** A string holds the UTF-8 bytes of its characters; a numeric escape gives one byte. */
   private Token quoted(int quote, int start) {
     boolean isString = quote == '"';
+    boolean doublesQuote = !isString || notation == Notation.PDSS;
     StringBuilder content = new StringBuilder();
     boolean escapesFit = true;
     while (true) {
@@ -148,10 +151,10 @@ final class Lexer {
         return unclosed(isString ? "string" : "atom", start);
       }
       offset += Character.charCount(character);
-      if (character == '\\') {
+      if (character == '\\' && notation == Notation.KLIC) {
         escapesFit &= escape(content);
-      } else if (character == quote && peek() == quote && !isString) {
-        content.append('\'');
+      } else if (character == quote && peek() == quote && doublesQuote) {
+        content.append((char) quote);
         offset++;
       } else if (character == quote) {
         break;

@@ -45,6 +45,16 @@ public final class Operators {
     return table;
   }
 
+  /** The operators of PDSS 2.52, from which KLIC's descend. */
+  public static Operators pdss() {
+    Operators table = klic();
+    table.undefine("xfx", "<== += -= *= /= $+= $-= $*= $/= &< &> &=< &>= &<=");
+    table.undefine("xfx", "$$:= $$< $$> $$=< $$>= $$<= $$=:= $$=\\=");
+    table.define(1150, "fx", "user_macro");
+    table.define(1090, "xfx", "=>");
+    return table;
+  }
+
   public @Nullable Operator prefix(String name) {
     return prefix.get(name);
   }
@@ -84,6 +94,12 @@ public final class Operators {
       return prefix;
     }
     return type.endsWith("f") ? postfix : infix;
+  }
+
+  private void undefine(String type, String names) {
+    for (StringTokenizer each = new StringTokenizer(names); each.hasMoreTokens(); ) {
+      remove(type, each.nextToken());
+    }
   }
 
   private void define(int priority, String type, String names) {

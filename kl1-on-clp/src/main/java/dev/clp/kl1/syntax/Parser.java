@@ -1,6 +1,5 @@
 package dev.clp.kl1.syntax;
 
-import dev.clp.internal.word.Words;
 import dev.clp.kl1.syntax.Node.Structure;
 import dev.clp.kl1.syntax.Token.Kind;
 import java.util.ArrayDeque;
@@ -43,6 +42,7 @@ public final class Parser {
 
   private final Source source;
   private final Operators operators;
+  private final Notation notation;
   private final Lexer lexer;
   private final Deque<Frame> frames = new ArrayDeque<>();
   private final List<String> leadingNames = new ArrayList<>();
@@ -55,9 +55,14 @@ public final class Parser {
   private int operandPriority;
 
   public Parser(Source source, Operators operators) {
+    this(source, operators, Notation.KLIC);
+  }
+
+  public Parser(Source source, Operators operators, Notation notation) {
+    this.notation = notation;
     this.source = source;
     this.operators = operators;
-    this.lexer = new Lexer(source.text());
+    this.lexer = new Lexer(source.text(), notation);
     this.next = lexer.next();
   }
 
@@ -162,8 +167,8 @@ public final class Parser {
     if (opensArguments(atom)) {
       advance();
       open(Construct.ARGUMENTS, atom, new ArrayList<>());
-    } else if (atom.kind() == Kind.ATOM && atom.text().equals("-") && next.isNumber()) {
-      finish(number(atom, next, true), 0);
+    } else if (isSign(atom)) {
+      finish(number(atom, next, atom.text().equals("-")), 0);
       advance();
     } else if (prefix != null && operandFollows(prefix)) {
       Frame outer = frames.element();
@@ -176,6 +181,17 @@ public final class Parser {
     } else {
       finish(new Node.Atom(position(atom), atom.text()), 0);
     }
+  }
+
+  /** In PDSS either sign is part of a number, but only if no space comes between them. */
+  private boolean isSign(Token atom) {
+    if (atom.kind() != Kind.ATOM || !next.isNumber()) {
+      return false;
+    }
+    boolean isMinus = atom.text().equals("-");
+    return notation == Notation.KLIC
+        ? isMinus
+        : (isMinus || atom.text().equals("+")) && atom.end() == next.start();
   }
 
   /** Tells a prefix operator from an atom that is the left operand of what comes next. */
@@ -259,7 +275,7 @@ public final class Parser {
 
   private Node number(Token first, Token digits, boolean negative) {
     if (digits.kind() == Kind.FLOAT) {
-      double magnitude = Double.parseDouble(digits.text());
+      double magnitude = notation.nearestFloat(Double.parseDouble(digits.text()));
       if (Double.isInfinite(magnitude)) {
         throw new SourceError(position(first), "this number is too large for a float");
       }
@@ -268,8 +284,8 @@ public final class Parser {
     }
     long magnitude = Long.parseLong(digits.text());
     long value = negative ? -magnitude : magnitude;
-    if (!Words.isInteger(value)) {
-      throw new SourceError(position(first), Lexer.INTEGER_RANGE);
+    if (!notation.hasInteger(value)) {
+      throw new SourceError(position(first), notation.integerRange());
     }
     return new Node.Int(position(first), value);
   }

@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 /** Floats as KLIC writes them, which is as C does: rounded from their exact binary value. */
 public final class Floats {
   private static final int SIGNIFICANT_DIGITS = 16;
+  private static final int SINGLE_DIGITS = 6;
   private static final int MIN_PLAIN_EXPONENT = -4;
   private static final int FIXED_DECIMALS = 6;
 
@@ -14,15 +15,24 @@ public final class Floats {
 
   /** C's {@code %.16g}, with {@code .0} added where that has no point. */
   public static String general(double value) {
+    return general(value, SIGNIFICANT_DIGITS);
+  }
+
+  /** As PDSS writes it: the same with C's {@code %g}. */
+  static String single(double value) {
+    return general(value, SINGLE_DIGITS);
+  }
+
+  private static String general(double value, int digits) {
     if (!Double.isFinite(value)) {
       return nonFinite(value) + ".0";
     }
     BigDecimal rounded =
         new BigDecimal(Math.abs(value))
-            .round(new MathContext(SIGNIFICANT_DIGITS, RoundingMode.HALF_EVEN))
+            .round(new MathContext(digits, RoundingMode.HALF_EVEN))
             .stripTrailingZeros();
     int exponent = rounded.precision() - rounded.scale() - 1;
-    if (exponent >= MIN_PLAIN_EXPONENT && exponent < SIGNIFICANT_DIGITS) {
+    if (exponent >= MIN_PLAIN_EXPONENT && exponent < digits) {
       return sign(value) + withPoint(rounded);
     }
     String padding = Math.abs(exponent) < 10 ? "0" : "";

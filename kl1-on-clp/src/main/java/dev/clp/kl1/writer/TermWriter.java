@@ -4,14 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.word.Words;
+import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.machine.ByteBlocks;
 import dev.clp.kl1.machine.ProgramFailure;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.pdss.BitStrings;
 import dev.clp.kl1.syntax.Operator;
 import dev.clp.kl1.syntax.Operators;
 import dev.clp.kl1.syntax.Spelling;
 import dev.clp.kl1.syntax.Utf8;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +36,19 @@ public final class TermWriter {
     /** As {@code putwt}: the same, for the term that a wrapped term stands for. */
     WRAPPED,
     /** As {@code print}: with neither. */
-    PLAIN
+    PLAIN,
+    /** As PDSS's {@code display_console}: with neither, and a vector as a functor if it can be. */
+    CONSOLE,
+    /** For messages in the PDSS dialect: the same, with quotes. */
+    QUOTED_CONSOLE;
+
+    boolean hasOperators() {
+      return this == READABLE || this == WRAPPED;
+    }
+
+    boolean isPdss() {
+      return this == CONSOLE || this == QUOTED_CONSOLE;
+    }
   }
 
   private enum Step {
@@ -41,6 +56,8 @@ public final class TermWriter {
     TERM,
     /** The elements of a functor or vector from the step's number on, and the closing bracket. */
     ELEMENTS,
+    /** As {@link #ELEMENTS}, for a vector whose first element was written as its name. */
+    NAMED_ELEMENTS,
     /** What follows the first element of a list, given its tail. */
     LIST_TAIL,
     /** The name of a functor, as an infix or postfix operator. */
@@ -62,6 +79,7 @@ public final class TermWriter {
 
   private final Store store;
   private final ByteBlocks blocks;
+  private final BitStrings strings;
   private final Tokens tokens = new Tokens();
   private Style style = Style.READABLE;
   private Operators operators = KLIC_OPERATORS;
@@ -74,6 +92,7 @@ public final class TermWriter {
 
   public TermWriter(Store store) {
     this.store = store;
+    this.strings = new BitStrings(store);
     this.blocks = new ByteBlocks(Memory.current(), store);
   }
 
@@ -81,6 +100,7 @@ public final class TermWriter {
   public static String describe(Store store, long term, int maxBytes) {
     TermWriter writer = new TermWriter(store);
     writer.rejectsCycles = false;
+    writer.style = store.dialect() == Dialect.PDSS ? Style.QUOTED_CONSOLE : Style.READABLE;
     writer.begin(term, Operator.ARGUMENT_LIMIT);
     // A cycle through left operands writes nothing, so the steps are bounded as well.
     for (long budget = 8L * maxBytes; budget > 0 && !writer.isDone(); budget--) {
@@ -141,6 +161,7 @@ public final class TermWriter {
         }
       }
       case ELEMENTS -> writeElements(term, number);
+      case NAMED_ELEMENTS -> writeNamedElements(term, number);
       case LIST_TAIL -> writeListTail(term, original);
       case OPERATOR -> writeOperator(Terms.functorName(store.header(term)));
       case PUNCTUATION -> tokens.token(Character.toString(number));
@@ -220,15 +241,15 @@ public final class TermWriter {
       tokens.token("[");
       pushListCell(term);
     } else if (store.isVector(term)) {
-      tokens.token("{");
-      writeElements(term, 0);
+      writeVector(term);
     } else if (Words.isTermBlock(term)) {
       writeFunctor(term, limit);
     } else if (store.isString(term)) {
       writeString(term);
     } else if (store.isFloat(term)) {
-      double value = store.floatValue(term);
-      tokens.token(style == Style.PLAIN ? Floats.fixed(value) : Floats.general(value));
+      writeFloat(store.floatValue(term));
+    } else if (strings.isString(term)) {
+      writeBitString(term);
     } else if (blocks.isModule(term)) {
       tokens.token("module#" + Spelling.atom(Terms.atomName(blocks.moduleName(term))));
     } else if (blocks.isPredicate(term)) {
@@ -238,9 +259,48 @@ public final class TermWriter {
     }
   }
 
+  private void writeFloat(double value) {
+    tokens.token(
+        switch (style) {
+          case READABLE, WRAPPED -> Floats.general(value);
+          case PLAIN -> Floats.fixed(value);
+          case CONSOLE, QUOTED_CONSOLE -> Floats.single(value);
+        });
+  }
+
+  private void writeVector(long vector) {
+    boolean mayHaveName = style.isPdss() && store.length(vector) > 1;
+    long name = mayHaveName ? store.deref(store.element(vector, 0)) : Words.NIL;
+    if (Words.isSymbol(name) && name != Words.NIL) {
+      writeName(Terms.atomName(name));
+      writeNamedElements(vector, 1);
+    } else {
+      tokens.token("{");
+      writeElements(vector, 0);
+    }
+  }
+
+  private void writeNamedElements(long vector, int index) {
+    if (index == store.length(vector)) {
+      tokens.token(")");
+      return;
+    }
+    tokens.token(index == 1 ? "(" : ",");
+    push(Step.NAMED_ELEMENTS, vector, index + 1);
+    push(Step.TERM, store.element(vector, index), Operator.ARGUMENT_LIMIT);
+  }
+
+  private void writeBitString(long string) {
+    StringJoiner text = new StringJoiner(",", "$STRING#" + strings.width(string) + "{", "}");
+    for (int i = 0; i < strings.length(string); i++) {
+      text.add(Integer.toUnsignedString(strings.element(string, i)));
+    }
+    tokens.token(text.toString());
+  }
+
   private void writeAtom(String name, int limit) {
     Operator prefix = operators.prefix(name);
-    if (style != Style.PLAIN && prefix != null) {
+    if (style.hasOperators() && prefix != null) {
       parenthesizeAbove(limit, prefix);
     }
     writeName(name);
@@ -248,7 +308,7 @@ public final class TermWriter {
 
   private void writeFunctor(long functor, int limit) {
     String name = Terms.functorName(store.header(functor));
-    if (style == Style.PLAIN || !writeOperation(functor, name, limit)) {
+    if (!style.hasOperators() || !writeOperation(functor, name, limit)) {
       writeName(name);
       tokens.token("(");
       writeElements(functor, 0);
@@ -292,7 +352,7 @@ public final class TermWriter {
   }
 
   private void writeName(String name) {
-    tokens.token(style == Style.PLAIN ? name : Spelling.atom(name));
+    tokens.token(style == Style.PLAIN || style == Style.CONSOLE ? name : Spelling.atom(name));
   }
 
   private void writeElements(long block, int index) {
@@ -329,7 +389,9 @@ public final class TermWriter {
     StringBuilder quoted = new StringBuilder("\"");
     for (int i = 0; i < store.length(string); i++) {
       char character = (char) store.byteAt(string, i);
-      if (character == '"') {
+      if (style.isPdss()) {
+        quoted.append(character < ' ' ? "^" + (char) (character + '@') : String.valueOf(character));
+      } else if (character == '"') {
         quoted.append("\\\"");
       } else if (character == '\n' && style == Style.PLAIN) {
         quoted.append("\\012");

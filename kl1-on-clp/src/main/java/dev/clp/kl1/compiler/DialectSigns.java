@@ -1,0 +1,86 @@
+package dev.clp.kl1.compiler;
+
+import dev.clp.kl1.code.Dialect;
+import dev.clp.kl1.syntax.Node;
+import dev.clp.kl1.syntax.Node.Structure;
+import dev.clp.kl1.syntax.Position;
+import dev.clp.kl1.syntax.Spelling;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for terms that compile in both dialects but make sense only in the other one. They are no
+ * errors, and are mentioned only if the program fails.
+ */
+final class DialectSigns {
+  private record Form(String name, int arity) {}
+
+  private final Dialect dialect;
+  private final Set<Form> functors = new HashSet<>();
+  private final Map<Form, Position> namedVectors = new LinkedHashMap<>();
+  private @Nullable String first;
+
+  DialectSigns(Dialect dialect) {
+    this.dialect = dialect;
+  }
+
+  void examine(Node clause) {
+    clause.forEachSubterm(
+        node -> {
+          if (node instanceof Structure structure && dialect == Dialect.KLIC) {
+            examineKlic(structure);
+          } else if (node instanceof Structure structure) {
+            examinePdss(structure);
+          }
+        });
+  }
+
+  /** A place and what the other dialect makes of it, to be followed by that dialect's name. */
+  Optional<String> sign() {
+    namedVectors.forEach(
+        (form, place) -> {
+          if (functors.contains(form)) {
+            String name = Spelling.atom(form.name());
+            note(place, "{" + name + ", ...} and " + name + "(...) are the same term only");
+          }
+        });
+    return Optional.ofNullable(first);
+  }
+
+  private void examineKlic(Structure term) {
+    if (term.is("#", 2) && term.argument(0).is("ascii", 0)) {
+      note(term.position(), "ascii# is a macro only");
+    } else if (term.is("-->", 2)) {
+      note(term.position(), "--> makes a clause only");
+    } else if (term.is("apply", 2) && isVector(term.argument(0))) {
+      note(term.position(), "a vector names a predicate only");
+    } else if (term.shape() == Node.Shape.FUNCTOR) {
+      functors.add(new Form(term.name(), term.arity()));
+    } else if (isVector(term) && term.arity() > 1 && term.argument(0) instanceof Node.Atom name) {
+      namedVectors.putIfAbsent(new Form(name.name(), term.arity() - 1), term.position());
+    }
+  }
+
+  private void examinePdss(Structure term) {
+    if (term.is("#", 2)
+        && (term.argument(0).is("predicate", 0) || term.argument(0).is("module", 0))) {
+      note(term.position(), "predicate# and module# are macros only");
+    } else if (term.is("new_vector", 2) && term.argument(1).is(".", 2)) {
+      note(term.position(), "new_vector takes a list only");
+    }
+  }
+
+  private void note(Position place, String text) {
+    if (first == null) {
+      first = place + ": note: " + text;
+    }
+  }
+
+  private static boolean isVector(Node term) {
+    return term instanceof Structure structure && structure.shape() == Node.Shape.VECTOR;
+  }
+}

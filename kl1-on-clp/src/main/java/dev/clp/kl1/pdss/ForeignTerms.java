@@ -1,0 +1,41 @@
+package dev.clp.kl1.pdss;
+
+import dev.clp.kl1.compiler.PdssTerms;
+import dev.clp.kl1.compiler.TermFold;
+import dev.clp.kl1.machine.ProgramFailure;
+import dev.clp.kl1.syntax.Node;
+import dev.clp.kl1.syntax.Notation;
+import java.util.List;
+
+/** Fits the terms that Java gives a PDSS program to that dialect's data. */
+public final class ForeignTerms {
+  private ForeignTerms() {}
+
+  /**
+   * The term with vectors for its functors, and its floats rounded to 32 bits.
+   *
+   * @throws ProgramFailure if a number is too large
+   */
+  public static Node fit(Node term) {
+    return TermFold.<Node>fold(PdssTerms.withVectors(term), node -> true, ForeignTerms::fitNumber);
+  }
+
+  private static Node fitNumber(Node node, List<Node> arguments) {
+    if (node instanceof Node.Structure structure) {
+      return structure.withArguments(arguments);
+    } else if (node instanceof Node.Int integer && !Notation.PDSS.hasInteger(integer.value())) {
+      throw tooLarge(integer.value());
+    } else if (node instanceof Node.Real real) {
+      double single = Notation.PDSS.nearestFloat(real.value());
+      if (!Double.isFinite(single)) {
+        throw tooLarge(real.value());
+      }
+      return new Node.Real(node.position(), single);
+    }
+    return node;
+  }
+
+  private static ProgramFailure tooLarge(Number number) {
+    return new ProgramFailure(number + " does not fit the 32 bits of a number in the PDSS dialect");
+  }
+}
