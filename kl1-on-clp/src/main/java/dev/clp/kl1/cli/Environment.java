@@ -14,6 +14,14 @@ import java.util.function.Supplier;
  * @param policy gives the heap's policy, or throws IllegalArgumentException for a faulty setting
  */
 record Environment(Host.Streams streams, Supplier<HeapPolicy> policy) {
+  HeapPolicy heapPolicy() throws UsageException {
+    try {
+      return policy.get();
+    } catch (IllegalArgumentException e) {
+      throw new UsageException("kl1: error: " + e.getMessage());
+    }
+  }
+
   OutputStream out() {
     return streams.out();
   }

@@ -31,7 +31,7 @@ import picocli.CommandLine.ScopeType;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:success",
-      "1:the program failed, deadlocked or filled the heap",
+      "1:the program failed, deadlocked or filled the heap, or check found several outcomes",
       "2:bad usage or source"
     })
 public final class Kl1Main {
@@ -72,6 +72,7 @@ public final class Kl1Main {
     try {
       return new CommandLine(new Kl1Main())
           .addSubcommand(new RunCommand(environment, arguments))
+          .addSubcommand(new CheckCommand(environment, arguments))
           .addSubcommand(new AsmCommand(environment))
           .registerConverter(MrbMode.class, new LowerCaseNames<>(MrbMode.class))
           .registerConverter(Dialect.class, new LowerCaseNames<>(Dialect.class))

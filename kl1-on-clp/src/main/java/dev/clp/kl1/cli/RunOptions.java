@@ -1,0 +1,52 @@
+package dev.clp.kl1.cli;
+
+import dev.clp.kl1.code.Program;
+import dev.clp.kl1.compiler.CompilationException;
+import dev.clp.kl1.engine.EngineKind;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What to run and how, for every command that runs a program. */
+final class RunOptions {
+  static final String MAX_REDUCTIONS = "--max-reductions";
+
+  @Option(
+      names = "--goal",
+      paramLabel = "GOAL",
+      description = "The initial goal, with any arguments (default: main:main).")
+  String goal = "main:main";
+
+  @Option(names = "--no-warnings", description = "Do not warn of variables that occur only once.")
+  boolean hidesWarnings;
+
+  @Option(names = "--engine", paramLabel = "NAME", description = "jvm (the default) or emulator.")
+  EngineKind engine = EngineKind.DEFAULT;
+
+  @Option(
+      names = MAX_REDUCTIONS,
+      paramLabel = "N",
+      converter = PositiveNumber.class,
+      description = "Fail if the program needs more reductions.")
+  @Nullable Long maxReductions;
+
+  @Mixin SourceOptions source = new SourceOptions();
+
+  @Mixin MrbOptions mrb = new MrbOptions();
+
+  @Parameters(arity = "1..*", paramLabel = "FILE", description = "The program's source files.")
+  List<Path> files = new ArrayList<>();
+
+  /** Compiles the files, and prints the warnings. */
+  Program compile(Environment environment) throws UsageException, CompilationException {
+    Program program = source.compile(files, goal);
+    if (!hidesWarnings) {
+      program.warnings().forEach(environment.err()::println);
+    }
+    return program;
+  }
+}
