@@ -26,7 +26,8 @@ final class CheckCommand implements Callable<Integer> {
   static final String SEEDS = "--seeds";
   static final String FIRST_SEED = "--first-seed";
 
-  // Without a given limit, a run that takes this much longer than the usual order counts as endless.
+  // Without a given limit, a run that takes this much longer than the usual order counts as
+  // endless.
   private static final long ENDLESS_FACTOR = 100;
   private static final long MIN_ENDLESS_REDUCTIONS = 1_000_000;
 
@@ -79,10 +80,14 @@ final class CheckCommand implements Callable<Integer> {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Host host = new Host(new Host.Streams(input.fromStart(), out, err, false, false), arguments);
     try (Heap heap = Heap.create(policy)) {
-      Execution.Result result = heap.call(() -> new Execution(program, host, options).run(schedule));
+      Execution.Result result =
+          heap.call(() -> new Execution(program, host, options).run(schedule));
       RunOutcome outcome =
           new RunOutcome(
-              result.status(), out.toString(ISO_8859_1), err.toString(ISO_8859_1), result.problems());
+              result.status(),
+              out.toString(ISO_8859_1),
+              err.toString(ISO_8859_1),
+              result.problems());
       report.add(outcome, result.wasStopped() ? schedule : new Schedule(schedule.seed(), null));
       return result.reductions();
     }

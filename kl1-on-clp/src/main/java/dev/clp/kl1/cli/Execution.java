@@ -19,7 +19,13 @@ final class Execution {
    * @param wasStopped whether it came to its limit of reductions
    */
   record Result(
-      int status, List<String> problems, boolean wasStopped, long reductions, long suspensions, Duration time, Machine machine) {}
+      int status,
+      List<String> problems,
+      boolean wasStopped,
+      long reductions,
+      long suspensions,
+      Duration time,
+      Machine machine) {}
 
   private final EngineKind engine;
   private final Machine machine;

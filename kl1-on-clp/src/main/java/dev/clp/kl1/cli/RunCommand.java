@@ -52,7 +52,8 @@ final class RunCommand implements Callable<Integer> {
     try (Heap heap = Heap.create(policy)) {
       Host host = new Host(environment.streams(), arguments);
       Schedule schedule = new Schedule(seed, options.maxReductions);
-      Execution.Result result = heap.call(() -> new Execution(program, host, options).run(schedule));
+      Execution.Result result =
+          heap.call(() -> new Execution(program, host, options).run(schedule));
       result.problems().forEach(environment.err()::println);
       if (policy.stress()) {
         heap.verify();
