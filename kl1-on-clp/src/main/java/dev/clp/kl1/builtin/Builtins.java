@@ -3,7 +3,6 @@ package dev.clp.kl1.builtin;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.PredicateId;
-import dev.clp.kl1.machine.Fault;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.NativeGoal;
@@ -80,7 +79,7 @@ public final class Builtins {
 
   private void waitOrFail(Builtin builtin, GoalKind call, long[] values, long outcome) {
     if (outcome == Operations.UNSUITABLE) {
-      failures.builtinRefuses(builtin, call, values, Fault.ILLEGAL_INPUT, operations.problem());
+      failures.builtinRefuses(builtin, call, values, operations.fault(), operations.problem());
     } else {
       scheduler.suspend(call, values, outcome);
     }
