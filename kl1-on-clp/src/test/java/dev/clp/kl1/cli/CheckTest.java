@@ -39,7 +39,7 @@ class CheckTest {
   }
 
   @Test
-  void aSeedGivesOneOrderWhateverTheHeapDoes() throws IOException {
+  void aSeedGivesOneOrderWhateverTheEngineAndTheHeap() throws IOException {
     String program =
         Kl1.write(
             directory,
@@ -59,10 +59,11 @@ class CheckTest {
 
     for (int seed = -5; seed < 10; seed++) {
       String option = "--random-schedule=" + seed;
-      Outcome outcome = Kl1.command(NORMAL, "run", option, program);
+      Outcome outcome = Kl1.command(NORMAL, "run", option, "--engine", "emulator", program);
       assertThat(outcome.status()).isZero();
       assertThat(Kl1.command(STRESS, "run", option, "--mrb", "full", "--mrb-check", program))
           .isEqualTo(outcome);
+      assertThat(Kl1.command(STRESS, "run", option, "--engine", "jvm", program)).isEqualTo(outcome);
       orders.add(outcome.out());
     }
 
