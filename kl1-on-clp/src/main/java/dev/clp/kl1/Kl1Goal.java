@@ -121,8 +121,8 @@ public final class Kl1Goal {
   }
 
   /**
-   * Ends the run in progress after its current reduction, and any later run at once. Any thread may
-   * call this. Java code that the program is in, or a read of a file, is not interrupted.
+   * Ends the run in progress between two of its reductions, and any later run at once. Any thread
+   * may call this. Java code that the program is in, or a read of a file, is not interrupted.
    */
   public void cancel() {
     cancellation.request();
