@@ -2,10 +2,9 @@ package dev.clp.kl1.jvm.emit;
 
 import static net.bytebuddy.jar.asm.Opcodes.GOTO;
 import static net.bytebuddy.jar.asm.Opcodes.IFEQ;
-import static net.bytebuddy.jar.asm.Opcodes.IFLE;
 import static net.bytebuddy.jar.asm.Opcodes.IFLT;
-import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPGT;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
+import static net.bytebuddy.jar.asm.Opcodes.IOR;
 import static net.bytebuddy.jar.asm.Opcodes.ISUB;
 import static net.bytebuddy.jar.asm.Opcodes.RETURN;
 
@@ -126,20 +125,27 @@ final class MethodWriter {
     }
   }
 
+  /**
+   * One test of a sign serves for the three limits. It also keeps HotSpot from taking the fuel for
+   * a loop's counter, and then splitting the loop in three at the cost of its registers.
+   */
   private void enter(Exits exits) {
     exits.writeProlog();
-    if (calls) {
-      out.stackBytes();
-      out.jump(IFLT, exits.setAside);
-    }
     out.place(start);
     out.field("fuel");
-    out.jump(IFLE, exits.setAside);
-    if (allocates) {
-      out.field("top");
-      out.field("limit");
-      out.jump(IF_ICMPGT, exits.setAside);
+    out.number(1);
+    out.op(ISUB);
+    if (calls || !allocates) {
+      out.stackBytes();
+      out.op(IOR);
     }
+    if (allocates) {
+      out.field("limit");
+      out.field("top");
+      out.op(ISUB);
+      out.op(IOR);
+    }
+    out.jump(IFLT, exits.setAside);
   }
 
   private void enterPart(int entry, Jumps jumps) {
