@@ -1,5 +1,6 @@
 package dev.clp.kl1.jvm;
 
+import dev.clp.kl1.jvm.runtime.Part;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.jvm.emit.ClassFiles;
 import dev.clp.kl1.jvm.emit.Target;
@@ -42,10 +43,10 @@ final class CodeLoader extends ClassLoader {
     String name = target.classOf(variant);
     if (mode.partition().parts() > 1) {
       return new PartedCode(
-          kind, mode.partition(), part -> instantiate(define(name + "_" + part, variant, part)));
+          kind, mode.partition(), part -> instantiate(define(name + "_" + part, variant, part), Part.class));
     }
     Class<?> loaded = findLoadedClass(name);
-    return instantiate(loaded == null ? define(name, variant, 0) : loaded);
+    return instantiate(loaded == null ? define(name, variant, 0) : loaded, Code.class);
   }
 
   /** The parent is not asked first, which would cost a search of the class path for each class. */
@@ -64,9 +65,9 @@ final class CodeLoader extends ClassLoader {
     return defineClass(name, file, 0, file.length);
   }
 
-  private static Code instantiate(Class<?> type) {
+  private static <T> T instantiate(Class<?> type, Class<T> parent) {
     try {
-      return type.asSubclass(Code.class).getConstructor().newInstance();
+      return type.asSubclass(parent).getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot instantiate " + type, e);
     }

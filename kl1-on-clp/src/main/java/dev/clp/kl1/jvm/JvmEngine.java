@@ -1,5 +1,6 @@
 package dev.clp.kl1.jvm;
 
+import dev.clp.kl1.machine.MrbMode;
 import dev.clp.kl1.emulator.Emulator;
 import dev.clp.kl1.jvm.runtime.Code;
 import dev.clp.kl1.jvm.runtime.Context;
@@ -19,12 +20,16 @@ public final class JvmEngine implements Engine {
   private final CodeTable codes;
   private final Context context;
 
+  /** Whether a goal's record goes to a free list when it is popped. */
+  private final boolean recycles;
+
   /**
    * @param coldRuns how often the emulator runs a predicate before it is compiled
    */
   public JvmEngine(Linkage linkage, int coldRuns) {
     this.machine = linkage.machine();
     this.scheduler = machine.scheduler();
+    this.recycles = machine.mrbMode() == MrbMode.FULL;
     this.emulator = Emulator.stepping(linkage);
     this.codes = new CodeTable(linkage, coldRuns);
     this.context = new Context(linkage, emulator.registers(), codes.sites, codes::get);
@@ -33,10 +38,9 @@ public final class JvmEngine implements Engine {
   @Override
   public void runSlice() {
     do {
-      int kindNumber = scheduler.pop(context.arguments);
-      Code code = context.takeWishForEmulator() ? null : codes.ifHot(kindNumber);
+      Code code = context.takeWishForEmulator() ? null : codes.ifHot(scheduler.nextKindNumber());
       if (code == null) {
-        emulator.step(kindNumber);
+        emulator.step(scheduler.pop(context.arguments));
       } else {
         run(code);
       }
@@ -45,9 +49,15 @@ public final class JvmEngine implements Engine {
   }
 
   private void run(Code code) {
+    int first = 0;
+    if (recycles) {
+      scheduler.pop(context.arguments);
+    } else {
+      first = scheduler.popInPlace();
+    }
     context.begin();
     try {
-      code.run(context, STACK_BYTES, 0);
+      code.start(context, STACK_BYTES, recycles ? context.arguments : context.words, first);
     } catch (RuntimeException e) {
       context.abandon();
       throw e;

@@ -1,5 +1,6 @@
 package dev.clp.kl1.jvm;
 
+import dev.clp.kl1.jvm.runtime.Part;
 import dev.clp.kl1.jvm.plan.Partition;
 import dev.clp.kl1.jvm.runtime.Code;
 import dev.clp.kl1.jvm.runtime.Context;
@@ -14,31 +15,31 @@ final class PartedCode extends Code {
 
   private final GoalKind kind;
   private final Partition partition;
-  private final IntFunction<Code> compiler;
-  private final @Nullable Code[] parts;
+  private final IntFunction<Part> compiler;
+  private final @Nullable Part[] parts;
 
-  PartedCode(GoalKind kind, Partition partition, IntFunction<Code> compiler) {
+  PartedCode(GoalKind kind, Partition partition, IntFunction<Part> compiler) {
     this.kind = kind;
     this.partition = partition;
     this.compiler = compiler;
-    this.parts = new Code[partition.parts()];
+    this.parts = new Part[partition.parts()];
   }
 
   @Override
-  public int run(Context context, int stackBytes, int instruction) {
+  public void start(Context context, int stackBytes, long[] arguments, int first) {
+    System.arraycopy(arguments, first, context.arguments, 0, kind.arity());
     if (stackBytes < 0 || context.fuel <= 0 || context.top > context.limit) {
-      context.depart(kind.number(), 0, Context.SET_ASIDE);
-      return DONE;
+      context.setAside(kind);
+      return;
     }
-    int next = instruction;
-    while (next != DONE) {
-      next = part(partition.partOf(next)).run(context, stackBytes - FRAME_BYTES, next);
+    int next = 0;
+    while (next != Part.DONE) {
+      next = part(partition.partOf(next)).resume(context, stackBytes - FRAME_BYTES, next);
     }
-    return DONE;
   }
 
-  private Code part(int number) {
-    Code part = parts[number];
+  private Part part(int number) {
+    Part part = parts[number];
     if (part == null) {
       part = compiler.apply(number);
       parts[number] = part;

@@ -7,7 +7,36 @@ public final class RawCells {
   /** A block of more elements may be a version, and must be read through the store. */
   public static final int MAX_PLAIN_ELEMENTS = Versions.MAX_COPIED_WORDS - 1;
 
+  public static final int NO_ADDRESS = -1;
+
   private RawCells() {}
+
+  public static long goalHeader(GoalKind kind) {
+    return kind.header;
+  }
+
+  /** What stands before the arguments in a goal record that the scheduler has yet to see. */
+  public static long[] emptyGoalFields() {
+    long[] fields = new long[Scheduler.FIRST_ARGUMENT];
+    fields[Scheduler.LINK] = Words.NIL;
+    return fields;
+  }
+
+  /** The address of a goal's first argument. */
+  public static int firstArgument(long goal) {
+    return Words.address(goal) + 1 + Scheduler.FIRST_ARGUMENT;
+  }
+
+  /** The address of an element of a dynamic vector that is no version, or {@link #NO_ADDRESS}. */
+  public static int elementAddress(long[] words, long vector, long index) {
+    if (!Words.isTermBlock(vector) || Words.isStatic(vector)) {
+      return NO_ADDRESS;
+    }
+    long header = words[Words.address(vector)];
+    return Terms.isVectorHeader(header) && index >= 0 && index < Words.blockLength(header)
+        ? Words.address(vector) + 1 + (int) index
+        : NO_ADDRESS;
+  }
 
   public static void initializeVariable(long[] words, int address) {
     words[address + Store.VALUE] = Terms.UNBOUND;

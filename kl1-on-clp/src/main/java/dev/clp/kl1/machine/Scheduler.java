@@ -235,24 +235,55 @@ public final class Scheduler {
     push(kind, arguments);
   }
 
+  /** Makes a record that {@link #chain} must then be given. */
+  public long newRecord(GoalKind kind, long[] arguments) {
+    return newRecord(kind, Words.NIL, 0, arguments);
+  }
+
+  /** Makes a new record a goal, and links it after another of this time slice unless that is NIL. */
+  public void chain(long previous, long goal) {
+    store.initialize(goal, CONTEXT, addRecord());
+    if (previous != Words.NIL) {
+      store.initialize(previous, LINK, goal);
+    }
+  }
+
+  /** Pushes chained goals, so that the first is on top. */
+  public void pushChain(long first, long last) {
+    store.initialize(last, LINK, ready.top);
+    ready.top = first;
+  }
+
+  /** The number of the next ready goal's kind. */
+  public int nextKindNumber() {
+    return Terms.goalKindNumber(memory.words()[Words.address(ready.top)]);
+  }
+
   /** Takes the next ready goal, puts its arguments in an array and returns its kind's number. */
   public int pop(long[] arguments) {
     long[] words = memory.words();
     int address = Words.address(ready.top);
     long header = words[address];
-    int fields = address + 1;
-    ready.top = words[fields + LINK];
-    // The link of an old record may be a future reference, which would keep dead goals alive.
-    words[fields + LINK] = Words.NIL;
-    int arity = Words.blockLength(header) - FIRST_ARGUMENT;
-    for (int i = 0; i < arity; i++) {
-      arguments[i] = words[fields + FIRST_ARGUMENT + i];
-    }
-    if (isManaged) {
-      context = dispatcher.begin(words[fields + CONTEXT]);
+    int first = popInPlace();
+    for (int i = 0; i < Words.blockLength(header) - FIRST_ARGUMENT; i++) {
+      arguments[i] = words[first + i];
     }
     store.releaseGoal(address);
     return Terms.goalKindNumber(header);
+  }
+
+  /** Takes the next ready goal, and returns the address of its first argument. */
+  public int popInPlace() {
+    long[] words = memory.words();
+    int fields = Words.address(ready.top) + 1;
+    ready.top = words[fields + LINK];
+    // The link of an old record may be a future reference, which would keep dead goals alive.
+    words[fields + LINK] = Words.NIL;
+    
+    if (isManaged) {
+      context = dispatcher.begin(words[fields + CONTEXT]);
+    }
+    return fields + FIRST_ARGUMENT;
   }
 
   /** Whether another goal must run before the body goals of the current reduction. */
@@ -299,7 +330,12 @@ public final class Scheduler {
 
   /** Suspends a goal until any of the noted variables is bound. */
   public void suspendOnBlockers(GoalKind kind, long[] arguments) {
-    long goal = newSuspendedGoal(kind, arguments);
+    suspendOnBlockers(kind, newRecord(kind, arguments));
+  }
+
+  /** The same, for a goal that has a new record. */
+  public void suspendOnBlockers(GoalKind kind, long goal) {
+    beginSuspension(kind, goal);
     for (int i = 0; hasGenerators && i < blockers.size(); i++) {
       demand(blockers.get(i));
     }
@@ -316,7 +352,9 @@ public final class Scheduler {
   /** Suspends a goal until one unbound variable is bound. */
   public void suspend(GoalKind kind, long[] arguments, long variable) {
     demand(variable);
-    waiters.addGoal(variable, newSuspendedGoal(kind, arguments));
+    long goal = newRecord(kind, arguments);
+    beginSuspension(kind, goal);
+    waiters.addGoal(variable, goal);
   }
 
   /** Wakes the waiters of a variable. They are listed latest first, so will run earliest first. */
@@ -388,14 +426,15 @@ public final class Scheduler {
     }
   }
 
-  private long newSuspendedGoal(GoalKind kind, long[] arguments) {
+  private void beginSuspension(GoalKind kind, long goal) {
     suspensions++;
     kind.waiting++;
     if (context == null) {
-      return newRecord(kind, Words.NIL, ~priority(), arguments);
+      store.initialize(goal, CONTEXT, ~priority());
+      return;
     }
     context.countWaiting(kind, 1);
-    return newRecord(kind, Words.NIL, context.addRecord() | Contexts.WAITING, arguments);
+    store.initialize(goal, CONTEXT, context.addRecord() | Contexts.WAITING);
   }
 
   /** The context word for a new ready goal. */

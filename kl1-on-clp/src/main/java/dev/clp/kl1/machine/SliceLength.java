@@ -10,13 +10,13 @@ import dev.clp.internal.heap.Memory;
  */
 final class SliceLength {
   private static final int SHORT_WORDS = 128 * 1024;
-  private static final int LONG_WORDS = 1024 * 1024;
+  private static final int LONG_WORDS = 4 * 1024 * 1024;
   private static final long CUT_SHORT = -1;
-  private static final int MIN_SLICES_IN_HEAP = 16;
+  private static final int MIN_SLICES_IN_HEAP = 8;
 
   // The shares of a slice, as divisors, that count as much and as little.
-  private static final int MUCH = 4;
-  private static final int LITTLE = 32;
+  private static final int MUCH = 16;
+  private static final int LITTLE = 128;
 
   private final Memory memory;
   private final int minWords;

@@ -152,9 +152,9 @@ public final class Store {
     memory.words()[Words.address(block) + 1 + index] = value;
   }
 
-  /** Changes an element of a block of any age. */
+  /** Changes an element of a dynamic block of any age. */
   public void setElement(long block, int index, long value) {
-    memory.store(block, 1 + index, value);
+    memory.storeAt(Words.address(block) + 1 + index, value);
   }
 
   /** Follows bound variables. The result is black if any pointer on the way is. */

@@ -65,7 +65,7 @@ final class Waiters {
   }
 
   long next(long waiter) {
-    return store.element(waiter, LINK);
+    return memory.words()[Words.address(waiter) + 1 + LINK];
   }
 
   /** Takes a waiter's goal, or returns NIL if another variable has woken it already. */
@@ -129,14 +129,14 @@ final class Waiters {
   }
 
   private boolean isHook(long waiter) {
-    return store.header(waiter) == HOOK_HEADER;
+    return memory.words()[Words.address(waiter)] == HOOK_HEADER;
   }
 
   long first(long variable) {
-    return memory.load(variable, Store.WAITERS);
+    return memory.words()[Words.address(variable) + Store.WAITERS];
   }
 
   void setFirst(long variable, long waiter) {
-    memory.store(variable, Store.WAITERS, waiter);
+    memory.storeAt(Words.address(variable) + Store.WAITERS, waiter);
   }
 }

@@ -1,23 +1,24 @@
 package dev.clp.kl1.jvm.emit;
 
-import static java.util.Objects.requireNonNull;
 import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.BIPUSH;
+import static net.bytebuddy.jar.asm.Opcodes.DUP2;
 import static net.bytebuddy.jar.asm.Opcodes.GETFIELD;
 import static net.bytebuddy.jar.asm.Opcodes.IADD;
 import static net.bytebuddy.jar.asm.Opcodes.ICONST_0;
-import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
 import static net.bytebuddy.jar.asm.Opcodes.L2I;
+import static net.bytebuddy.jar.asm.Opcodes.LADD;
 import static net.bytebuddy.jar.asm.Opcodes.LALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.LCMP;
 import static net.bytebuddy.jar.asm.Opcodes.LCONST_0;
 import static net.bytebuddy.jar.asm.Opcodes.LLOAD;
 import static net.bytebuddy.jar.asm.Opcodes.LSTORE;
-import static net.bytebuddy.jar.asm.Opcodes.LSUB;
+import static net.bytebuddy.jar.asm.Opcodes.LXOR;
 import static net.bytebuddy.jar.asm.Opcodes.PUTFIELD;
+import static java.util.Objects.requireNonNull;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.jvm.plan.Step.Source;
@@ -45,10 +46,12 @@ final class Assembler {
 
   final MethodVisitor code;
   final Target target;
+  final String className;
   private final Map<Integer, Integer> slotsByRegister = new HashMap<>();
   private int nextSlot = STACK_BYTES_SLOT + 1;
 
-  Assembler(MethodVisitor code, Target target) {
+  Assembler(MethodVisitor code, Target target, String className) {
+this.className = className;
     this.code = code;
     this.target = target;
   }
@@ -61,7 +64,9 @@ final class Assembler {
         + (variant.outputs() == 0 ? ")V" : ")J");
   }
 
-  /** The slot of a register. Those of the parameters must be asked for first, in their order. */
+  static String departureOf(Variant variant) {
+    return "(L" + CONTEXT + ";I" + "J".repeat(variant.inputCount()) + ")V";
+  }
   int slotOf(int register) {
     Integer slot = slotsByRegister.get(register);
     if (slot == null) {
@@ -69,6 +74,24 @@ final class Assembler {
       slotsByRegister.put(register, slot);
     }
     return slot;
+  }
+
+  /** Gives a variant's inputs the next slots. */
+  void declareInputs(Variant variant) {
+    for (int argument = 0; argument < variant.predicate().arity(); argument++) {
+      if (!variant.returns(argument)) {
+        slotOf(argument);
+      }
+    }
+  }
+
+  /** Loads those arguments that are a variant's inputs. */
+  void loadInputs(Variant variant) {
+    for (int argument = 0; argument < variant.predicate().arity(); argument++) {
+      if (!variant.returns(argument)) {
+        load(argument);
+      }
+    }
   }
 
   int newLong() {
@@ -201,19 +224,22 @@ final class Assembler {
     jump(opcode, label);
   }
 
-  /** Jumps unless a register differs from a pointer only in its address. */
-  void jumpUnlessPrefix(int register, long pointer, Label label) {
+  /** Likewise, on whether a register differs from a pointer only in its address. */
+  void jumpOnPrefix(int opcode, int register, long pointer, Label label) {
     load(register);
     call(Words.class, "prefix");
     number(Words.prefix(pointer));
-    jump(IF_ICMPNE, label);
+    jump(opcode, label);
   }
 
   /** Jumps, by {@code IFGE} if a register is an integer or by {@code IFLT} if it is not. */
   void jumpOnInteger(int opcode, int register, Label label) {
+    // An integer's two highest bits are alike. This needs no register for a constant.
     load(register);
-    word(Words.MIN_INTEGER);
-    op(LSUB);
+    op(DUP2);
+    op(DUP2);
+    op(LADD);
+    op(LXOR);
     word(0);
     op(LCMP);
     jump(opcode, label);

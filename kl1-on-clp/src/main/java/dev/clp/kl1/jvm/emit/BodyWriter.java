@@ -28,7 +28,8 @@ final class BodyWriter {
   private final Variant variant;
   private final Exits exits;
   private final CellWriter cells;
-  private final IntegerWriter integers;
+  private final Counters counters;
+  private final BuiltinWriter builtins;
   private final Label start;
   private final int frameBytes;
 
@@ -40,13 +41,14 @@ final class BodyWriter {
    * @param frameBytes what the method takes from the stack's allowance
    */
   BodyWriter(
-      Assembler out, Variant variant, Exits exits, CellWriter cells, Label start, int frameBytes) {
+      Assembler out, Variant variant, Exits exits, CellWriter cells, Counters counters, Label start, int frameBytes) {
     this.out = out;
     this.target = out.target;
     this.variant = variant;
     this.exits = exits;
     this.cells = cells;
-    this.integers = new IntegerWriter(out);
+    this.counters = counters;
+    this.builtins = new BuiltinWriter(out, counters);
     this.start = start;
     this.frameBytes = frameBytes;
   }
@@ -56,6 +58,7 @@ final class BodyWriter {
     for (Step step : plan.steps()) {
       write(step);
     }
+    counters.assumeInLocals();
   }
 
   /** Pushes the allowance of stack for a callee. */
@@ -77,9 +80,9 @@ final class BodyWriter {
     } else if (step instanceof Step.Unify unify) {
       unify(unify);
     } else if (step instanceof Step.Operate operate) {
-      operate(operate);
+      builtins.write(operate);
     } else if (step instanceof Step.StopUnlessInteger check) {
-      stopUnlessInteger(check.register());
+      builtins.stopUnlessInteger(check.register());
     } else if (step instanceof Step.Call call) {
       call(call);
     } else if (step instanceof Step.Loop loop) {
@@ -93,6 +96,9 @@ final class BodyWriter {
     Opcode opcode = instruction.opcode();
     if (opcode == Opcode.MARK_ELEMENT ? !target.keepsBit : !target.collects) {
       return;
+    }
+    if (opcode == Opcode.COLLECT_VALUE) {
+      counters.release();
     }
     out.context();
     for (Operand operand : instruction.operands()) {
@@ -121,6 +127,7 @@ final class BodyWriter {
   }
 
   private void unify(Step.Unify unify) {
+counters.release();
     out.context();
     out.load(unify.left());
     out.load(unify.right());
@@ -128,59 +135,9 @@ final class BodyWriter {
     out.call(Actions.class, target.recycles ? "unifyInMachine" : "unify");
   }
 
-  private void operate(Step.Operate step) {
-    Builtin builtin = Linkage.builtinOf(step.instruction());
-    int site = target.sites.addCall(builtin, target.linkage.deferredCall(step.instruction()));
-    List<Source> inputs = step.inputs();
-    if (IntegerOperations.includes(builtin)) {
-      calculate(builtin, inputs.get(0), inputs.get(1), step.firstTarget(), site);
-      return;
-    }
-    for (int i = 0; i < inputs.size(); i++) {
-      out.prepareElement("values", i);
-      out.load(inputs.get(i));
-      out.op(LASTORE);
-    }
-    out.context();
-    out.number(site);
-    out.call(Actions.class, "call");
-    for (int i = 0; i < builtin.outputs(); i++) {
-      out.loadElement("values", inputs.size() + i);
-      out.store(step.firstTarget() + i);
-    }
-  }
-
-  private void calculate(Builtin operation, Source left, Source right, int result, int site) {
-    Label inMachine = new Label();
-    Label areIntegers = new Label();
-    Label done = new Label();
-    if (!left.isInteger() || !right.isInteger() || !IntegerWriter.isTotal(operation, right)) {
-      integers.jumpIfIntegers(left, right, areIntegers);
-      out.place(inMachine);
-      out.context();
-      out.load(left);
-      out.load(right);
-      out.number(site);
-      out.call(Actions.class, "calculate");
-      out.store(result);
-      out.jump(GOTO, done);
-    }
-    out.place(areIntegers);
-    integers.operate(operation, left, right, result, inMachine);
-    out.place(done);
-  }
-
-  private void stopUnlessInteger(int register) {
-    Label done = new Label();
-    Source operand = new Source(register, 0, false, false);
-    integers.jumpIfIntegers(operand, new Source(Step.NO_REGISTER, 0, false, true), done);
-    out.context();
-    out.call(Context.class, "stop");
-    out.place(done);
-  }
-
   private void call(Step.Call call) {
     hasRoom = false;
+    counters.release();
     Variant callee = call.callee();
     Mode mode = target.planner.modeOf(callee.predicate());
     if (mode == null || mode.partition().parts() > 1) {
@@ -233,6 +190,7 @@ final class BodyWriter {
     while (count > 0) {
       out.store(changed[--count]);
     }
+    counters.acquire();
     out.jump(GOTO, start);
   }
 }

@@ -4,6 +4,7 @@ import static net.bytebuddy.jar.asm.Opcodes.DUP;
 import static net.bytebuddy.jar.asm.Opcodes.GOTO;
 import static net.bytebuddy.jar.asm.Opcodes.I2L;
 import static net.bytebuddy.jar.asm.Opcodes.IADD;
+import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPEQ;
 import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPGE;
 import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
@@ -32,21 +33,41 @@ final class CellWriter {
   private final Target target;
   private final int address;
 
-  CellWriter(Assembler out) {
+  private final Counters counters;
+
+  /** Where the reading of a white and of a black cell begins. */
+  record Readers(Label white, Label black) {
+    Readers() {
+      this(new Label(), new Label());
+    }
+  }
+
+  CellWriter(Assembler out, Counters counters) {
+    this.counters = counters;
     this.out = out;
     this.target = out.target;
     this.address = out.newInt();
   }
 
+  /** Jumps straight to a reader if a register holds a dynamic list cell. */
+  void jumpIfList(int register, Readers readers) {
+    if (target.keepsBit && !target.recycles) {
+      out.jumpOnPrefix(IF_ICMPEQ, register, Words.white(target.cons), readers.white());
+    }
+    if (!target.recycles) {
+      out.jumpOnPrefix(IF_ICMPEQ, register, target.cons, readers.black());
+    }
+  }
+
   /** Reads a list's head and tail, or a block's elements, into registers. */
-  void read(int structure, boolean isList, int[] elements) {
+  void read(int structure, boolean isList, int[] elements, Readers readers) {
     Label done = new Label();
     if (!target.recycles && elements.length <= RawCells.MAX_PLAIN_ELEMENTS) {
       long black = isList ? target.cons : target.block;
       if (target.keepsBit) {
-        readDynamic(structure, Words.white(black), elements, done);
+        readDynamic(structure, Words.white(black), elements, readers.white(), done);
       }
-      readDynamic(structure, black, elements, done);
+      readDynamic(structure, black, elements, readers.black(), done);
     }
     for (int i = 0; i < elements.length; i++) {
       out.context();
@@ -87,7 +108,7 @@ final class CellWriter {
       newVariableInStore(register);
       return;
     }
-    bump(Words.PAIR_WORDS);
+    counters.bump(Words.PAIR_WORDS, address);
     out.array("words");
     out.local(ILOAD, address);
     out.call(RawCells.class, "initializeVariable");
@@ -95,6 +116,7 @@ final class CellWriter {
   }
 
   void newVariableInStore(int register) {
+counters.release();
     out.context();
     out.call(Actions.class, "newVariable");
     out.store(register);
@@ -111,7 +133,7 @@ final class CellWriter {
     if (!isList && target.keepsBit && build.dropped() != Step.NO_REGISTER) {
       reuse(build.dropped(), allocated);
     }
-    bump(words);
+    counters.bump(words, address);
     out.place(allocated);
     fill(build.elements(), isList ? 0 : 1);
     if (!isList) {
@@ -123,6 +145,7 @@ final class CellWriter {
   }
 
   void buildInStore(Step.Build build) {
+counters.release();
     out.context();
     if (build.dropped() == Step.NO_REGISTER) {
       out.word(0);
@@ -145,9 +168,10 @@ final class CellWriter {
   }
 
   /** The last word is read first, so that one bounds check serves for all. */
-  private void readDynamic(int structure, long pointer, int[] elements, Label done) {
+  private void readDynamic(int structure, long pointer, int[] elements, Label start, Label done) {
     Label elsewhere = new Label();
-    out.jumpUnlessPrefix(structure, pointer, elsewhere);
+    out.jumpOnPrefix(IF_ICMPNE, structure, pointer, elsewhere);
+out.place(start);
     for (int i = elements.length - 1; i >= 0; i--) {
       out.prepareWord(structure, Words.isCons(pointer) ? i : i + 1);
       out.op(LALOAD);
@@ -162,7 +186,7 @@ final class CellWriter {
 
   private void reuse(int dropped, Label allocated) {
     Label unfit = new Label();
-    out.jumpUnlessPrefix(dropped, Words.white(target.block), unfit);
+    out.jumpOnPrefix(IF_ICMPNE, dropped, Words.white(target.block), unfit);
     out.address(dropped, 0);
     out.op(DUP);
     out.local(ISTORE, address);
@@ -171,23 +195,13 @@ final class CellWriter {
     out.place(unfit);
   }
 
-  private void bump(int words) {
-    out.context();
-    out.field("top");
-    out.op(DUP);
-    out.local(ISTORE, address);
-    out.number(words);
-    out.op(IADD);
-    out.putField("top");
-  }
-
   private void fill(List<Source> elements, int firstOffset) {
     for (int i = elements.size() - 1; i >= 0; i--) {
       Source element = elements.get(i);
       // A failure leaves a hole in garbage, which only the verifier of the stress mode reads.
       if (!element.isHole() || target.isStressed) {
         prepareWord(firstOffset + i);
-        out.load(element.isHole() ? new Source(Step.NO_REGISTER, 0, false, true) : element);
+        out.load(element.isHole() ? Source.ofConstant(0) : element);
         out.op(LASTORE);
       }
     }

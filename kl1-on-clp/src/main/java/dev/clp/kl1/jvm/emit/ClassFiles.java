@@ -1,12 +1,11 @@
 package dev.clp.kl1.jvm.emit;
 
-import static java.util.Objects.requireNonNull;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_FINAL;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_PUBLIC;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_STATIC;
 import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.BIPUSH;
-import static net.bytebuddy.jar.asm.Opcodes.GETFIELD;
+import static net.bytebuddy.jar.asm.Opcodes.IADD;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESPECIAL;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
@@ -14,7 +13,9 @@ import static net.bytebuddy.jar.asm.Opcodes.IRETURN;
 import static net.bytebuddy.jar.asm.Opcodes.LALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.RETURN;
 import static net.bytebuddy.jar.asm.Opcodes.V17;
+import static java.util.Objects.requireNonNull;
 
+import dev.clp.kl1.jvm.runtime.Part;
 import dev.clp.kl1.jvm.plan.Mode;
 import dev.clp.kl1.jvm.plan.Variant;
 import dev.clp.kl1.jvm.runtime.Code;
@@ -23,14 +24,13 @@ import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Type;
 
 /**
- * Writes a class for each variant and for each part of a long procedure. One without outputs is
- * also a {@link Code}.
+ * Writes a class for each variant and for each part of a long procedure. One without outputs is also a {@link Code} or a {@link Part}.
  *
  * <p>It uses Byte Buddy's class writer alone. The rest of Byte Buddy would take longer to load than
  * most programs take to run.
  */
 public final class ClassFiles {
-  private static final String CODE = Type.getInternalName(Code.class);
+  private static final String START = "(L" + Assembler.CONTEXT + ";I[JI)V";
   private static final String RUN = "(L" + Assembler.CONTEXT + ";II)I";
 
   private ClassFiles() {}
@@ -39,46 +39,60 @@ public final class ClassFiles {
     Mode mode = requireNonNull(target.planner.modeOf(variant.predicate()));
     boolean isPart = mode.partition().parts() > 1;
     ClassWriter file = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-    file.visit(V17, ACC_PUBLIC | ACC_FINAL, name, null, CODE, null);
+    
+    String parent = Type.getInternalName(isPart ? Part.class : Code.class);
+    file.visit(V17, ACC_PUBLIC | ACC_FINAL, name, null, parent, null);
     String descriptor = isPart ? RUN : Assembler.descriptorOf(variant);
     MethodVisitor method =
         file.visitMethod(ACC_PUBLIC | ACC_STATIC, Assembler.METHOD, descriptor, null, null);
-    new MethodWriter(new Assembler(method, target), mode, variant, part).write();
+    new MethodWriter(new Assembler(method, target, name), mode, variant, part).write();
+    method.visitMaxs(0, 0);
+    method = file.visitMethod(ACC_STATIC, DepartureWriter.METHOD, Assembler.departureOf(variant), null, null);
+    DepartureWriter.write(new Assembler(method, target, name), variant);
     method.visitMaxs(0, 0);
     if (variant.outputs() == 0) {
-      writeConstructor(file);
-      writeRun(file, name, descriptor, isPart ? -1 : variant.inputCount());
+      writeConstructor(file, parent);
+      if (isPart) {
+        writeResume(file, name);
+      } else {
+        writeStart(file, name, descriptor, variant.inputCount());
+      }
     }
     return file.toByteArray();
   }
 
-  private static void writeConstructor(ClassWriter file) {
+  private static void writeConstructor(ClassWriter file, String parent) {
     MethodVisitor method = file.visitMethod(ACC_PUBLIC, "<init>", "()V", null, null);
     method.visitVarInsn(ALOAD, 0);
-    method.visitMethodInsn(INVOKESPECIAL, CODE, "<init>", "()V", false);
+    method.visitMethodInsn(INVOKESPECIAL, parent, "<init>", "()V", false);
     method.visitInsn(RETURN);
     method.visitMaxs(0, 0);
   }
 
-  /** A part, which has no count of inputs, takes them from the context itself. */
-  private static void writeRun(ClassWriter file, String name, String descriptor, int inputs) {
-    MethodVisitor method = file.visitMethod(ACC_PUBLIC, "run", RUN, null, null);
+  private static void writeResume(ClassWriter file, String name) {
+    MethodVisitor method = file.visitMethod(ACC_PUBLIC, "resume", RUN, null, null);
     method.visitVarInsn(ALOAD, 1);
     method.visitVarInsn(ILOAD, 2);
-    if (inputs < 0) {
-      method.visitVarInsn(ILOAD, 3);
-    }
-    for (int input = 0; input < inputs; input++) {
-      method.visitVarInsn(ALOAD, 1);
-      method.visitFieldInsn(GETFIELD, Assembler.CONTEXT, "arguments", "[J");
-      method.visitIntInsn(BIPUSH, input);
-      method.visitInsn(LALOAD);
-    }
-    method.visitMethodInsn(INVOKESTATIC, name, Assembler.METHOD, descriptor, false);
-    if (inputs >= 0) {
-      method.visitIntInsn(BIPUSH, Code.DONE);
-    }
+    method.visitVarInsn(ILOAD, 3);
+    method.visitMethodInsn(INVOKESTATIC, name, Assembler.METHOD, RUN, false);
     method.visitInsn(IRETURN);
     method.visitMaxs(0, 0);
   }
+
+  private static void writeStart(ClassWriter file, String name, String descriptor, int inputs) {
+    MethodVisitor method = file.visitMethod(ACC_PUBLIC, "start", START, null, null);
+    method.visitVarInsn(ALOAD, 1);
+    method.visitVarInsn(ILOAD, 2);
+    for (int input = 0; input < inputs; input++) {
+      method.visitVarInsn(ALOAD, 3);
+      method.visitVarInsn(ILOAD, 4);
+      method.visitIntInsn(BIPUSH, input);
+      method.visitInsn(IADD);
+      method.visitInsn(LALOAD);
+    }
+    method.visitMethodInsn(INVOKESTATIC, name, Assembler.METHOD, descriptor, false);
+    method.visitInsn(RETURN);
+    method.visitMaxs(0, 0);
+  }
+
 }

@@ -3,6 +3,7 @@ package dev.clp.kl1.jvm.emit;
 import static net.bytebuddy.jar.asm.Opcodes.GOTO;
 import static net.bytebuddy.jar.asm.Opcodes.IFLT;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
 import static net.bytebuddy.jar.asm.Opcodes.IRETURN;
 import static net.bytebuddy.jar.asm.Opcodes.ISTORE;
 import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
@@ -14,7 +15,7 @@ import static net.bytebuddy.jar.asm.Opcodes.RETURN;
 import dev.clp.kl1.jvm.plan.Step;
 import dev.clp.kl1.jvm.plan.Step.Source;
 import dev.clp.kl1.jvm.plan.Variant;
-import dev.clp.kl1.jvm.runtime.Code;
+import dev.clp.kl1.jvm.runtime.Part;
 import dev.clp.kl1.jvm.runtime.Context;
 import java.util.BitSet;
 import java.util.List;
@@ -49,8 +50,11 @@ final class Exits {
   private final int[] roots;
   private final int[] holes;
 
-  Exits(Assembler out, Variant variant, boolean isPart, BitSet outputsWithHoles) {
+  private final Counters counters;
+
+  Exits(Assembler out, Counters counters, Variant variant,  boolean isPart, BitSet outputsWithHoles) {
     this.out = out;
+    this.counters = counters;
     this.variant = variant;
     this.isPart = isPart;
     this.outputsWithHoles = outputsWithHoles;
@@ -80,6 +84,7 @@ final class Exits {
       out.load(outputs.get(output));
       out.local(LSTORE, values[output]);
     }
+    counters.release();
     out.jump(GOTO, exit);
   }
 
@@ -91,14 +96,14 @@ final class Exits {
     out.local(ISTORE, holes[hole.output()]);
   }
 
-  /** Puts the inputs, as they now are, in the context. */
+  /** Leaves a part's state in the context for the next. */
   void saveArguments() {
+    counters.assumeInLocals();
+    counters.release();
     for (int argument = 0; argument < variant.predicate().arity(); argument++) {
-      if (!variant.returns(argument)) {
-        out.prepareElement("arguments", argument);
+      out.prepareElement("arguments", argument);
         out.load(argument);
         out.op(LASTORE);
-      }
     }
   }
 
@@ -110,12 +115,12 @@ final class Exits {
     writeDeparture(leaveToEmulator, Context.LEAVE_TO_EMULATOR, depart);
     out.place(depart);
     out.local(ISTORE, departure);
-    saveArguments();
+    counters.assumeInLocals();
+    counters.release();
     out.context();
-    out.number(out.target.kindOf(variant));
-    out.word(variant.outputs());
     out.local(ILOAD, departure);
-    out.call(Context.class, "depart");
+    out.loadInputs(variant);
+    out.code.visitMethodInsn(INVOKESTATIC, out.className, DepartureWriter.METHOD, Assembler.departureOf(variant), false);
     for (int output = 0; output < values.length; output++) {
       out.loadElement("outputs", output);
       out.local(LSTORE, values[output]);
@@ -143,7 +148,7 @@ final class Exits {
       out.op(output > 0 ? LASTORE : LRETURN);
     }
     if (isPart) {
-      out.number(Code.DONE);
+      out.number(Part.DONE);
       out.op(IRETURN);
     } else if (values.length == 0) {
       out.op(RETURN);

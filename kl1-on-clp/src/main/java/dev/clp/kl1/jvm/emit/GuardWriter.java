@@ -9,6 +9,8 @@ import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPEQ;
 import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
 import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
 
+import java.util.HashMap;
+import java.util.Map;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Instruction;
@@ -35,7 +37,11 @@ final class GuardWriter {
   private final IntegerWriter integers;
   private final SwitchWriter switches;
 
-  GuardWriter(Assembler out, Mode mode, Jumps jumps, Exits exits, CellWriter cells) {
+  private final Counters counters;
+  private final Map<Integer, CellWriter.Readers> readersByIndex = new HashMap<>();
+
+  GuardWriter(Assembler out, Mode mode, Jumps jumps, Exits exits, CellWriter cells, Counters counters) {
+this.counters = counters;
     this.out = out;
     this.mode = mode;
     this.jumps = jumps;
@@ -52,7 +58,7 @@ final class GuardWriter {
       return;
     }
     switch (instruction.opcode()) {
-      case READ_LIST, READ_ELEMENTS -> read(instruction);
+      case READ_LIST, READ_ELEMENTS -> read(instruction, readersByIndex.getOrDefault(index, new CellWriter.Readers()));
       case WAIT_VALUE -> {
         out.context();
         out.load(sourceOf(instruction.operand(0), facts));
@@ -76,7 +82,21 @@ final class GuardWriter {
       }
       case PUT_LIST, PUT_VECTOR -> build(index, facts);
       case WRITE_VALUE -> {}
-      default -> test(instruction, facts);
+      default -> {
+        shortenWayToList(index);
+        test(instruction, facts);
+      }
+    }
+    counters.acquire();
+  }
+
+  /** One comparison tells that a term is bound, a list, dynamic, and of which colour. */
+  private void shortenWayToList(int index) {
+    int reading = mode.shape().listReadAfter(index);
+    if (reading >= 0 && mode.partition().partOf(reading) == mode.partition().partOf(index)) {
+      CellWriter.Readers readers = new CellWriter.Readers();
+      readersByIndex.put(reading, readers);
+      cells.jumpIfList(numberOf(mode.shape().procedure().instructions().get(index).operand(0)), readers);
     }
   }
 
@@ -99,7 +119,7 @@ final class GuardWriter {
         if (test.opcode() == Opcode.IS_ATOMIC) {
           out.jumpOnInteger(IFGE, register, holds);
         }
-        out.jumpUnlessPrefix(register, Words.NIL, otherwise);
+        out.jumpOnPrefix(IF_ICMPNE, register, Words.NIL, otherwise);
         out.place(holds);
       }
       case IS_FLOAT -> testInStore("isFloat", register, otherwise);
@@ -127,13 +147,13 @@ final class GuardWriter {
     out.jump(IFEQ, otherwise);
   }
 
-  private void read(Instruction instruction) {
+  private void read(Instruction instruction, CellWriter.Readers readers) {
     int[] elements = new int[instruction.operands().size() - 1];
     for (int i = 0; i < elements.length; i++) {
       elements[i] = numberOf(instruction.operand(i + 1));
     }
     boolean isList = instruction.opcode() == Opcode.READ_LIST;
-    cells.read(numberOf(instruction.operand(0)), isList, elements);
+    cells.read(numberOf(instruction.operand(0)), isList, elements, readers);
   }
 
   private void writeOnIntegers(Instruction instruction, Facts facts) {
@@ -167,7 +187,9 @@ final class GuardWriter {
     }
     out.context();
     out.number(out.target.sites.addTest(builtin));
+    counters.release();
     out.call(Matching.class, "test");
+    counters.acquire();
     out.jump(IFEQ, alternativeOf(instruction));
     // The inputs too, because later instructions count on their being dereferenced.
     for (int i = 0; i < builtin.inputs() + builtin.outputs(); i++) {
@@ -210,8 +232,7 @@ final class GuardWriter {
 
   private static Source sourceOf(Operand operand, Facts facts) {
     if (operand instanceof Operand.Constant constant) {
-      long word = Constants.intern(constant.term());
-      return new Source(Step.NO_REGISTER, word, false, Words.isInteger(word));
+      return Source.ofConstant(Constants.intern(constant.term()));
     }
     return new Source(numberOf(operand), 0, false, facts.isInteger(numberOf(operand)));
   }

@@ -2,10 +2,7 @@ package dev.clp.kl1.jvm.emit;
 
 import static net.bytebuddy.jar.asm.Opcodes.GOTO;
 import static net.bytebuddy.jar.asm.Opcodes.IFEQ;
-import static net.bytebuddy.jar.asm.Opcodes.IFLT;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
-import static net.bytebuddy.jar.asm.Opcodes.IOR;
-import static net.bytebuddy.jar.asm.Opcodes.ISUB;
 import static net.bytebuddy.jar.asm.Opcodes.RETURN;
 
 import dev.clp.kl1.code.Instruction;
@@ -65,28 +62,28 @@ final class MethodWriter {
   void write() {
     planBodies();
     int entry = isPart ? out.newInt() : 0;
-    for (int argument = 0; argument < variant.predicate().arity(); argument++) {
-      if (!variant.returns(argument)) {
-        out.slotOf(argument);
-      }
-    }
+out.declareInputs(variant);
+Counters counters = new Counters(out, allocates);
+counters.acquire();
     Jumps jumps = new Jumps(out, mode, part);
-    Exits exits = new Exits(out, variant, isPart, outputsWithHoles);
-    CellWriter cells = new CellWriter(out);
-    GuardWriter guards = new GuardWriter(out, mode, jumps, exits, cells);
+    Exits exits = new Exits(out, counters, variant, isPart, outputsWithHoles);
+    CellWriter cells = new CellWriter(out, counters);
+    GuardWriter guards = new GuardWriter(out, mode, jumps, exits, cells, counters);
     int frameBytes = FRAME_BYTES + REGISTER_BYTES * (registers + 2 * variant.outputCount());
-    BodyWriter bodies = new BodyWriter(out, variant, exits, cells, start, frameBytes);
+    BodyWriter bodies = new BodyWriter(out, variant, exits, cells, counters, start, frameBytes);
     if (isPart) {
       enterPart(entry, jumps);
     } else {
-      enter(exits);
+      exits.writeProlog();
+      out.place(start);
+      counters.jumpIfUsedUp(calls, exits.setAside);
     }
     List<Instruction> instructions = shape.procedure().instructions();
     for (int index = mode.partition().start(part); index < mode.partition().end(part); index++) {
       jumps.placeIfTarget(index);
       Facts facts = shape.factsAt(index);
       if (facts != null && instructions.get(index).opcode() == Opcode.COMMIT) {
-        commit(index, facts, exits, bodies);
+        commit(index, facts, exits, counters, bodies);
       } else if (facts != null) {
         guards.write(index, facts);
       }
@@ -95,7 +92,7 @@ final class MethodWriter {
       jumps.writeJumpsToOtherParts(exits);
     }
     if (delegates()) {
-      writeDelegation(bodies);
+      writeDelegation(counters, bodies);
     }
     exits.writeEpilog();
   }
@@ -125,29 +122,6 @@ final class MethodWriter {
     }
   }
 
-  /**
-   * One test of a sign serves for the three limits. It also keeps HotSpot from taking the fuel for
-   * a loop's counter, and then splitting the loop in three at the cost of its registers.
-   */
-  private void enter(Exits exits) {
-    exits.writeProlog();
-    out.place(start);
-    out.field("fuel");
-    out.number(1);
-    out.op(ISUB);
-    if (calls || !allocates) {
-      out.stackBytes();
-      out.op(IOR);
-    }
-    if (allocates) {
-      out.field("limit");
-      out.field("top");
-      out.op(ISUB);
-      out.op(IOR);
-    }
-    out.jump(IFLT, exits.setAside);
-  }
-
   private void enterPart(int entry, Jumps jumps) {
     for (int argument = 0; argument < variant.predicate().arity(); argument++) {
       out.loadElement("arguments", argument);
@@ -157,7 +131,7 @@ final class MethodWriter {
     jumps.writeEntrySwitch();
   }
 
-  private void commit(int index, Facts facts, Exits exits, BodyWriter bodies) {
+  private void commit(int index, Facts facts, Exits exits, Counters counters, BodyWriter bodies) {
     Plan plan = plansByCommit.get(index);
     if (plan == null) {
       out.jump(GOTO, exits.leaveToEmulator);
@@ -175,11 +149,7 @@ final class MethodWriter {
     if (delegates() && shape.hasGoalsAt(index)) {
       tryDelegation();
     }
-    out.context();
-    out.field("fuel");
-    out.number(1);
-    out.op(ISUB);
-    out.putField("fuel");
+    counters.countReduction();
     bodies.write(plan);
   }
 
@@ -207,18 +177,15 @@ final class MethodWriter {
   }
 
   /** The variant that returns all outputs runs the guard again, and then the clause. */
-  private void writeDelegation(BodyWriter bodies) {
+  private void writeDelegation(Counters counters, BodyWriter bodies) {
     Variant returning = new Variant(variant.predicate(), mode.returnable());
     int site = out.target.sites.addUnification(shape.procedure().position());
     out.place(delegate);
+    counters.release();
     out.context();
     out.context();
     bodies.calleeStackBytes();
-    for (int argument = 0; argument < variant.predicate().arity(); argument++) {
-      if (!returning.returns(argument)) {
-        out.load(argument);
-      }
-    }
+    out.loadInputs(returning);
     out.call(returning);
     out.number(returning.outputCount());
     out.number(site);

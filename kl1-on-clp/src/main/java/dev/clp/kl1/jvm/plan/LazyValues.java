@@ -1,5 +1,6 @@
 package dev.clp.kl1.jvm.plan;
 
+import java.util.BitSet;
 import dev.clp.kl1.jvm.plan.Step.Source;
 import dev.clp.kl1.jvm.plan.Value.Origin;
 import dev.clp.kl1.jvm.plan.Value.Use;
@@ -29,6 +30,7 @@ final class LazyValues {
   private final @Nullable Use[] definitions;
   private final boolean[] isShared;
 
+  private BitSet lent = new BitSet();
   private int nextRegister;
 
   LazyValues(
@@ -54,10 +56,19 @@ final class LazyValues {
     return nextRegister;
   }
 
+  /** Drops the marks of values that {@link Borrowing} has found, unless they are variables. */
+  void lend(BitSet values) {
+    lent = values;
+  }
+
+  boolean isLent(Value value) {
+    return lent.get(value.number) && !isVariable(value);
+  }
+
   /** Follows definitions. The value of a variable with several readers is black to all of them. */
   Use resolve(Use use) {
     Value value = use.value();
-    boolean isMarked = use.isMarked() || isShared[value.number];
+    boolean isMarked = (use.isMarked() && !isLent(value)) || isShared[value.number];
     for (Use next = definitions[value.number]; next != null; next = definitions[value.number]) {
       value = next.value();
       isMarked |= next.isMarked() || isShared[value.number];
@@ -102,7 +113,7 @@ final class LazyValues {
     Use resolved = resolve(use);
     Value value = resolved.value();
     if (value.origin == Origin.CONSTANT) {
-      return new Source(Step.NO_REGISTER, value.word, false, value.isInteger);
+      return Source.ofConstant(value.word);
     }
     if (!isMade(value)) {
       if (value.origin == Origin.STRUCTURE) {

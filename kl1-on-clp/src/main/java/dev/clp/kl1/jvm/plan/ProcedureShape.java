@@ -2,6 +2,7 @@ package dev.clp.kl1.jvm.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Instruction;
 import dev.clp.kl1.code.Opcode;
@@ -64,6 +65,21 @@ public final class ProcedureShape {
 
   public int targetOf(Operand label) {
     return procedure.labelTargets().get(((Operand.Label) label).number());
+  }
+
+  /** The index of the {@code read_list} that comes next if a test finds a list, or else -1. */
+  public int listReadAfter(int index) {
+    Instruction test = procedure.instructions().get(index);
+    int next = test.opcode() == Opcode.WAIT_LIST ? index + 1 : -1;
+    if (test.operand(1) instanceof Operand.Cases cases) {
+      for (int i = 0; i < cases.keys().size(); i++) {
+        if (cases.keys().get(i) instanceof Operand.StructureKey key && key.shape() == Node.Shape.LIST) {
+          next = targetOf(cases.labels().get(i));
+        }
+      }
+    }
+    Instruction reading = procedure.instructions().get(Math.max(next, index));
+    return reading.opcode() == Opcode.READ_LIST && reading.operand(0).equals(test.operand(0)) ? next : -1;
   }
 
   /** The index after the body that begins at a commit. */

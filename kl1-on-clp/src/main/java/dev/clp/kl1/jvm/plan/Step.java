@@ -1,5 +1,6 @@
 package dev.clp.kl1.jvm.plan;
 
+import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Instruction;
 import java.util.List;
 
@@ -14,6 +15,10 @@ public sealed interface Step {
   record Source(int register, long constant, boolean blackens, boolean isInteger) {
     /** An element that the next round of a loop will fill. */
     public static final Source HOLE = new Source(NO_REGISTER - 1, 0, false, false);
+
+    public static Source ofConstant(long word) {
+      return new Source(NO_REGISTER, word, false, Words.isInteger(word));
+    }
 
     public boolean isConstant() {
       return register == NO_REGISTER;
@@ -33,8 +38,12 @@ public sealed interface Step {
 
   record Unify(Source left, Source right, Instruction instruction) implements Step {}
 
-  /** A built-in, whose outputs go to consecutive registers. */
-  record Operate(Instruction instruction, List<Source> inputs, int firstTarget) implements Step {}
+  /**
+   * A built-in, whose outputs go to consecutive registers.
+   *
+   * @param borrows whether it must blacken its first input's register if it cannot finish at once
+   */
+  record Operate(Instruction instruction, List<Source> inputs, int firstTarget, boolean borrows) implements Step {}
 
   /** Keeps the remaining goals from starting before a postponed built-in has met this operand. */
   record StopUnlessInteger(int register) implements Step {}

@@ -1,5 +1,7 @@
 package dev.clp.kl1.jvm.runtime;
 
+import dev.clp.internal.word.Words;
+import dev.clp.kl1.machine.RawCells;
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.util.LongStack;
 import dev.clp.kl1.builtin.Builtins;
@@ -58,7 +60,7 @@ public final class Context {
   /** Whether the running guard has noted a blocker. */
   public boolean isBlocked;
 
-  /** The arguments of a goal that is started, set aside or suspended. */
+  /** The arguments of a goal that is not called directly. */
   public final long[] arguments;
 
   /** The outputs of a method other than its first, and all those of a goal that has left. */
@@ -86,8 +88,9 @@ public final class Context {
   private final Reductions reductions;
   private final IntFunction<@Nullable Code> codes;
 
-  /** The arguments and then the kind of each goal that was set aside, the first to run lowest. */
-  private final LongStack setAside = new LongStack();
+  // The goals that were set aside are chained in the order they will run.
+  private long firstAside = Words.NIL;
+  private long lastAside = Words.NIL;
 
   private int granted;
   private long sliceEnd;
@@ -132,19 +135,16 @@ public final class Context {
   public void finish() {
     flush();
     stop();
-    while (!setAside.isEmpty()) {
-      GoalKind kind = kinds[(int) setAside.pop()];
-      for (int i = kind.arity() - 1; i >= 0; i--) {
-        arguments[i] = setAside.pop();
-      }
-      scheduler.push(kind, arguments);
+    if (firstAside != Words.NIL) {
+      scheduler.pushChain(firstAside, lastAside);
+      firstAside = Words.NIL;
     }
   }
 
   /** Drops the goals of a method that has thrown, from a call into the machine. */
   public void abandon() {
     stop();
-    setAside.clear();
+    firstAside = Words.NIL;
     delayed.clear();
     forgetBlockers();
   }
@@ -175,9 +175,9 @@ public final class Context {
   public void call(int kindNumber, int stackBytes) {
     Code code = codes.apply(kindNumber);
     if (code == null) {
-      setAside(kindNumber, 0);
+      setAside(kinds[kindNumber]);
     } else {
-      code.run(this, stackBytes, 0);
+      code.start(this, stackBytes, arguments, 0);
     }
   }
 
@@ -190,44 +190,42 @@ public final class Context {
     return wasSound;
   }
 
-  /** Ends the goal whose inputs are in {@link #arguments}, with new variables as its outputs. */
-  public void depart(int kindNumber, long outputArguments, int departure) {
-    switch (departure) {
-      case SET_ASIDE -> setAside(kindNumber, outputArguments);
-      case SUSPEND -> suspend(kindNumber, outputArguments);
-      default -> leaveToEmulator(kindNumber, outputArguments);
+  /** Takes over the new record of a goal that cannot be reduced now. */
+  public void depart(int kindNumber, long goal, int departure) {
+    if (departure == SET_ASIDE) {
+      setAside(goal);
+    } else if (departure == LEAVE_TO_EMULATOR || wasMisled || (!isBlocked && !delayed.isEmpty())) {
+      forgetBlockers();
+      wantsEmulator = true;
+      setAside(goal);
+    } else {
+      suspendOrFail(kinds[kindNumber], goal);
     }
   }
 
-  private void setAside(int kindNumber, long outputArguments) {
+  /** Sets the goal in {@link #arguments} aside. */
+  public void setAside(GoalKind kind) {
+    flush();
+    long goal = scheduler.newRecord(kind, arguments);
+    loadHeap();
+    setAside(goal);
+  }
+
+  private void setAside(long goal) {
     stop();
-    makeOutputs(outputArguments);
-    for (int i = 0; i < kinds[kindNumber].arity(); i++) {
-      setAside.push(arguments[i]);
-    }
-    setAside.push(kindNumber);
+    scheduler.chain(firstAside == Words.NIL ? Words.NIL : lastAside, goal);
+    firstAside = firstAside == Words.NIL ? goal : firstAside;
+    lastAside = goal;
   }
 
-  /** As {@link #setAside}, for a goal whose next reduction compiled code cannot do. */
-  private void leaveToEmulator(int kindNumber, long outputArguments) {
-    forgetBlockers();
-    wantsEmulator = true;
-    setAside(kindNumber, outputArguments);
-  }
-
-  /** Suspends the goal in {@link #arguments}, or fails it if no clause met an unbound variable. */
-  private void suspend(int kindNumber, long outputArguments) {
-    if (wasMisled || (!isBlocked && !delayed.isEmpty())) {
-      leaveToEmulator(kindNumber, outputArguments);
-      return;
-    }
-    makeOutputs(outputArguments);
+  private void suspendOrFail(GoalKind kind, long goal) {
     flush();
     if (isBlocked) {
       isBlocked = false;
-      scheduler.suspendOnBlockers(kinds[kindNumber], arguments);
+      scheduler.suspendOnBlockers(kind, goal);
     } else {
-      failures.noClauseMatches(kinds[kindNumber], arguments);
+      System.arraycopy(words, RawCells.firstArgument(goal), arguments, 0, kind.arity());
+      failures.noClauseMatches(kind, arguments);
     }
     reload();
   }
@@ -252,12 +250,4 @@ public final class Context {
     }
   }
 
-  private void makeOutputs(long outputArguments) {
-    int count = 0;
-    for (long rest = outputArguments; rest != 0; rest &= rest - 1) {
-      long variable = Actions.newVariable(this);
-      arguments[Long.numberOfTrailingZeros(rest)] = variable;
-      outputs[count++] = variable;
-    }
-  }
 }

@@ -3,12 +3,17 @@ package dev.clp.kl1.jvm.runtime;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.machine.Store;
 
-/** The slow paths of compiled guards. Those that meet an unbound variable note it as a blocker. */
+/**
+ * The slow paths of compiled guards. Those that meet an unbound variable note it as a blocker.
+ *
+ * <p>Reading may store a young pointer in an old cell, without the context's top being flushed. The
+ * barrier needs only a top above the slice's base, and has one, because a young term is reached
+ * from an old cell only after a store that did flush it.
+ */
 public final class Matching {
   private Matching() {}
 
   public static long deref(Context context, long term) {
-    context.flush();
     return context.store.deref(term);
   }
 
@@ -19,7 +24,6 @@ public final class Matching {
 
   /** Dereferences an argument, which is the goal's only copy of its term. */
   public static long resolveArgument(Context context, long variable) {
-    context.flush();
     return blockIfUnbound(context, context.store.consume(variable));
   }
 
@@ -31,15 +35,15 @@ public final class Matching {
   }
 
   public static long head(Context context, long list) {
-    return flushed(context).head(list);
+    return context.store.head(list);
   }
 
   public static long tail(Context context, long list) {
-    return flushed(context).tail(list);
+    return context.store.tail(list);
   }
 
   public static long element(Context context, long block, int index) {
-    return flushed(context).element(block, index);
+    return context.store.element(block, index);
   }
 
   public static long header(Context context, long block) {
@@ -64,7 +68,6 @@ public final class Matching {
   }
 
   public static boolean areEqual(Context context, long left, long right) {
-    context.flush();
     return noteBlockers(context, context.unifier.areEqual(left, right));
   }
 
@@ -74,11 +77,6 @@ public final class Matching {
     boolean holds = context.builtins.runInGuard(context.sites.tests.get(site), context.values);
     context.reload();
     return noteBlockers(context, holds);
-  }
-
-  private static Store flushed(Context context) {
-    context.flush();
-    return context.store;
   }
 
   private static boolean noteBlockers(Context context, boolean outcome) {

@@ -1,0 +1,106 @@
+package dev.clp.kl1.jvm.emit;
+
+import static net.bytebuddy.jar.asm.Opcodes.DUP;
+import static net.bytebuddy.jar.asm.Opcodes.IADD;
+import static net.bytebuddy.jar.asm.Opcodes.IFLT;
+import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
+import static net.bytebuddy.jar.asm.Opcodes.IOR;
+import static net.bytebuddy.jar.asm.Opcodes.ISTORE;
+import static net.bytebuddy.jar.asm.Opcodes.ISUB;
+import net.bytebuddy.jar.asm.Label;
+
+/**
+ * Keeps the fuel and the heap's top in locals, so that a loop stores neither. They are there
+ * throughout the guards, and go back to the context before anything else may read or change them.
+ */
+final class Counters {
+  private final Assembler out;
+  private final boolean allocates;
+  private final int fuel;
+  private final int top;
+  private boolean areInLocals;
+
+  Counters(Assembler out, boolean allocates) {
+    this.out = out;
+    this.allocates = allocates;
+    this.fuel = out.newInt();
+    this.top = out.newInt();
+  }
+
+  /** For code that is reached only from guards. */
+  void assumeInLocals() {
+    areInLocals = true;
+  }
+
+  void acquire() {
+    if (areInLocals) {
+      return;
+    }
+    out.field("fuel");
+    out.local(ISTORE, fuel);
+    if (allocates) {
+      out.field("top");
+      out.local(ISTORE, top);
+    }
+    areInLocals = true;
+  }
+
+  /** Returns whether they were in locals. */
+  boolean release() {
+    if (!areInLocals) {
+      return false;
+    }
+    out.context();
+    out.local(ILOAD, fuel);
+    out.putField("fuel");
+    if (allocates) {
+      out.context();
+      out.local(ILOAD, top);
+      out.putField("top");
+    }
+    areInLocals = false;
+    return true;
+  }
+
+  /**
+   * Jumps unless a reduction may begin. One test of a sign serves for all limits, and keeps HotSpot
+   * from taking the fuel for a loop's counter and splitting the loop at the cost of its registers.
+   */
+  void jumpIfUsedUp(boolean checksStack, Label label) {
+    out.local(ILOAD, fuel);
+    out.number(1);
+    out.op(ISUB);
+    if (checksStack || !allocates) {
+      out.stackBytes();
+      out.op(IOR);
+    }
+    if (allocates) {
+      out.field("limit");
+      out.local(ILOAD, top);
+      out.op(ISUB);
+      out.op(IOR);
+    }
+    out.jump(IFLT, label);
+  }
+
+  void countReduction() {
+    out.code.visitIincInsn(fuel, -1);
+  }
+
+  /** Takes words from the top of the heap, and puts their address in a local. */
+  void bump(int words, int address) {
+    if (areInLocals) {
+      out.local(ILOAD, top);
+      out.local(ISTORE, address);
+      out.code.visitIincInsn(top, words);
+      return;
+    }
+    out.context();
+    out.field("top");
+    out.op(DUP);
+    out.local(ISTORE, address);
+    out.number(words);
+    out.op(IADD);
+    out.putField("top");
+  }
+}
