@@ -1,6 +1,5 @@
 package dev.clp.kl1.jvm;
 
-import dev.clp.kl1.jvm.runtime.Part;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.jvm.emit.ClassFiles;
 import dev.clp.kl1.jvm.emit.Target;
@@ -9,6 +8,7 @@ import dev.clp.kl1.jvm.plan.ModeAnalysis;
 import dev.clp.kl1.jvm.plan.Planner;
 import dev.clp.kl1.jvm.plan.Variant;
 import dev.clp.kl1.jvm.runtime.Code;
+import dev.clp.kl1.jvm.runtime.Part;
 import dev.clp.kl1.jvm.runtime.Sites;
 import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.GoalKind;
@@ -43,7 +43,9 @@ final class CodeLoader extends ClassLoader {
     String name = target.classOf(variant);
     if (mode.partition().parts() > 1) {
       return new PartedCode(
-          kind, mode.partition(), part -> instantiate(define(name + "_" + part, variant, part), Part.class));
+          kind,
+          mode.partition(),
+          part -> instantiate(define(name + "_" + part, variant, part), Part.class));
     }
     Class<?> loaded = findLoadedClass(name);
     return instantiate(loaded == null ? define(name, variant, 0) : loaded, Code.class);

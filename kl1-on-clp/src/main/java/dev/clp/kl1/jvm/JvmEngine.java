@@ -1,12 +1,12 @@
 package dev.clp.kl1.jvm;
 
-import dev.clp.kl1.machine.MrbMode;
 import dev.clp.kl1.emulator.Emulator;
 import dev.clp.kl1.jvm.runtime.Code;
 import dev.clp.kl1.jvm.runtime.Context;
 import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Engine;
 import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.MrbMode;
 import dev.clp.kl1.machine.Scheduler;
 
 /** Runs the ready goals as JVM methods, and the cold and the rare ones in the emulator. */
@@ -37,6 +37,7 @@ public final class JvmEngine implements Engine {
 
   @Override
   public void runSlice() {
+    context.beginSlice();
     do {
       Code code = context.takeWishForEmulator() ? null : codes.ifHot(scheduler.nextKindNumber());
       if (code == null) {

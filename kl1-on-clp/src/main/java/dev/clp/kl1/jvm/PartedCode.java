@@ -1,9 +1,9 @@
 package dev.clp.kl1.jvm;
 
-import dev.clp.kl1.jvm.runtime.Part;
 import dev.clp.kl1.jvm.plan.Partition;
 import dev.clp.kl1.jvm.runtime.Code;
 import dev.clp.kl1.jvm.runtime.Context;
+import dev.clp.kl1.jvm.runtime.Part;
 import dev.clp.kl1.machine.GoalKind;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class PartedCode extends Code {
   @Override
   public void start(Context context, int stackBytes, long[] arguments, int first) {
     System.arraycopy(arguments, first, context.arguments, 0, kind.arity());
-    if (stackBytes < 0 || context.fuel <= 0 || context.top > context.limit) {
+    if (stackBytes < FRAME_BYTES || (context.fuel <= 0 && !context.refuel())) {
       context.setAside(kind);
       return;
     }

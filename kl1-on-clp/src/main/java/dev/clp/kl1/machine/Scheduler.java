@@ -240,7 +240,9 @@ public final class Scheduler {
     return newRecord(kind, Words.NIL, 0, arguments);
   }
 
-  /** Makes a new record a goal, and links it after another of this time slice unless that is NIL. */
+  /**
+   * Makes a new record a goal, and links it after another of this time slice unless that is NIL.
+   */
   public void chain(long previous, long goal) {
     store.initialize(goal, CONTEXT, addRecord());
     if (previous != Words.NIL) {
@@ -279,7 +281,7 @@ public final class Scheduler {
     ready.top = words[fields + LINK];
     // The link of an old record may be a future reference, which would keep dead goals alive.
     words[fields + LINK] = Words.NIL;
-    
+
     if (isManaged) {
       context = dispatcher.begin(words[fields + CONTEXT]);
     }

@@ -23,8 +23,11 @@ class EnginesTest {
 
   @TempDir Path directory;
 
+  /** All but the one that counts until a timer stops it. */
   static List<Path> programs() throws IOException {
-    return Kl1.sourcesIn(RESOURCES.resolve("programs"));
+    return Kl1.sourcesIn(RESOURCES.resolve("programs")).stream()
+        .filter(program -> !program.endsWith("timer-ticks.kl1"))
+        .toList();
   }
 
   /** {@code -Dseeds=5000} tries more. */

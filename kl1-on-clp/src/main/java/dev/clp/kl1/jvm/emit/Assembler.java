@@ -1,5 +1,6 @@
 package dev.clp.kl1.jvm.emit;
 
+import static java.util.Objects.requireNonNull;
 import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.BIPUSH;
 import static net.bytebuddy.jar.asm.Opcodes.DUP2;
@@ -18,7 +19,6 @@ import static net.bytebuddy.jar.asm.Opcodes.LLOAD;
 import static net.bytebuddy.jar.asm.Opcodes.LSTORE;
 import static net.bytebuddy.jar.asm.Opcodes.LXOR;
 import static net.bytebuddy.jar.asm.Opcodes.PUTFIELD;
-import static java.util.Objects.requireNonNull;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.jvm.plan.Step.Source;
@@ -51,7 +51,7 @@ final class Assembler {
   private int nextSlot = STACK_BYTES_SLOT + 1;
 
   Assembler(MethodVisitor code, Target target, String className) {
-this.className = className;
+    this.className = className;
     this.code = code;
     this.target = target;
   }
@@ -67,6 +67,7 @@ this.className = className;
   static String departureOf(Variant variant) {
     return "(L" + CONTEXT + ";I" + "J".repeat(variant.inputCount()) + ")V";
   }
+
   int slotOf(int register) {
     Integer slot = slotsByRegister.get(register);
     if (slot == null) {

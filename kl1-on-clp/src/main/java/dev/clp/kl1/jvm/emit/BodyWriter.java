@@ -4,11 +4,9 @@ import static net.bytebuddy.jar.asm.Opcodes.GOTO;
 import static net.bytebuddy.jar.asm.Opcodes.ISUB;
 import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
 
-import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Instruction;
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
-import dev.clp.kl1.jvm.plan.IntegerOperations;
 import dev.clp.kl1.jvm.plan.Mode;
 import dev.clp.kl1.jvm.plan.Plan;
 import dev.clp.kl1.jvm.plan.Step;
@@ -16,9 +14,7 @@ import dev.clp.kl1.jvm.plan.Step.Source;
 import dev.clp.kl1.jvm.plan.Variant;
 import dev.clp.kl1.jvm.runtime.Actions;
 import dev.clp.kl1.jvm.runtime.Context;
-import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Constants;
-import java.util.List;
 import net.bytebuddy.jar.asm.Label;
 
 /** Writes the steps of planned bodies. */
@@ -33,7 +29,7 @@ final class BodyWriter {
   private final Label start;
   private final int frameBytes;
 
-  /** Whether no other compiled code has allocated since the heap's limit was looked at. */
+  /** Whether the reduction's fuel, or a look at the heap's limit, covers the next allocation. */
   private boolean hasRoom;
 
   /**
@@ -41,7 +37,13 @@ final class BodyWriter {
    * @param frameBytes what the method takes from the stack's allowance
    */
   BodyWriter(
-      Assembler out, Variant variant, Exits exits, CellWriter cells, Counters counters, Label start, int frameBytes) {
+      Assembler out,
+      Variant variant,
+      Exits exits,
+      CellWriter cells,
+      Counters counters,
+      Label start,
+      int frameBytes) {
     this.out = out;
     this.target = out.target;
     this.variant = variant;
@@ -54,7 +56,7 @@ final class BodyWriter {
   }
 
   void write(Plan plan) {
-    hasRoom = true;
+    hasRoom = plan.wordsBeforeCalls() <= Context.WORDS_PER_REDUCTION;
     for (Step step : plan.steps()) {
       write(step);
     }
@@ -120,6 +122,7 @@ final class BodyWriter {
 
   private void ensureRoom() {
     if (!hasRoom) {
+      counters.release();
       out.context();
       out.call(Context.class, "ensureRoom");
       hasRoom = true;
@@ -127,7 +130,7 @@ final class BodyWriter {
   }
 
   private void unify(Step.Unify unify) {
-counters.release();
+    counters.release();
     out.context();
     out.load(unify.left());
     out.load(unify.right());

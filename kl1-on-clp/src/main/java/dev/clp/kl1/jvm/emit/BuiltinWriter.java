@@ -7,6 +7,7 @@ import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
 import static net.bytebuddy.jar.asm.Opcodes.ISTORE;
 import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
+
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.jvm.plan.IntegerOperations;
 import dev.clp.kl1.jvm.plan.Step;

@@ -116,7 +116,7 @@ final class CellWriter {
   }
 
   void newVariableInStore(int register) {
-counters.release();
+    counters.release();
     out.context();
     out.call(Actions.class, "newVariable");
     out.store(register);
@@ -145,7 +145,7 @@ counters.release();
   }
 
   void buildInStore(Step.Build build) {
-counters.release();
+    counters.release();
     out.context();
     if (build.dropped() == Step.NO_REGISTER) {
       out.word(0);
@@ -171,7 +171,7 @@ counters.release();
   private void readDynamic(int structure, long pointer, int[] elements, Label start, Label done) {
     Label elsewhere = new Label();
     out.jumpOnPrefix(IF_ICMPNE, structure, pointer, elsewhere);
-out.place(start);
+    out.place(start);
     for (int i = elements.length - 1; i >= 0; i--) {
       out.prepareWord(structure, Words.isCons(pointer) ? i : i + 1);
       out.op(LALOAD);

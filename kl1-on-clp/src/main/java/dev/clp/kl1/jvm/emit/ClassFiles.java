@@ -1,5 +1,6 @@
 package dev.clp.kl1.jvm.emit;
 
+import static java.util.Objects.requireNonNull;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_FINAL;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_PUBLIC;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_STATIC;
@@ -13,18 +14,18 @@ import static net.bytebuddy.jar.asm.Opcodes.IRETURN;
 import static net.bytebuddy.jar.asm.Opcodes.LALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.RETURN;
 import static net.bytebuddy.jar.asm.Opcodes.V17;
-import static java.util.Objects.requireNonNull;
 
-import dev.clp.kl1.jvm.runtime.Part;
 import dev.clp.kl1.jvm.plan.Mode;
 import dev.clp.kl1.jvm.plan.Variant;
 import dev.clp.kl1.jvm.runtime.Code;
+import dev.clp.kl1.jvm.runtime.Part;
 import net.bytebuddy.jar.asm.ClassWriter;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Type;
 
 /**
- * Writes a class for each variant and for each part of a long procedure. One without outputs is also a {@link Code} or a {@link Part}.
+ * Writes a class for each variant and for each part of a long procedure. One without outputs is
+ * also a {@link Code} or a {@link Part}.
  *
  * <p>It uses Byte Buddy's class writer alone. The rest of Byte Buddy would take longer to load than
  * most programs take to run.
@@ -39,7 +40,7 @@ public final class ClassFiles {
     Mode mode = requireNonNull(target.planner.modeOf(variant.predicate()));
     boolean isPart = mode.partition().parts() > 1;
     ClassWriter file = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-    
+
     String parent = Type.getInternalName(isPart ? Part.class : Code.class);
     file.visit(V17, ACC_PUBLIC | ACC_FINAL, name, null, parent, null);
     String descriptor = isPart ? RUN : Assembler.descriptorOf(variant);
@@ -47,8 +48,10 @@ public final class ClassFiles {
         file.visitMethod(ACC_PUBLIC | ACC_STATIC, Assembler.METHOD, descriptor, null, null);
     new MethodWriter(new Assembler(method, target, name), mode, variant, part).write();
     method.visitMaxs(0, 0);
-    method = file.visitMethod(ACC_STATIC, DepartureWriter.METHOD, Assembler.departureOf(variant), null, null);
-    DepartureWriter.write(new Assembler(method, target, name), variant);
+    method =
+        file.visitMethod(
+            ACC_STATIC, DepartureWriter.METHOD, Assembler.departureOf(variant), null, null);
+    DepartureWriter.write(new Assembler(method, target, name), variant, isPart);
     method.visitMaxs(0, 0);
     if (variant.outputs() == 0) {
       writeConstructor(file, parent);
@@ -94,5 +97,4 @@ public final class ClassFiles {
     method.visitInsn(RETURN);
     method.visitMaxs(0, 0);
   }
-
 }

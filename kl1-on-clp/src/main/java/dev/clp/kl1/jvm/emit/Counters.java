@@ -2,11 +2,12 @@ package dev.clp.kl1.jvm.emit;
 
 import static net.bytebuddy.jar.asm.Opcodes.DUP;
 import static net.bytebuddy.jar.asm.Opcodes.IADD;
-import static net.bytebuddy.jar.asm.Opcodes.IFLT;
+import static net.bytebuddy.jar.asm.Opcodes.IAND;
+import static net.bytebuddy.jar.asm.Opcodes.IFNE;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
 import static net.bytebuddy.jar.asm.Opcodes.IOR;
 import static net.bytebuddy.jar.asm.Opcodes.ISTORE;
-import static net.bytebuddy.jar.asm.Opcodes.ISUB;
+
 import net.bytebuddy.jar.asm.Label;
 
 /**
@@ -63,28 +64,25 @@ final class Counters {
   }
 
   /**
-   * Jumps unless a reduction may begin. One test of a sign serves for all limits, and keeps HotSpot
-   * from taking the fuel for a loop's counter and splitting the loop at the cost of its registers.
+   * Takes the fuel for a reduction, and jumps if there was none. The test is on the sign bit, or
+   * HotSpot would take the fuel for a counter and split the loop at the cost of its registers.
    */
-  void jumpIfUsedUp(boolean checksStack, Label label) {
+  void takeFuel(boolean checksStack, Label none) {
+    out.code.visitIincInsn(fuel, -1);
     out.local(ILOAD, fuel);
-    out.number(1);
-    out.op(ISUB);
-    if (checksStack || !allocates) {
+    if (checksStack) {
       out.stackBytes();
       out.op(IOR);
     }
-    if (allocates) {
-      out.field("limit");
-      out.local(ILOAD, top);
-      out.op(ISUB);
-      out.op(IOR);
-    }
-    out.jump(IFLT, label);
+    out.number(Integer.MIN_VALUE);
+    out.op(IAND);
+    out.jump(IFNE, none);
   }
 
-  void countReduction() {
-    out.code.visitIincInsn(fuel, -1);
+  /** Gives the fuel back, where a guard ends without a commit. */
+  void returnFuel() {
+    areInLocals = true;
+    out.code.visitIincInsn(fuel, 1);
   }
 
   /** Takes words from the top of the heap, and puts their address in a local. */

@@ -1,9 +1,12 @@
 package dev.clp.kl1.jvm.emit;
 
 import static net.bytebuddy.jar.asm.Opcodes.GOTO;
+import static net.bytebuddy.jar.asm.Opcodes.IFEQ;
+import static net.bytebuddy.jar.asm.Opcodes.IFLT;
 import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
 import static net.bytebuddy.jar.asm.Opcodes.NOP;
 import static net.bytebuddy.jar.asm.Opcodes.RETURN;
+
 import dev.clp.kl1.jvm.plan.Step;
 import dev.clp.kl1.jvm.plan.Step.Source;
 import dev.clp.kl1.jvm.plan.Variant;
@@ -16,8 +19,9 @@ import net.bytebuddy.jar.asm.Label;
 
 /**
  * Writes the method by which a goal departs without a reduction. It makes variables for the outputs
- * and a goal record, and hands that to the context. Its parameters are the variant's, but for the
- * manner of departure in place of the stack's allowance.
+ * and a goal record, and hands that to the context. Its parameters are the variant's, but a
+ * negative allowance of stack tells the manner of departure. With any other the goal only lacks
+ * fuel, and is called again if there is more.
  */
 final class DepartureWriter {
   static final String METHOD = "depart";
@@ -27,8 +31,12 @@ final class DepartureWriter {
 
   private DepartureWriter() {}
 
-  static void write(Assembler out, Variant variant) {
+  /** A part cannot be called again from here, so its caller has seen to the fuel. */
+  static void write(Assembler out, Variant variant, boolean isPart) {
     out.declareInputs(variant);
+    if (!isPart) {
+      goOnIfRefuelled(out, variant);
+    }
     CellWriter cells = new CellWriter(out, new Counters(out, true));
     out.context();
     out.call(Context.class, "ensureRoom");
@@ -61,5 +69,26 @@ final class DepartureWriter {
     }
     out.place(end);
     out.op(RETURN);
+  }
+
+  private static void goOnIfRefuelled(Assembler out, Variant variant) {
+    Label departs = new Label();
+    out.stackBytes();
+    out.jump(IFLT, departs);
+    out.context();
+    out.call(Context.class, "refuel");
+    out.jump(IFEQ, departs);
+    if (variant.outputs() != 0) {
+      out.prepareElement("outputs", 0);
+    }
+    out.context();
+    out.stackBytes();
+    out.loadInputs(variant);
+    out.call(variant);
+    if (variant.outputs() != 0) {
+      out.op(LASTORE);
+    }
+    out.op(RETURN);
+    out.place(departs);
   }
 }

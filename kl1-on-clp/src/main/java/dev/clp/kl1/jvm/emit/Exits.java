@@ -6,6 +6,7 @@ import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
 import static net.bytebuddy.jar.asm.Opcodes.IRETURN;
 import static net.bytebuddy.jar.asm.Opcodes.ISTORE;
+import static net.bytebuddy.jar.asm.Opcodes.ISUB;
 import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
 import static net.bytebuddy.jar.asm.Opcodes.LLOAD;
 import static net.bytebuddy.jar.asm.Opcodes.LRETURN;
@@ -15,8 +16,8 @@ import static net.bytebuddy.jar.asm.Opcodes.RETURN;
 import dev.clp.kl1.jvm.plan.Step;
 import dev.clp.kl1.jvm.plan.Step.Source;
 import dev.clp.kl1.jvm.plan.Variant;
-import dev.clp.kl1.jvm.runtime.Part;
 import dev.clp.kl1.jvm.runtime.Context;
+import dev.clp.kl1.jvm.runtime.Part;
 import java.util.BitSet;
 import java.util.List;
 import net.bytebuddy.jar.asm.Label;
@@ -31,13 +32,18 @@ import net.bytebuddy.jar.asm.Label;
 final class Exits {
   private static final int NO_HOLE = -1;
 
-  /** The goal must wait its turn on the ready stack. */
-  final Label setAside = new Label();
+  final Label outOfFuel = new Label();
 
   /** No clause can be chosen now. */
   final Label suspend = new Label();
 
   final Label leaveToEmulator = new Label();
+
+  /**
+   * Starts the guards again once an argument has been dereferenced. If that rare path rejoined the
+   * guard instead, HotSpot would spill the registers of the whole loop for it.
+   */
+  final Label retry = new Label();
 
   private final Label exit = new Label();
   private final Assembler out;
@@ -52,7 +58,8 @@ final class Exits {
 
   private final Counters counters;
 
-  Exits(Assembler out, Counters counters, Variant variant,  boolean isPart, BitSet outputsWithHoles) {
+  Exits(
+      Assembler out, Counters counters, Variant variant, boolean isPart, BitSet outputsWithHoles) {
     this.out = out;
     this.counters = counters;
     this.variant = variant;
@@ -98,29 +105,37 @@ final class Exits {
 
   /** Leaves a part's state in the context for the next. */
   void saveArguments() {
-    counters.assumeInLocals();
+    counters.returnFuel();
     counters.release();
     for (int argument = 0; argument < variant.predicate().arity(); argument++) {
       out.prepareElement("arguments", argument);
-        out.load(argument);
-        out.op(LASTORE);
+      out.load(argument);
+      out.op(LASTORE);
     }
   }
 
-  void writeEpilog() {
+  void writeEpilog(int frameBytes) {
     int departure = out.newInt();
     Label depart = new Label();
-    writeDeparture(setAside, Context.SET_ASIDE, depart);
+    out.place(outOfFuel);
+    out.stackBytes();
+    out.number(frameBytes);
+    out.op(ISUB);
+    out.number(Context.SET_ASIDE);
+    out.code.visitMethodInsn(INVOKESTATIC, "java/lang/Math", "max", "(II)I", false);
+    out.jump(GOTO, depart);
+
     writeDeparture(suspend, Context.SUSPEND, depart);
     writeDeparture(leaveToEmulator, Context.LEAVE_TO_EMULATOR, depart);
     out.place(depart);
     out.local(ISTORE, departure);
-    counters.assumeInLocals();
+    counters.returnFuel();
     counters.release();
     out.context();
     out.local(ILOAD, departure);
     out.loadInputs(variant);
-    out.code.visitMethodInsn(INVOKESTATIC, out.className, DepartureWriter.METHOD, Assembler.departureOf(variant), false);
+    out.code.visitMethodInsn(
+        INVOKESTATIC, out.className, DepartureWriter.METHOD, Assembler.departureOf(variant), false);
     for (int output = 0; output < values.length; output++) {
       out.loadElement("outputs", output);
       out.local(LSTORE, values[output]);

@@ -9,8 +9,6 @@ import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPEQ;
 import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
 import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
 
-import java.util.HashMap;
-import java.util.Map;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Instruction;
@@ -24,7 +22,9 @@ import dev.clp.kl1.jvm.runtime.Matching;
 import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Constants;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import net.bytebuddy.jar.asm.Label;
 
 /** Writes the instructions before a commit. They note the blockers that the emulator would. */
@@ -40,8 +40,9 @@ final class GuardWriter {
   private final Counters counters;
   private final Map<Integer, CellWriter.Readers> readersByIndex = new HashMap<>();
 
-  GuardWriter(Assembler out, Mode mode, Jumps jumps, Exits exits, CellWriter cells, Counters counters) {
-this.counters = counters;
+  GuardWriter(
+      Assembler out, Mode mode, Jumps jumps, Exits exits, CellWriter cells, Counters counters) {
+    this.counters = counters;
     this.out = out;
     this.mode = mode;
     this.jumps = jumps;
@@ -58,7 +59,8 @@ this.counters = counters;
       return;
     }
     switch (instruction.opcode()) {
-      case READ_LIST, READ_ELEMENTS -> read(instruction, readersByIndex.getOrDefault(index, new CellWriter.Readers()));
+      case READ_LIST, READ_ELEMENTS ->
+          read(instruction, readersByIndex.getOrDefault(index, new CellWriter.Readers()));
       case WAIT_VALUE -> {
         out.context();
         out.load(sourceOf(instruction.operand(0), facts));
@@ -96,7 +98,8 @@ this.counters = counters;
     if (reading >= 0 && mode.partition().partOf(reading) == mode.partition().partOf(index)) {
       CellWriter.Readers readers = new CellWriter.Readers();
       readersByIndex.put(reading, readers);
-      cells.jumpIfList(numberOf(mode.shape().procedure().instructions().get(index).operand(0)), readers);
+      cells.jumpIfList(
+          numberOf(mode.shape().procedure().instructions().get(index).operand(0)), readers);
     }
   }
 
@@ -137,6 +140,9 @@ this.counters = counters;
     boolean isArgument = register < mode.shape().procedure().id().arity();
     out.call(Matching.class, isArgument ? "resolveArgument" : "resolve");
     out.store(register);
+    if (isArgument && mode.partition().parts() == 1) {
+      out.jumpOnShape(IF_ICMPNE, register, out.target.variable, exits.retry);
+    }
     out.place(done);
   }
 

@@ -3,6 +3,7 @@ package dev.clp.kl1.jvm.emit;
 import static net.bytebuddy.jar.asm.Opcodes.GOTO;
 import static net.bytebuddy.jar.asm.Opcodes.IFEQ;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
+import static net.bytebuddy.jar.asm.Opcodes.NOP;
 import static net.bytebuddy.jar.asm.Opcodes.RETURN;
 
 import dev.clp.kl1.code.Instruction;
@@ -25,10 +26,9 @@ import net.bytebuddy.jar.asm.Label;
  * Writes a variant, or one part of a long procedure, as a method:
  *
  * <pre>
- *        if the stack is used up, set the goal aside
- * start: if the fuel or the time slice is, likewise
- *        each clause: its guard; fuel--; its body, which returns or jumps to start
- *        the exits
+ * start: take fuel, or depart if there is none or the stack is used up
+ *        each clause: its guard, and then its body, which returns or jumps to start
+ *        the exits, which give the fuel back if no clause was chosen
  * </pre>
  */
 final class MethodWriter {
@@ -62,9 +62,9 @@ final class MethodWriter {
   void write() {
     planBodies();
     int entry = isPart ? out.newInt() : 0;
-out.declareInputs(variant);
-Counters counters = new Counters(out, allocates);
-counters.acquire();
+    out.declareInputs(variant);
+    Counters counters = new Counters(out, allocates);
+    counters.acquire();
     Jumps jumps = new Jumps(out, mode, part);
     Exits exits = new Exits(out, counters, variant, isPart, outputsWithHoles);
     CellWriter cells = new CellWriter(out, counters);
@@ -72,18 +72,24 @@ counters.acquire();
     int frameBytes = FRAME_BYTES + REGISTER_BYTES * (registers + 2 * variant.outputCount());
     BodyWriter bodies = new BodyWriter(out, variant, exits, cells, counters, start, frameBytes);
     if (isPart) {
-      enterPart(entry, jumps);
+      enterPart(entry, jumps, counters, exits);
     } else {
       exits.writeProlog();
+      Label again = new Label();
+      out.jump(GOTO, again);
+      out.place(exits.retry);
+      counters.returnFuel();
+      out.place(again);
+      out.op(NOP);
       out.place(start);
-      counters.jumpIfUsedUp(calls, exits.setAside);
+      counters.takeFuel(calls, exits.outOfFuel);
     }
     List<Instruction> instructions = shape.procedure().instructions();
     for (int index = mode.partition().start(part); index < mode.partition().end(part); index++) {
       jumps.placeIfTarget(index);
       Facts facts = shape.factsAt(index);
       if (facts != null && instructions.get(index).opcode() == Opcode.COMMIT) {
-        commit(index, facts, exits, counters, bodies);
+        commit(index, facts, exits, bodies);
       } else if (facts != null) {
         guards.write(index, facts);
       }
@@ -94,7 +100,7 @@ counters.acquire();
     if (delegates()) {
       writeDelegation(counters, bodies);
     }
-    exits.writeEpilog();
+    exits.writeEpilog(2 * frameBytes);
   }
 
   private void planBodies() {
@@ -122,16 +128,17 @@ counters.acquire();
     }
   }
 
-  private void enterPart(int entry, Jumps jumps) {
+  private void enterPart(int entry, Jumps jumps, Counters counters, Exits exits) {
     for (int argument = 0; argument < variant.predicate().arity(); argument++) {
       out.loadElement("arguments", argument);
       out.store(argument);
     }
+    counters.takeFuel(true, exits.outOfFuel);
     out.local(ILOAD, entry);
     jumps.writeEntrySwitch();
   }
 
-  private void commit(int index, Facts facts, Exits exits, Counters counters, BodyWriter bodies) {
+  private void commit(int index, Facts facts, Exits exits, BodyWriter bodies) {
     Plan plan = plansByCommit.get(index);
     if (plan == null) {
       out.jump(GOTO, exits.leaveToEmulator);
@@ -149,7 +156,7 @@ counters.acquire();
     if (delegates() && shape.hasGoalsAt(index)) {
       tryDelegation();
     }
-    counters.countReduction();
+
     bodies.write(plan);
   }
 
@@ -181,6 +188,7 @@ counters.acquire();
     Variant returning = new Variant(variant.predicate(), mode.returnable());
     int site = out.target.sites.addUnification(shape.procedure().position());
     out.place(delegate);
+    counters.returnFuel();
     counters.release();
     out.context();
     out.context();

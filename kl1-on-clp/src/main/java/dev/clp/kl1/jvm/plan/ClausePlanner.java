@@ -44,9 +44,9 @@ final class ClausePlanner {
     this.mayLoop = mode.partition.parts() == 1;
     int firstRegister = mode.shape.procedure().registers();
     this.values = new LazyValues(body, variant.outputs(), firstRegister, steps, this::onDemand);
-if (planner.eliminatesVariables()) {
-values.lend(Borrowing.lentValues(body));
-}
+    if (planner.eliminatesVariables()) {
+      values.lend(Borrowing.lentValues(body));
+    }
   }
 
   @Nullable Plan attempt() {
@@ -160,7 +160,8 @@ values.lend(Borrowing.lentValues(body));
   private void operate(Effect effect) {
     List<Source> inputs = values.makeAll(effect.inputs());
     boolean borrows = Borrowing.isRead(effect) && values.isLent(effect.inputs().get(0).value());
-    steps.add(new Step.Operate(effect.instruction(), inputs, values.place(effect.results()), borrows));
+    steps.add(
+        new Step.Operate(effect.instruction(), inputs, values.place(effect.results()), borrows));
   }
 
   /** Returns whether the goal became a jump. */

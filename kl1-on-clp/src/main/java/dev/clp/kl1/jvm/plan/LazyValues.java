@@ -1,11 +1,11 @@
 package dev.clp.kl1.jvm.plan;
 
-import java.util.BitSet;
 import dev.clp.kl1.jvm.plan.Step.Source;
 import dev.clp.kl1.jvm.plan.Value.Origin;
 import dev.clp.kl1.jvm.plan.Value.Use;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

@@ -2,13 +2,13 @@ package dev.clp.kl1.jvm.plan;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Instruction;
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
+import dev.clp.kl1.syntax.Node;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,13 +73,16 @@ public final class ProcedureShape {
     int next = test.opcode() == Opcode.WAIT_LIST ? index + 1 : -1;
     if (test.operand(1) instanceof Operand.Cases cases) {
       for (int i = 0; i < cases.keys().size(); i++) {
-        if (cases.keys().get(i) instanceof Operand.StructureKey key && key.shape() == Node.Shape.LIST) {
+        if (cases.keys().get(i) instanceof Operand.StructureKey key
+            && key.shape() == Node.Shape.LIST) {
           next = targetOf(cases.labels().get(i));
         }
       }
     }
     Instruction reading = procedure.instructions().get(Math.max(next, index));
-    return reading.opcode() == Opcode.READ_LIST && reading.operand(0).equals(test.operand(0)) ? next : -1;
+    return reading.opcode() == Opcode.READ_LIST && reading.operand(0).equals(test.operand(0))
+        ? next
+        : -1;
   }
 
   /** The index after the body that begins at a commit. */

@@ -43,7 +43,8 @@ public sealed interface Step {
    *
    * @param borrows whether it must blacken its first input's register if it cannot finish at once
    */
-  record Operate(Instruction instruction, List<Source> inputs, int firstTarget, boolean borrows) implements Step {}
+  record Operate(Instruction instruction, List<Source> inputs, int firstTarget, boolean borrows)
+      implements Step {}
 
   /** Keeps the remaining goals from starting before a postponed built-in has met this operand. */
   record StopUnlessInteger(int register) implements Step {}

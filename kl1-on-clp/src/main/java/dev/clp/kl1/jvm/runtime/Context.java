@@ -1,15 +1,15 @@
 package dev.clp.kl1.jvm.runtime;
 
-import dev.clp.internal.word.Words;
-import dev.clp.kl1.machine.RawCells;
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.util.LongStack;
+import dev.clp.internal.word.Words;
 import dev.clp.kl1.builtin.Builtins;
 import dev.clp.kl1.builtin.Failures;
 import dev.clp.kl1.jvm.plan.Mode;
 import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.RawCells;
 import dev.clp.kl1.machine.Reductions;
 import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.Store;
@@ -31,25 +31,26 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Context {
   // The ways in which a goal can depart without a reduction.
-  public static final int SET_ASIDE = 0;
-  public static final int SUSPEND = 1;
-  public static final int LEAVE_TO_EMULATOR = 2;
+  public static final int SET_ASIDE = -1;
+  public static final int SUSPEND = -2;
+  public static final int LEAVE_TO_EMULATOR = -3;
 
-  /** More than any one clause allocates between two looks at the limit. */
+  /** The heap has room for so many words for each unit of fuel. */
+  public static final int WORDS_PER_REDUCTION = 16;
+
+  /** More than any clause allocates, or any goal record takes, after one look at the limit. */
   private static final int SLACK_WORDS = 1024;
 
-  /** Bounds the time for which a timer or a socket goes unnoticed. */
-  private static final int MAX_FUEL = 1 << 21;
+  private static final int MAX_FUEL = 2048;
 
-  // Where the heap is checked or stressed, runs of every short length are tried in turn.
+  /** A time slice may overrun by the words that one grant of fuel allows: at most this share. */
+  private static final int GRANTS_IN_SLICE = 4;
+
+  /** Where slices are over at once, to stress or check the heap, all short runs are tried. */
   private static final int MAX_CHECKED_FUEL = 23;
-  private static final int CHECKED_WORDS = 64;
 
   public long[] words;
   public int top;
-
-  /** No reduction that allocates may begin above this top. */
-  public int limit;
 
   /** Where the time slice's cells begin. */
   public int base;
@@ -92,8 +93,17 @@ public final class Context {
   private long firstAside = Words.NIL;
   private long lastAside = Words.NIL;
 
+  /** Up to this top there is room for a whole grant of fuel, and the slack. */
+  private int limit;
+
+  private int fuelPerGrant;
   private int granted;
+  private boolean isStopped;
   private long sliceEnd;
+
+  /** The top at which a built-in's allocation ends the run before its fuel does. */
+  private long overrunAt;
+
   private int checkedRuns;
   private boolean wantsEmulator;
 
@@ -116,19 +126,36 @@ public final class Context {
     this.words = memory.words();
   }
 
-  /** Prepares for the goal that has just been popped, and lets it take at least one reduction. */
-  public void begin() {
+  /** To be called each time that the engine is. */
+  public void beginSlice() {
     base = memory.base();
     sliceEnd = machine.sliceEnd();
-    int wanted = MAX_FUEL;
-    if (sliceEnd <= memory.top()) {
-      sliceEnd = (long) memory.top() + CHECKED_WORDS;
-      checkedRuns = checkedRuns % MAX_CHECKED_FUEL + 1;
-      wanted = checkedRuns;
-    }
+    long grant = (sliceEnd - base) / (GRANTS_IN_SLICE * WORDS_PER_REDUCTION);
+    checkedRuns = checkedRuns % MAX_CHECKED_FUEL + 1;
+    fuelPerGrant = grant > 0 ? (int) Math.min(grant, MAX_FUEL) : checkedRuns;
+    overrunAt = Math.max(sliceEnd, memory.top()) + (long) fuelPerGrant * WORDS_PER_REDUCTION;
+  }
+
+  /** Prepares for the goal that has just been popped, and lets it take at least one reduction. */
+  public void begin() {
     loadHeap();
-    granted = (int) Math.max(1, Math.min(wanted, reductions.allowance()));
+    isStopped = false;
+    granted = (int) Math.max(1, Math.min(fuelPerGrant, reductions.allowance()));
     fuel = granted;
+  }
+
+  /** Gives more fuel, unless the scheduler or the collector is due. */
+  public boolean refuel() {
+    if (isStopped || top >= sliceEnd || scheduler.hasWoken()) {
+      return false;
+    }
+    stop();
+    if (reductions.isAtLimit()) {
+      return false;
+    }
+    flush();
+    begin();
+    return true;
   }
 
   /** Hands the machine back, when the goal's method has returned. */
@@ -159,11 +186,12 @@ public final class Context {
   /** Lets no further reduction begin. */
   public void stop() {
     reductions.add(granted - fuel);
+    isStopped = true;
     granted = 0;
     fuel = 0;
   }
 
-  /** To be called before allocating, if other compiled code has run since the clause began. */
+  /** To be called before allocating, unless the reduction's fuel covers that. */
   public void ensureRoom() {
     if (top > limit) {
       flush();
@@ -192,7 +220,7 @@ public final class Context {
 
   /** Takes over the new record of a goal that cannot be reduced now. */
   public void depart(int kindNumber, long goal, int departure) {
-    if (departure == SET_ASIDE) {
+    if (departure >= SET_ASIDE) {
       setAside(goal);
     } else if (departure == LEAVE_TO_EMULATOR || wasMisled || (!isBlocked && !delayed.isEmpty())) {
       forgetBlockers();
@@ -236,18 +264,17 @@ public final class Context {
 
   void reload() {
     loadHeap();
-    if (top > sliceEnd || scheduler.hasWoken()) {
+    if (top > overrunAt || scheduler.hasWoken()) {
       stop();
     }
   }
 
   private void loadHeap() {
-    limit = (int) Math.min(memory.reserve(SLACK_WORDS), sliceEnd);
+    limit = memory.reserve(fuelPerGrant * WORDS_PER_REDUCTION + SLACK_WORDS);
     top = memory.top();
     // A store of a reference costs Java's collector a barrier, and the array is rarely replaced.
     if (words != memory.words()) {
       words = memory.words();
     }
   }
-
 }

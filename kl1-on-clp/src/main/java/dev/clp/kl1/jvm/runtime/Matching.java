@@ -1,7 +1,6 @@
 package dev.clp.kl1.jvm.runtime;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.machine.Store;
 
 /**
  * The slow paths of compiled guards. Those that meet an unbound variable note it as a blocker.
