@@ -78,16 +78,15 @@ final class BitStringOperations {
   }
 
   private long substring(long string, long position, long count) {
-    int length = strings.length(string);
-    int from = inputs.integer(position, 0, length, "the index");
-    int to = from + inputs.integer(count, 0, length - from, "the length");
+    int from = index(string, position);
+    int to = from + inputs.integer(count, 0, strings.length(string) - from, "the length");
     return strings.of(strings.width(string), strings.bytes(string, from, to));
   }
 
   private long setSubstring(long string, long position, long partTerm) {
     long start = inputs.integer(position);
     long part = stringLike(string, partTerm);
-    int lastStart = strings.length(string) - strings.length(part);
+    int lastStart = strings.length(string) - Math.max(1, strings.length(part));
     return strings.with(string, inputs.integer(start, 0, lastStart, "the index"), content(part));
   }
 

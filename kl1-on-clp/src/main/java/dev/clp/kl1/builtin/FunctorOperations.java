@@ -54,6 +54,12 @@ final class FunctorOperations {
       case ATOM_NUMBER -> values[1] = Words.symbolNumber(inputs.atom(values[0]));
       case GET_ATOM_STRING -> values[1] = blocks.string(Utf8.encode(inputs.atomName(values[0])));
       case NEW_ATOM -> values[0] = Symbols.fresh("$atom");
+      case UNBOUND_PLACE -> {
+        long term = store.deref(values[0]);
+        values[1] = Words.isVariable(term) ? 0 : Words.NIL;
+        values[2] = Words.isVariable(term) ? Words.address(term) : Words.NIL;
+        values[3] = term;
+      }
       case UNBOUND -> values[1] = describeBinding(store.deref(values[0]));
       default -> throw new IllegalArgumentException(operation + " is not for functors");
     }

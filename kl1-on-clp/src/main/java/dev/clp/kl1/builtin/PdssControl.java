@@ -54,11 +54,7 @@ final class PdssControl {
         values[3] = exists(id) && machine.program().isPublic(id) ? codeOf(id) : Words.NIL;
       }
       case CODE_TO_PREDICATE -> takeApart(idOf(values[0]), values);
-      case APPLY_CODE -> {
-        PredicateId id = idOf(values[0]);
-        long[] arguments = arguments(values[1], id.arity());
-        scheduler.start(publicKind(id), arguments);
-      }
+      case APPLY_CODE -> apply(values[0], values[1]);
       default -> throw new IllegalArgumentException(operation + " is not for control");
     }
   }
@@ -78,8 +74,18 @@ final class PdssControl {
     scheduler.pushAt(priority, kind, arguments(values[1], kind.arity()));
   }
 
+  /** The code {@code []} calls nothing. */
+  private void apply(long code, long argumentVector) {
+    if (inputs.bound(code) != Words.NIL) {
+      PredicateId id = idOf(code);
+      long[] arguments = arguments(argumentVector, id.arity());
+      scheduler.start(publicKind(id), arguments);
+    }
+  }
+
   private void takeApart(PredicateId id, long[] values) {
-    Inputs.require(exists(id), "undefined predicate " + id);
+    boolean hasCode = exists(id) && !id.module().startsWith("$");
+    Inputs.require(hasCode, "undefined predicate " + id);
     values[1] = Terms.atom(id.module());
     values[2] = Terms.atom(id.name());
     values[3] = id.arity();

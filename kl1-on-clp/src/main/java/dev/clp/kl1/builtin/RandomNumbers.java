@@ -27,7 +27,8 @@ final class RandomNumbers implements NativeGoal {
     this.machine = machine;
     this.store = machine.store();
     this.kind =
-        machine.scheduler().define(3, new GoalKind.Description("random_numbers", null, true), this);
+        new Failures(machine)
+            .define(3, new GoalKind.Description("random_numbers", null, true), this);
   }
 
   /** The seed's three 16-bit parts are swapped as in 64-bit KLIC, to give the same numbers. */

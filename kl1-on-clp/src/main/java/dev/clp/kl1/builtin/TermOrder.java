@@ -56,7 +56,7 @@ final class TermOrder {
   boolean run(Builtin operation, long[] values) {
     long left = inputs.bound(Words.black(values[0]));
     if (operation == Builtin.HASH_OUTERMOST) {
-      values[1] = hashOutermost(left) & Integer.MAX_VALUE;
+      values[1] = pdssHash(left);
       values[2] = values[0];
       return true;
     }
@@ -184,6 +184,17 @@ final class TermOrder {
       }
     }
     return hash & Words.MAX_INTEGER;
+  }
+
+  /** PDSS's values, but for atoms and strings, where those depend on its memory's layout. */
+  private int pdssHash(long term) {
+    return switch (typeOf(term)) {
+      case INTEGER -> (int) term;
+      case FLOAT -> Float.floatToIntBits((float) store.floatValue(term));
+      case LIST -> -1;
+      case VECTOR -> store.length(term);
+      default -> (int) hashOutermost(term) & Integer.MAX_VALUE;
+    };
   }
 
   private long hashOutermost(long term) {

@@ -140,6 +140,8 @@ public enum Builtin implements Operand {
   ATOM_NUMBER(Family.FUNCTOR, 1, 1),
   GET_ATOM_STRING(Family.FUNCTOR, 1, 1),
   UNBOUND(Family.FUNCTOR, 1, 1),
+  /** From a term to its processor and address, both [] if it is bound, and the term again. */
+  UNBOUND_PLACE(Family.FUNCTOR, 1, 3),
   NEW_ATOM(Family.FUNCTOR, 0, 1),
 
   /** From two terms to their standard order. */
@@ -150,7 +152,7 @@ public enum Builtin implements Operand {
   DIFFERENT(Family.ORDER, 2, 0),
   /** Tests that two terms differ at some place before the first variable in either. */
   DIFF(Family.ORDER, 2, 0),
-  /** From a term to a 31-bit hash value of its outermost form, and the term again. */
+  /** From a term to a 32-bit hash value of its outermost form, and the term again. */
   HASH_OUTERMOST(Family.ORDER, 1, 2),
   /** Tests the order of two floats or two strings. */
   PRECEDES(Family.ORDER, 2, 0),

@@ -1,7 +1,9 @@
 package dev.clp.kl1.compiler;
 
 import dev.clp.kl1.syntax.Node;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A clause with its macros expanded and its conjunctions flattened. */
 record Clause(Node head, List<Node> guard, List<Node> body, Separator separator) {
@@ -18,6 +20,25 @@ record Clause(Node head, List<Node> guard, List<Node> body, Separator separator)
       }
       return term.is("alternatively", 0) ? ALTERNATIVELY : NONE;
     }
+  }
+
+  /** Applies an ordering to each stretch of clauses between separators, which stay in place. */
+  static List<Clause> reorder(List<Clause> clauses, UnaryOperator<List<Clause>> ordering) {
+    List<Clause> ordered = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= clauses.size(); end++) {
+      if (end < clauses.size() && clauses.get(end).separator == Separator.NONE) {
+        continue;
+      }
+      List<Clause> group = clauses.subList(start, end);
+      Separator before = group.get(0).separator;
+      for (Clause clause : group.size() == 1 ? group : ordering.apply(group)) {
+        ordered.add(new Clause(clause.head, clause.guard, clause.body, before));
+        before = Separator.NONE;
+      }
+      start = end;
+    }
+    return ordered;
   }
 
   boolean followsOtherwise() {

@@ -35,6 +35,7 @@ final class Definitions {
   private final Deque<PredicateId> uncompiled = new ArrayDeque<>();
   private final Deque<Node.Code> uncheckedConstants = new ArrayDeque<>();
   private final Set<PredicateId> inJava = new LinkedHashSet<>();
+  private final Set<PredicateId> wrappedBuiltins = new HashSet<>();
   private final Set<String> modules = new HashSet<>();
   private final Set<String> namesOfFaultyClauses = new HashSet<>();
   private final Map<PredicateId, Position> exports = new LinkedHashMap<>();
@@ -118,7 +119,7 @@ final class Definitions {
   }
 
   void add(PredicateId id, Clause clause) {
-    if (!defines(id)) {
+    if (!clauses.containsKey(id)) {
       uncompiled.add(id);
     }
     clauses.computeIfAbsent(id, unused -> new ArrayList<>()).add(clause);
@@ -137,8 +138,9 @@ final class Definitions {
     namesOfFaultyClauses.add(name);
   }
 
+  /** Whether the program has a predicate of its own by this name, which hides any built-in. */
   boolean defines(PredicateId id) {
-    return clauses.containsKey(id);
+    return clauses.containsKey(id) && !wrappedBuiltins.contains(id);
   }
 
   /** The next predicate to compile. Compiling one may load library modules, and so add more. */
@@ -173,13 +175,26 @@ final class Definitions {
   private void checkConstant(Node.Code constant) {
     String module = constant.module();
     String name = constant.name();
-    if (name != null) {
-      checkCall(new PredicateId(module, name, constant.arity()), constant.position());
-      return;
-    }
     loadIfLibrary(module);
-    if (!modules.contains(module) && inJava.stream().noneMatch(id -> id.module().equals(module))) {
+    if (name != null) {
+      PredicateId id = new PredicateId(module, name, constant.arity());
+      if (!inJava.contains(id) && BuiltinWrappers.namesBuiltin(id, modules.contains(module))) {
+        wrapBuiltin(id);
+      } else {
+        checkCall(id, constant.position());
+      }
+    } else if (dialect == Dialect.PDSS) {
+      BuiltinWrappers.inPdssModule(vocabulary()).forEach(this::wrapBuiltin);
+    } else if (!modules.contains(module)
+        && inJava.stream().noneMatch(id -> id.module().equals(module))) {
       throw new SourceError(constant.position(), "undefined module " + Spelling.atom(module));
+    }
+  }
+
+  private void wrapBuiltin(PredicateId id) {
+    if (!clauses.containsKey(id)) {
+      wrappedBuiltins.add(id);
+      add(id, BuiltinWrappers.clauseFor(id));
     }
   }
 

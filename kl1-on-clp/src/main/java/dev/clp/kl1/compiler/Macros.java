@@ -54,6 +54,10 @@ final class Macros {
   }
 
   private Node expand(Node node, List<Node> arguments, List<Node> goals) {
+    if (definitions.dialect() == Dialect.PDSS && node.is(BuiltinWrappers.PDSS_MODULE, 0)) {
+      definitions.noteConstant(
+          new Node.Code(node.position(), BuiltinWrappers.PDSS_MODULE, null, 0));
+    }
     if (!(node instanceof Structure structure)) {
       return node;
     }

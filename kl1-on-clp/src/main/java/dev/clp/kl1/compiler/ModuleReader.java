@@ -197,9 +197,13 @@ final class ModuleReader {
 
   private void rejectSeparator() {
     if (separator instanceof Node.Atom word) {
-      errors.add(
-          new SourceError(
-              word.position(), word.name() + " must stand between two clauses of one predicate"));
+      String message = word.name() + " must stand between two clauses of one predicate";
+      // PDSS passes over it, and some of its programs have one.
+      if (isPdss) {
+        warnings.add(word.position() + ": warning: " + message);
+      } else {
+        errors.add(new SourceError(word.position(), message));
+      }
     }
     separator = null;
   }

@@ -107,6 +107,7 @@ final class PdssBuiltins {
     table.add(Builtin.APPLY_CODE, "01", "apply/2");
     table.add(Builtin.MERGE, "01", "merge/2");
     table.add(Builtin.UNBOUND, "01", "unbound/2");
+    table.add(Builtin.UNBOUND_PLACE, "0123", "unbound/4");
     table.add(Builtin.HASH_OUTERMOST, "012", "hash/3");
     table.add(Builtin.CURRENT_NODE, "01", "current_node/2");
     table.add(Builtin.CURRENT_PROCESSOR, "012", "current_processor/3");

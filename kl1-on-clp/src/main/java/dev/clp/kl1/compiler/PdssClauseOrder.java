@@ -20,9 +20,8 @@ import org.jspecify.annotations.Nullable;
  * <p>That compiler builds a decision tree from the first argument to the last. At each place it
  * tries the clauses that demand a constant or structure, then those whose guard demands a type,
  * then those that wait for any value, and last those that take anything. Clauses that demand the
- * same structure are told apart by its elements first. No clause crosses an {@code otherwise} or
- * {@code alternatively}. Where heads and types tie we keep the source order; PDSS goes on to group
- * equal guard tests.
+ * same structure are told apart by its elements first. Where heads and types tie we keep the source
+ * order; PDSS goes on to group equal guard tests.
  */
 final class PdssClauseOrder {
   private enum Strength {
@@ -52,23 +51,8 @@ final class PdssClauseOrder {
 
   private PdssClauseOrder() {}
 
-  static List<Clause> of(List<Clause> clauses) {
-    List<Clause> ordered = new ArrayList<>();
-    int start = 0;
-    for (int end = 1; end <= clauses.size(); end++) {
-      if (end == clauses.size() || clauses.get(end).separator() != Clause.Separator.NONE) {
-        Clause.Separator separator = clauses.get(start).separator();
-        for (Clause clause : orderGroup(clauses.subList(start, end))) {
-          ordered.add(new Clause(clause.head(), clause.guard(), clause.body(), separator));
-          separator = Clause.Separator.NONE;
-        }
-        start = end;
-      }
-    }
-    return ordered;
-  }
-
-  private static List<Clause> orderGroup(List<Clause> group) {
+  /** Orders clauses that have no separator between them. */
+  static List<Clause> of(List<Clause> group) {
     List<Row> rows = new ArrayList<>();
     for (Clause clause : group) {
       rows.add(new Row(clause, new ArrayDeque<>(clause.head().arguments()), demandsOf(clause)));

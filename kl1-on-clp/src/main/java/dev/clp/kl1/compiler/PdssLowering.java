@@ -19,7 +19,7 @@ final class PdssLowering {
 
   static final String SHOEN_LIBRARY = "shoen";
 
-  private static final Set<String> BODY_MACROS =
+  static final Set<String> BODY_MACROS =
       Set.of(
           "increment/2", "decrement/2", "merge/3", "merge_in/3", "raise/3", "consume_resource/1");
 

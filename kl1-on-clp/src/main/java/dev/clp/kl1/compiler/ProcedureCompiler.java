@@ -19,9 +19,10 @@ import java.util.Map;
 /**
  * Compiles a predicate, indexing its clauses.
  *
- * <p>The clauses are cut into runs: the longest stretches whose heads all have a key in one
- * argument. A run gets one switch, which leads to the clauses of that key in their source order and
- * then to the next run. So the earliest matching clause wins, and no clause is compiled twice.
+ * <p>The clauses are put in the order in which their dialect tries them, and then cut into runs:
+ * the longest stretches whose heads all have a key in one argument. A run gets one switch, which
+ * leads to the clauses of that key in that order and then to the next run. So the earliest matching
+ * clause wins, and no clause is compiled twice.
  */
 final class ProcedureCompiler {
   private static final int NOT_INDEXED = -1;
@@ -36,18 +37,20 @@ final class ProcedureCompiler {
   ProcedureCompiler(
       PredicateId id, List<Clause> clauses, Definitions definitions, List<SourceError> errors) {
     this.id = id;
-    this.clauses =
-        definitions.dialect() == Dialect.PDSS ? fromPdss(id, clauses, definitions) : clauses;
+    this.clauses = inOrderOfTrial(id, clauses, definitions);
     this.start = clauses.get(0).head().position();
     this.definitions = definitions;
     this.errors = errors;
     this.code = new CodeBuffer(id, start);
   }
 
-  private static List<Clause> fromPdss(
+  private static List<Clause> inOrderOfTrial(
       PredicateId id, List<Clause> clauses, Definitions definitions) {
+    if (definitions.dialect() == Dialect.KLIC) {
+      return Clause.reorder(clauses, KlicClauseOrder::of);
+    }
     PdssLowering lowering = new PdssLowering(ModuleReader.moduleOfGoalsIn(id), definitions);
-    return PdssClauseOrder.of(clauses.stream().map(lowering::lower).toList());
+    return Clause.reorder(clauses.stream().map(lowering::lower).toList(), PdssClauseOrder::of);
   }
 
   Procedure compile() {

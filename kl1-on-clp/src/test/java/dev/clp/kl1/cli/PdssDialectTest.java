@@ -85,6 +85,7 @@ class PdssDialectTest {
           main :- main@priority(*, 4097).         ¦ the rate must be from 0 to 4096
           main :- apply({main, p, 0}, {}). p.     ¦ main:p/0 is not public
           main :- apply(main, {}).                ¦ expected a code {Module,Name,Arity}
+          main :- substring("a", 1, 0, _, _).     ¦ the index must be from 0 to 0
           main :- new_string(_, 1, 33).           ¦ the element size must be from 1 to 32
           main :- new_string(S, 1, 4), set_string_element(S, 0, 16, _). ¦ must be from 0 to 15
           main :- new_string(S, 1, 4), append_string(S, "a", _).        ¦ differ in width
@@ -139,6 +140,13 @@ class PdssDialectTest {
   void publicPredicateWithoutClausesIsWarnedOf() throws IOException {
     Outcome outcome = run("pdss", HEADER + ":- public p/1. main.");
     assertThat(outcome.err()).contains("warning: main:p/1 is public, but has no clauses");
+    assertThat(outcome.status()).isZero();
+  }
+
+  @Test
+  void strayOtherwiseIsOnlyWarnedOf() throws IOException {
+    Outcome outcome = run("pdss", HEADER + "main. otherwise. p.");
+    assertThat(outcome.err()).contains("warning: otherwise must stand between");
     assertThat(outcome.status()).isZero();
   }
 
