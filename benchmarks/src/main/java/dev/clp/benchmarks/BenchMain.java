@@ -1,5 +1,7 @@
 package dev.clp.benchmarks;
 
+import dev.clp.benchmarks.copying.BalanceSuite;
+import dev.clp.benchmarks.copying.CopySuite;
 import dev.clp.benchmarks.heap.HoldersSuite;
 import dev.clp.benchmarks.heap.LatencySuite;
 import dev.clp.benchmarks.heap.ScanSuite;
@@ -23,6 +25,8 @@ public final class BenchMain {
     suites.put("holders", new HoldersSuite());
     suites.put("latency", new LatencySuite());
     suites.put("scans", new ScanSuite());
+    suites.put("copying", new CopySuite());
+    suites.put("balance", new BalanceSuite());
     suites.put("kl1", new Kl1Suite());
     suites.put("ops5", new Ops5Suite());
 

@@ -11,9 +11,13 @@ import org.jspecify.annotations.Nullable;
 public record CopyPlan(
     long area, int copiers, Pages pages, boolean isPaperBalancing, @Nullable BlockRoles roles) {
 
-  /** The most that can be left unused on the open pages: the paper's NVS (section 3.3). */
-  public long worstRemainderWords(boolean hasBlocks) {
+  /**
+   * The size of a new area that is sure to hold objects whose slots come to this many words. Beyond
+   * them it needs the open pages, which are the paper's NVS (section 3.3), and the ends of runs.
+   */
+  public long enoughWords(long slotWords, boolean hasBlocks) {
     long lanes = (hasBlocks ? pages.sizeClasses() : 1) * (roles == null ? 1L : 2L);
-    return copiers * lanes * pages.pageWords();
+    long pagedWords = slotWords + copiers * lanes * pages.pageWords();
+    return pagedWords + PageSupply.worstUnusedWords(copiers, pagedWords);
   }
 }

@@ -13,6 +13,8 @@ final class CopyWorker {
   /** The words scanned between two looks at whether another copier is hungry. */
   private static final int STEP_WORDS = 64;
 
+  private static final int SPACER_WORDS = 32;
+
   private enum State {
     ABSENT,
     BUSY,
@@ -24,6 +26,14 @@ final class CopyWorker {
   private final Evacuator evacuator;
   private final List<long[]> rootSets = new ArrayList<>();
 
+  // Objects made one after another lie side by side. These keep the ones that are written for each
+  // cell out of the cache lines of what other copiers use.
+  @SuppressWarnings("unused")
+  private final long[] spacerBefore;
+
+  @SuppressWarnings("unused")
+  private final long[] spacerAfter;
+
   private State state = State.ABSENT;
   private int rootSet;
   private int rootIndex;
@@ -31,8 +41,10 @@ final class CopyWorker {
 
   CopyWorker(CopyPlan plan, FromSpace from, ToSpace to, ScanPool pool) {
     this.pool = pool;
+    this.spacerBefore = new long[SPACER_WORDS];
     this.worklist = new Worklist(pool, plan.pages(), plan.isPaperBalancing());
     this.evacuator = new Evacuator(plan, from, to, pool, worklist);
+    this.spacerAfter = new long[SPACER_WORDS];
   }
 
   void addRoots(long[] roots) {
@@ -58,8 +70,17 @@ final class CopyWorker {
     return true;
   }
 
-  Lane[] lanes() {
-    return worklist.lanes();
+  /** Adds what this copier took from the shared top and did not fill. */
+  void addRemainders(int copier, List<Remainder> remainders) {
+    for (Lane lane : worklist.lanes()) {
+      if (lane.top < lane.pageEnd) {
+        remainders.add(new Remainder(copier, lane.top, lane.pageEnd));
+      }
+    }
+    PageSupply supply = evacuator.supply;
+    if (supply.next < supply.end) {
+      remainders.add(new Remainder(copier, supply.next, supply.end));
+    }
   }
 
   boolean hasCopiedBlocks() {
@@ -71,7 +92,7 @@ final class CopyWorker {
         evacuator.pairs + evacuator.blocks,
         evacuator.pairs * Words.PAIR_WORDS + evacuator.blockWords,
         evacuator.marksSaved,
-        evacuator.topUpdates,
+        evacuator.supply.topUpdates,
         worklist.unitsGiven,
         unitsTaken,
         evacuator.racesLost);

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Evacuator {
   private static final int PAIR_CLASS = 1;
+  private static final int LEAST_PREFETCHED_WORDS = 8;
+
+  final PageSupply supply;
 
   private final FromSpace from;
   private final ToSpace to;
@@ -27,10 +30,14 @@ final class Evacuator {
   long blocks;
   long blockWords;
   long marksSaved;
-  long topUpdates;
   long racesLost;
 
+  // Written only so that the loads are not optimised away.
+  @SuppressWarnings("unused")
+  private long prefetched;
+
   Evacuator(CopyPlan plan, FromSpace from, ToSpace to, ScanPool pool, Worklist worklist) {
+    this.supply = new PageSupply(plan, to);
     this.from = from;
     this.to = to;
     this.pool = pool;
@@ -56,6 +63,9 @@ final class Evacuator {
     boolean isWhitePath = Lane.isWhitePath(Units.lane(unit));
     int end = Units.end(unit);
     int slot = Units.start(unit);
+    if (Units.words(unit) >= LEAST_PREFETCHED_WORDS) {
+      prefetchTargets(slot, end);
+    }
     while (slot < end) {
       long word = words[slot];
       if (Words.pointsInto(word, area)) {
@@ -66,6 +76,25 @@ final class Evacuator {
       }
       slot++;
     }
+  }
+
+  /**
+   * Java has no prefetch instruction. But loads that nothing waits for miss the cache together,
+   * where copying would meet the misses one by one. Their values are not used, so may be stale.
+   */
+  private void prefetchTargets(int start, int end) {
+    long[] words = to.words;
+    long[] oldWords = from.words;
+    long sum = 0;
+    for (int slot = start; slot < end; slot++) {
+      long word = words[slot];
+      int address = Words.address(word);
+      // Bytes and padding may look like any pointer.
+      if (Words.pointsInto(word, area) && address >= 0 && address < oldWords.length) {
+        sum += oldWords[address];
+      }
+    }
+    prefetched = sum;
   }
 
   private long forward(long pointer, boolean isWhitePath, boolean maySkipMark) {
@@ -124,7 +153,7 @@ final class Evacuator {
     }
     int wordCount = Words.blockWords(header);
     int slotWords = pages.slotWords(wordCount);
-    int copy = takePages(slotWords);
+    int copy = supply.takeFromTop(slotWords);
     if (!skipsMark) {
       from.markOpaque(address, copy);
     }
@@ -186,15 +215,10 @@ final class Evacuator {
   }
 
   private void turnPage(Lane lane) {
-    int page = takePages(pages.pageWords());
+    int page = supply.takePage();
     long full = lane.turnPage(page, page + pages.pageWords());
     if (full != Units.NONE) {
       worklist.addPage(full);
     }
-  }
-
-  private int takePages(int wordCount) {
-    topUpdates++;
-    return to.take(wordCount);
   }
 }

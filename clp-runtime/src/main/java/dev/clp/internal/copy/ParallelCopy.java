@@ -138,11 +138,7 @@ public final class ParallelCopy {
   private List<Remainder> remainders() {
     List<Remainder> remainders = new ArrayList<>();
     for (int copier = 0; copier < workers.length; copier++) {
-      for (Lane lane : workers[copier].lanes()) {
-        if (lane.top < lane.pageEnd) {
-          remainders.add(new Remainder(copier, lane.top, lane.pageEnd));
-        }
-      }
+      workers[copier].addRemainders(copier, remainders);
     }
     remainders.sort(Comparator.comparingInt(Remainder::start));
     return remainders;

@@ -17,6 +17,8 @@ final class Worklist {
   /** A list of small elements always has a little to give, but never enough to pay for the lock. */
   private static final int LONGEST_REST_STEPS = 16;
 
+  private static final int GIFTS_PER_REST_STEP = 8;
+
   private final ScanPool pool;
   private final boolean isPaperBalancing;
   private final Lane[] lanes;
@@ -32,8 +34,8 @@ final class Worklist {
   private int oldest;
   private int backlogSize;
 
-  // The steps between two gifts of less than a page, and those left until the next.
-  private int restSteps;
+  // The gifts of less than a page so far, and the steps until the next is allowed.
+  private int smallGifts;
   private int stepsToRest;
 
   long unitsGiven;
@@ -101,17 +103,24 @@ final class Worklist {
     } else if (stepsToRest > 0) {
       stepsToRest--;
     } else if (openSlots() > 1) {
-      give(removeHalfOfOneUnit());
-      restSteps = Math.min(restSteps + 1, LONGEST_REST_STEPS);
-      stepsToRest = restSteps;
+      give(removeHalfOfLargestUnit());
+      stepsToRest = Math.min(++smallGifts / GIFTS_PER_REST_STEP, LONGEST_REST_STEPS);
     }
   }
 
-  private long removeHalfOfOneUnit() {
-    Lane lane = taken == Units.NONE ? pendingLane() : null;
-    if (lane != null) {
-      long half = Units.frontHalf(lane.unscanned());
-      lane.pass(half);
+  private long removeHalfOfLargestUnit() {
+    Lane fullest = null;
+    int mostWords = Units.words(taken);
+    for (long rest = pendingLanes; rest != 0; rest &= rest - 1) {
+      Lane lane = lanes[Long.numberOfTrailingZeros(rest)];
+      if (Units.words(lane.unscanned()) > mostWords) {
+        fullest = lane;
+        mostWords = Units.words(lane.unscanned());
+      }
+    }
+    if (fullest != null) {
+      long half = Units.frontHalf(fullest.unscanned());
+      fullest.pass(half);
       return half;
     }
     long half = Units.frontHalf(taken);

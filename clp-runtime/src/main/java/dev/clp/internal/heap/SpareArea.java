@@ -53,13 +53,17 @@ final class SpareArea {
   /** The exact figure takes a walk of the area by one thread, so it is the last resort. */
   private long leastWords(CopyPlan plan, int mostWords) {
     boolean hasBlocks = memory.lastBlock >= 0;
-    long remainderWords = plan.worstRemainderWords(hasBlocks);
-    long worstWords = (long) memory.top * (hasBlocks ? Pages.WORST_ROUNDING : 1);
-    long safeWords = AreaSizer.withReserve(worstWords + remainderWords);
-    if (safeWords <= mostWords || !hasBlocks || memory.top + remainderWords > mostWords) {
-      return safeWords;
+    long unroundedWords = AreaSizer.withReserve(plan.enoughWords(memory.top, hasBlocks));
+    if (!hasBlocks || unroundedWords > mostWords) {
+      return unroundedWords;
     }
-    long roundedWords = plan.pages().roundedWords(memory.words, memory.top);
-    return AreaSizer.withReserve(roundedWords + remainderWords);
+    long worstWords = withSlots(plan, (long) memory.top * Pages.WORST_ROUNDING);
+    return worstWords <= mostWords
+        ? worstWords
+        : withSlots(plan, plan.pages().roundedWords(memory.words, memory.top));
+  }
+
+  private static long withSlots(CopyPlan plan, long slotWords) {
+    return AreaSizer.withReserve(plan.enoughWords(slotWords, true));
   }
 }

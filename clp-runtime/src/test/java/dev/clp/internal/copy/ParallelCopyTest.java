@@ -206,7 +206,9 @@ class ParallelCopyTest {
     for (boolean isPaper : new boolean[] {true, false}) {
       CopyReport report = copy(plan(8, isPaper), new InTurn(8), words, new long[] {cons(0)});
       assertThat(report.total().unitsGiven()).isZero();
-      assertThat(report.total().topUpdates()).isEqualTo((words.length + 255) / 256);
+      int pages = (words.length + 255) / 256;
+      assertThat(report.total().topUpdates())
+          .isBetween(isPaper ? pages : 32L, pages - (isPaper ? 0L : 1L));
     }
   }
 
@@ -266,7 +268,7 @@ class ParallelCopyTest {
 
   /** Copies to an area of exactly the size that is said to be enough. */
   private static CopyReport copy(CopyPlan plan, Crew crew, long[] words, long[]... rootSets) {
-    long enough = plan.pages().roundedWords(words, words.length) + plan.worstRemainderWords(true);
+    long enough = plan.enoughWords(plan.pages().roundedWords(words, words.length), true);
     long[] newWords = new long[(int) enough];
     Arrays.fill(newWords, cons(1));
     ParallelCopy copy = new ParallelCopy(plan, words.clone(), newWords);

@@ -1,0 +1,103 @@
+package dev.clp.benchmarks.copying;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.clp.Heap;
+import dev.clp.HeapPolicy;
+import dev.clp.internal.copy.BlockRoles.Role;
+import dev.clp.internal.copy.CopyReport;
+import dev.clp.internal.copy.InTurn;
+import dev.clp.internal.heap.CopyingCollector;
+import dev.clp.internal.heap.Memory;
+import dev.clp.internal.word.Words;
+import dev.clp.kl1.Kl1Program;
+import dev.clp.kl1.machine.Terms;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects with the real collector's eight copiers stepped in turn, and keeps their reports. */
+final class Simulation {
+  static final int COPIERS = 8;
+
+  /** Where {@link Terms} starts the block types of goals. */
+  private static final int FIRST_GOAL_TYPE = 3 * (Words.MAX_ID + 1) / 4;
+
+  /** Writes to standard error before the program starts, which lets Java code reach its heap. */
+  private static final String STARTER =
+      """
+      :- module starter.
+      main :- klicio:klicio([stderr(normal([nl, fflush(Done)]))]), start(Done).
+      start(Done) :- wait(Done) | main:main.
+      """;
+
+  private final HeapPolicy policy;
+  private final List<CopyReport> reports = new ArrayList<>();
+
+  private Simulation(HeapPolicy.Balancing balancing) {
+    this.policy = HeapPolicy.defaults().withBalancing(balancing);
+  }
+
+  static List<CopyReport> of(HeapShape shape, int wordCount, HeapPolicy.Balancing balancing) {
+    Simulation simulation = new Simulation(balancing);
+    try (Heap heap = Heap.create(simulation.policy)) {
+      heap.run(
+          () -> {
+            simulation.takeOver(Memory.current());
+            shape.buildAndCollect(Memory.current(), wordCount);
+          });
+    }
+    return simulation.reports;
+  }
+
+  /** Runs one of the KL1 suite's programs, checks its answer, and reports each whole collection. */
+  static List<CopyReport> ofKl1(String name, HeapPolicy.Balancing balancing) {
+    Simulation simulation = new Simulation(balancing);
+    ByteArrayOutputStream output = new ByteArrayOutputStream();
+    OutputStream errors =
+        new OutputStream() {
+          @Override
+          public void write(int unused) {
+            Memory.current().collector().client().setBlockRoles(Simulation::kl1Role);
+            simulation.takeOver(Memory.current());
+          }
+        };
+    Kl1Program.builder()
+        .text(name + ".kl1", resource(name + ".kl1"))
+        .text("starter.kl1", STARTER)
+        .build()
+        .goal("starter:main")
+        .heapPolicy(simulation.policy)
+        .standardStreams(InputStream.nullInputStream(), output, errors)
+        .run();
+    if (!output.toString(UTF_8).strip().equals(resource(name + ".out").strip())) {
+      throw new IllegalStateException(name + " printed " + output.toString(UTF_8));
+    }
+    return simulation.reports;
+  }
+
+  private void takeOver(Memory memory) {
+    memory.collector().useCopying(new CopyingCollector(memory, new InTurn(COPIERS), reports::add));
+  }
+
+  private static Role kl1Role(long header) {
+    if (Words.blockType(header) >= FIRST_GOAL_TYPE) {
+      return Role.OWNER;
+    }
+    return Words.prefix(header) == Words.prefix(Terms.recordHeader(0)) ? Role.SHARED : Role.DATA;
+  }
+
+  private static String resource(String name) {
+    String path = "/dev/clp/benchmarks/kl1/" + name;
+    try (InputStream in = requireNonNull(Simulation.class.getResourceAsStream(path), path)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
