@@ -1,12 +1,12 @@
 package dev.clp.kl1.jvm.emit;
 
-import static java.util.Objects.requireNonNull;
 import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.BIPUSH;
 import static net.bytebuddy.jar.asm.Opcodes.DUP2;
 import static net.bytebuddy.jar.asm.Opcodes.GETFIELD;
 import static net.bytebuddy.jar.asm.Opcodes.IADD;
 import static net.bytebuddy.jar.asm.Opcodes.ICONST_0;
+import static net.bytebuddy.jar.asm.Opcodes.IFGE;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
@@ -16,9 +16,11 @@ import static net.bytebuddy.jar.asm.Opcodes.LALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.LCMP;
 import static net.bytebuddy.jar.asm.Opcodes.LCONST_0;
 import static net.bytebuddy.jar.asm.Opcodes.LLOAD;
+import static net.bytebuddy.jar.asm.Opcodes.LSHL;
 import static net.bytebuddy.jar.asm.Opcodes.LSTORE;
 import static net.bytebuddy.jar.asm.Opcodes.LXOR;
 import static net.bytebuddy.jar.asm.Opcodes.PUTFIELD;
+import static java.util.Objects.requireNonNull;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.jvm.plan.Step.Source;
@@ -127,6 +129,24 @@ final class Assembler {
     if (target.keepsBit) {
       call(Words.class, "black");
     }
+  }
+
+  /** Costs only a test of one bit where a register is never white, as is common. */
+  void blackenInPlace(int register) {
+    if (!target.keepsBit) {
+      return;
+    }
+    Label isBlack = new Label();
+    load(register);
+    number(Long.numberOfLeadingZeros(Words.white(0)));
+    op(LSHL);
+    word(0);
+    op(LCMP);
+    jump(IFGE, isBlack);
+    load(register);
+    blacken();
+    store(register);
+    place(isBlack);
   }
 
   void word(long value) {

@@ -49,9 +49,7 @@ final class BuiltinWriter {
       access(builtin, step, done);
     }
     if (step.borrows()) {
-      out.load(inputs.get(0).register());
-      out.blacken();
-      out.store(inputs.get(0).register());
+      out.blackenInPlace(inputs.get(0).register());
     }
     for (int i = 0; i < inputs.size(); i++) {
       out.prepareElement("values", i);

@@ -5,7 +5,7 @@ import static net.bytebuddy.jar.asm.Opcodes.GOTO;
 import static net.bytebuddy.jar.asm.Opcodes.I2L;
 import static net.bytebuddy.jar.asm.Opcodes.IADD;
 import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPEQ;
-import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPGE;
+import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPLT;
 import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
 import static net.bytebuddy.jar.asm.Opcodes.ISTORE;
@@ -13,6 +13,8 @@ import static net.bytebuddy.jar.asm.Opcodes.LALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
 import static net.bytebuddy.jar.asm.Opcodes.LOR;
 
+import java.util.BitSet;
+import dev.clp.kl1.jvm.plan.Bits;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.jvm.plan.Step;
 import dev.clp.kl1.jvm.plan.Step.Source;
@@ -22,18 +24,14 @@ import dev.clp.kl1.machine.RawCells;
 import java.util.List;
 import net.bytebuddy.jar.asm.Label;
 
-/**
- * Writes the code that reads and makes cells.
- *
- * <p>A dropped list cell is reused only where there are free lists. Otherwise a list that is
- * filtered again and again would stay spread over all the cells it once had, and miss the cache.
- */
+/** Writes the code that reads and makes cells. */
 final class CellWriter {
   private final Assembler out;
   private final Target target;
   private final int address;
 
   private final Counters counters;
+  private final boolean reusesLists;
 
   /** Where the reading of a white and of a black cell begins. */
   record Readers(Label white, Label black) {
@@ -42,7 +40,8 @@ final class CellWriter {
     }
   }
 
-  CellWriter(Assembler out, Counters counters) {
+  CellWriter(Assembler out, Counters counters, boolean reusesLists) {
+this.reusesLists = reusesLists;
     this.counters = counters;
     this.out = out;
     this.target = out.target;
@@ -59,15 +58,19 @@ final class CellWriter {
     }
   }
 
-  /** Reads a list's head and tail, or a block's elements, into registers. */
-  void read(int structure, boolean isList, int[] elements, Readers readers) {
+  /**
+   * Reads a list's head and tail, or a block's elements, into registers.
+   *
+   * @param coloured the elements that must be black if the structure is
+   */
+  void read(int structure, boolean isList, int[] elements, BitSet coloured,  Readers readers) {
     Label done = new Label();
     if (!target.recycles && elements.length <= RawCells.MAX_PLAIN_ELEMENTS) {
       long black = isList ? target.cons : target.block;
       if (target.keepsBit) {
-        readDynamic(structure, Words.white(black), elements, readers.white(), done);
+        readDynamic(structure, Words.white(black), elements, new BitSet(), readers.white(), done);
       }
-      readDynamic(structure, black, elements, readers.black(), done);
+      readDynamic(structure, black, elements, coloured, readers.black(), done);
     }
     for (int i = 0; i < elements.length; i++) {
       out.context();
@@ -129,19 +132,14 @@ final class CellWriter {
     }
     boolean isList = build.header() == Step.LIST;
     int words = build.elements().size() + (isList ? 0 : 1);
-    Label allocated = new Label();
-    if (!isList && target.keepsBit && build.dropped() != Step.NO_REGISTER) {
-      reuse(build.dropped(), allocated);
+    Label done = new Label();
+    if (target.keepsBit && build.dropped() != Step.NO_REGISTER && (!isList || reusesLists)) {
+      reuse(build, done);
     }
     counters.bump(words, address);
-    out.place(allocated);
-    fill(build.elements(), isList ? 0 : 1);
-    if (!isList) {
-      prepareWord(0);
-      out.word(build.header());
-      out.op(LASTORE);
-    }
+    fill(build, 0);
     storePointer(isList ? target.cons : target.block, build.target());
+    out.place(done);
   }
 
   void buildInStore(Step.Build build) {
@@ -164,46 +162,58 @@ final class CellWriter {
     out.store(build.target());
     out.address(build.target(), 0);
     out.local(ISTORE, address);
-    fill(build.elements(), 1);
+    fill(build, 0);
   }
 
   /** The last word is read first, so that one bounds check serves for all. */
-  private void readDynamic(int structure, long pointer, int[] elements, Label start, Label done) {
+  private void readDynamic(int structure, long pointer, int[] elements, BitSet blackened, Label start, Label done) {
     Label elsewhere = new Label();
     out.jumpOnPrefix(IF_ICMPNE, structure, pointer, elsewhere);
     out.place(start);
     for (int i = elements.length - 1; i >= 0; i--) {
       out.prepareWord(structure, Words.isCons(pointer) ? i : i + 1);
       out.op(LALOAD);
-      if (!Words.isWhite(pointer)) {
-        out.blacken();
-      }
       out.store(elements[i]);
+      if (blackened.get(i)) {
+        out.blackenInPlace(elements[i]);
+      }
     }
     out.jump(GOTO, done);
     out.place(elsewhere);
   }
 
-  private void reuse(int dropped, Label allocated) {
+  /** An old cell is not reused, since each store into it would become a future reference. */
+  private void reuse(Step.Build build, Label done) {
     Label unfit = new Label();
-    out.jumpOnPrefix(IF_ICMPNE, dropped, Words.white(target.block), unfit);
-    out.address(dropped, 0);
+    long pointer = build.header() == Step.LIST ? target.cons : target.block;
+    out.jumpOnPrefix(IF_ICMPNE, build.dropped(), Words.white(pointer), unfit);
+    out.address(build.dropped(), 0);
     out.op(DUP);
     out.local(ISTORE, address);
     out.field("base");
-    out.jump(IF_ICMPGE, allocated);
+    out.jump(IF_ICMPLT, unfit);
+    fill(build, build.keptElements());
+    out.load(build.dropped());
+    out.store(build.target());
+    out.jump(GOTO, done);
     out.place(unfit);
   }
 
-  private void fill(List<Source> elements, int firstOffset) {
-    for (int i = elements.size() - 1; i >= 0; i--) {
-      Source element = elements.get(i);
+  private void fill(Step.Build build, long keptElements) {
+    int firstOffset = build.header() == Step.LIST ? 0 : 1;
+    for (int i = build.elements().size() - 1; i >= 0; i--) {
+      Source element = build.elements().get(i);
       // A failure leaves a hole in garbage, which only the verifier of the stress mode reads.
-      if (!element.isHole() || target.isStressed) {
+      if (!Bits.has(keptElements, i) && (!element.isHole() || target.isStressed)) {
         prepareWord(firstOffset + i);
         out.load(element.isHole() ? Source.ofConstant(0) : element);
         out.op(LASTORE);
       }
+    }
+    if (firstOffset > 0) {
+      prepareWord(0);
+      out.word(build.header());
+      out.op(LASTORE);
     }
   }
 

@@ -16,14 +16,15 @@ import net.bytebuddy.jar.asm.Label;
  */
 final class Counters {
   private final Assembler out;
-  private final boolean allocates;
+  private final boolean keepsTop;
   private final int fuel;
   private final int top;
   private boolean areInLocals;
 
-  Counters(Assembler out, boolean allocates) {
+  /** The top stays in the context unless a loop allocates. */
+  Counters(Assembler out, boolean keepsTop) {
     this.out = out;
-    this.allocates = allocates;
+    this.keepsTop = keepsTop;
     this.fuel = out.newInt();
     this.top = out.newInt();
   }
@@ -39,7 +40,7 @@ final class Counters {
     }
     out.field("fuel");
     out.local(ISTORE, fuel);
-    if (allocates) {
+    if (keepsTop) {
       out.field("top");
       out.local(ISTORE, top);
     }
@@ -54,7 +55,7 @@ final class Counters {
     out.context();
     out.local(ILOAD, fuel);
     out.putField("fuel");
-    if (allocates) {
+    if (keepsTop) {
       out.context();
       out.local(ILOAD, top);
       out.putField("top");
@@ -87,7 +88,7 @@ final class Counters {
 
   /** Takes words from the top of the heap, and puts their address in a local. */
   void bump(int words, int address) {
-    if (areInLocals) {
+    if (areInLocals && keepsTop) {
       out.local(ILOAD, top);
       out.local(ISTORE, address);
       out.code.visitIincInsn(top, words);

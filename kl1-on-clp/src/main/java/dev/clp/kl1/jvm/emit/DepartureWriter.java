@@ -37,7 +37,7 @@ final class DepartureWriter {
     if (!isPart) {
       goOnIfRefuelled(out, variant);
     }
-    CellWriter cells = new CellWriter(out, new Counters(out, true));
+    CellWriter cells = new CellWriter(out, new Counters(out, false), false);
     out.context();
     out.call(Context.class, "ensureRoom");
     List<Source> fields = new ArrayList<>();
@@ -56,7 +56,7 @@ final class DepartureWriter {
       fields.add(new Source(argument, 0, false, false));
     }
     GoalKind kind = out.target.linkage.kindOf(variant.predicate());
-    cells.build(new Step.Build(arity, RawCells.goalHeader(kind), fields, Step.NO_REGISTER));
+    cells.build(new Step.Build(arity, RawCells.goalHeader(kind), fields));
     out.context();
     out.number(kind.number());
     out.load(arity);

@@ -9,6 +9,8 @@ import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPEQ;
 import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
 import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
 
+import java.util.BitSet;
+import dev.clp.kl1.jvm.plan.GuardReads;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Instruction;
@@ -38,6 +40,7 @@ final class GuardWriter {
   private final SwitchWriter switches;
 
   private final Counters counters;
+  private final GuardReads reads;
   private final Map<Integer, CellWriter.Readers> readersByIndex = new HashMap<>();
 
   GuardWriter(
@@ -45,6 +48,7 @@ final class GuardWriter {
     this.counters = counters;
     this.out = out;
     this.mode = mode;
+    this.reads = new GuardReads(mode.shape());
     this.jumps = jumps;
     this.exits = exits;
     this.cells = cells;
@@ -60,7 +64,7 @@ final class GuardWriter {
     }
     switch (instruction.opcode()) {
       case READ_LIST, READ_ELEMENTS ->
-          read(instruction, readersByIndex.getOrDefault(index, new CellWriter.Readers()));
+          read(index, instruction);
       case WAIT_VALUE -> {
         out.context();
         out.load(sourceOf(instruction.operand(0), facts));
@@ -80,7 +84,7 @@ final class GuardWriter {
       case PUT_MARKED_VARIABLE -> {
         int register = numberOf(instruction.operand(0));
         cells.newVariableInStore(register);
-        blacken(register);
+        out.blackenInPlace(register);
       }
       case PUT_LIST, PUT_VECTOR -> build(index, facts);
       case WRITE_VALUE -> {}
@@ -94,7 +98,7 @@ final class GuardWriter {
 
   /** One comparison tells that a term is bound, a list, dynamic, and of which colour. */
   private void shortenWayToList(int index) {
-    int reading = mode.shape().listReadAfter(index);
+    int reading = reads.listReadAfter(index);
     if (reading >= 0 && mode.partition().partOf(reading) == mode.partition().partOf(index)) {
       CellWriter.Readers readers = new CellWriter.Readers();
       readersByIndex.put(reading, readers);
@@ -153,13 +157,18 @@ final class GuardWriter {
     out.jump(IFEQ, otherwise);
   }
 
-  private void read(Instruction instruction, CellWriter.Readers readers) {
+  private void read(int index, Instruction instruction) {
+    CellWriter.Readers readers = readersByIndex.getOrDefault(index, new CellWriter.Readers());
+    int end = mode.partition().end(mode.partition().partOf(index));
+    BitSet coloured = new BitSet();
     int[] elements = new int[instruction.operands().size() - 1];
     for (int i = 0; i < elements.length; i++) {
       elements[i] = numberOf(instruction.operand(i + 1));
+      // The stress mode overwrites even what a clause drops, if it is white.
+      coloured.set(i, out.target.collects || reads.needsColour(index, elements[i], end));
     }
     boolean isList = instruction.opcode() == Opcode.READ_LIST;
-    cells.read(numberOf(instruction.operand(0)), isList, elements, readers);
+    cells.read(numberOf(instruction.operand(0)), isList, elements, coloured, readers);
   }
 
   private void writeOnIntegers(Instruction instruction, Facts facts) {
@@ -208,16 +217,10 @@ final class GuardWriter {
 
   private void move(Instruction instruction, Facts facts) {
     if (instruction.opcode() == Opcode.PUT_MARKED_VALUE) {
-      blacken(numberOf(instruction.operand(0)));
+      out.blackenInPlace(numberOf(instruction.operand(0)));
     }
     out.load(sourceOf(instruction.operand(0), facts));
     out.store(numberOf(instruction.operand(1)));
-  }
-
-  private void blacken(int register) {
-    out.load(register);
-    out.blacken();
-    out.store(register);
   }
 
   private void build(int index, Facts facts) {
@@ -229,7 +232,7 @@ final class GuardWriter {
     }
     long header = operands.size() == 1 ? Step.LIST : Linkage.wordOf(operands.get(0));
     int target = numberOf(operands.get(operands.size() - 1));
-    cells.buildInStore(new Step.Build(target, header, elements, Step.NO_REGISTER));
+    cells.buildInStore(new Step.Build(target, header, elements));
   }
 
   private Label alternativeOf(Instruction instruction) {

@@ -1,10 +1,13 @@
 package dev.clp.kl1.jvm.emit;
 
+import static net.bytebuddy.jar.asm.Opcodes.DUP2;
 import static net.bytebuddy.jar.asm.Opcodes.GOTO;
+import static net.bytebuddy.jar.asm.Opcodes.I2L;
 import static net.bytebuddy.jar.asm.Opcodes.IFEQ;
 import static net.bytebuddy.jar.asm.Opcodes.IFGE;
 import static net.bytebuddy.jar.asm.Opcodes.IFLT;
 import static net.bytebuddy.jar.asm.Opcodes.IFNE;
+import static net.bytebuddy.jar.asm.Opcodes.L2I;
 import static net.bytebuddy.jar.asm.Opcodes.LADD;
 import static net.bytebuddy.jar.asm.Opcodes.LAND;
 import static net.bytebuddy.jar.asm.Opcodes.LCMP;
@@ -77,7 +80,8 @@ final class IntegerWriter {
   /** Puts the result for two integers in a register, or jumps if there is none. */
   void operate(Builtin operation, Source left, Source right, int result, Label undefined) {
     boolean shifts = operation == Builtin.SHIFT_LEFT || operation == Builtin.SHIFT_RIGHT;
-    if (!isTotal(operation, right)) {
+    boolean divides = operation == Builtin.DIVIDE || operation == Builtin.DIVIDE_32 || operation == Builtin.MODULO;
+    if ((shifts || divides) && !isTotal(operation, right)) {
       load(right);
       out.word(0);
       out.op(LCMP);
@@ -90,6 +94,10 @@ final class IntegerWriter {
       case SUBTRACT -> wrap(LSUB);
       case MULTIPLY -> wrap(LMUL);
       case DIVIDE -> wrap(LDIV);
+      case ADD_32 -> out.op(LADD);
+      case SUBTRACT_32 -> out.op(LSUB);
+      case MULTIPLY_32 -> out.op(LMUL);
+      case DIVIDE_32 -> out.op(LDIV);
       case MODULO -> out.op(LREM);
       case AND -> out.op(LAND);
       case OR -> out.op(LOR);
@@ -99,6 +107,14 @@ final class IntegerWriter {
       default -> throw new IllegalArgumentException(operation + " is not on integers");
     }
     out.store(result);
+    if (IntegerOperations.has32Bits(operation)) {
+      out.load(result);
+      out.op(DUP2);
+      out.op(L2I);
+      out.op(I2L);
+      out.op(LCMP);
+      out.jump(IFNE, undefined);
+    }
   }
 
   private void wrap(int opcode) {

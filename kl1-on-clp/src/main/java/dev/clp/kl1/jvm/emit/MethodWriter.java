@@ -47,7 +47,7 @@ final class MethodWriter {
   private final Label delegate = new Label();
   private final BitSet outputsWithHoles = new BitSet();
   private int registers;
-  private boolean allocates;
+  private boolean allocatesInLoop;
   private boolean calls;
 
   MethodWriter(Assembler out, Mode mode, Variant variant, int part) {
@@ -63,11 +63,11 @@ final class MethodWriter {
     planBodies();
     int entry = isPart ? out.newInt() : 0;
     out.declareInputs(variant);
-    Counters counters = new Counters(out, allocates);
+    Counters counters = new Counters(out, allocatesInLoop);
     counters.acquire();
     Jumps jumps = new Jumps(out, mode, part);
     Exits exits = new Exits(out, counters, variant, isPart, outputsWithHoles);
-    CellWriter cells = new CellWriter(out, counters);
+    CellWriter cells = new CellWriter(out, counters, mode.reusesListCells());
     GuardWriter guards = new GuardWriter(out, mode, jumps, exits, cells, counters);
     int frameBytes = FRAME_BYTES + REGISTER_BYTES * (registers + 2 * variant.outputCount());
     BodyWriter bodies = new BodyWriter(out, variant, exits, cells, counters, start, frameBytes);
@@ -111,21 +111,23 @@ final class MethodWriter {
         Plan plan = out.target.planner.plan(mode, variant, index);
         plansByCommit.put(index, plan);
         registers = Math.max(registers, plan.registers());
-        for (Step step : plan.steps()) {
-          note(step);
-        }
+        note(plan);
       }
     }
   }
 
-  private void note(Step step) {
-    allocates |= step instanceof Step.Build || step instanceof Step.NewVariable;
-    calls |= step instanceof Step.Call;
-    if (step instanceof Step.Loop loop) {
-      for (Step.Hole hole : loop.holes()) {
-        outputsWithHoles.set(hole.output());
+  private void note(Plan plan) {
+    boolean planCalls = false;
+    for (Step step : plan.steps()) {
+      planCalls |= step instanceof Step.Call;
+      if (step instanceof Step.Loop loop) {
+        allocatesInLoop |= !planCalls && plan.wordsBeforeCalls() > 0;
+        for (Step.Hole hole : loop.holes()) {
+          outputsWithHoles.set(hole.output());
+        }
       }
     }
+    calls |= planCalls;
   }
 
   private void enterPart(int entry, Jumps jumps, Counters counters, Exits exits) {

@@ -21,6 +21,7 @@ import java.util.Map;
 final class BodyReader {
   private final List<Instruction> instructions;
   private final Facts facts;
+  private final int commit;
   private final Map<Integer, Use> registers = new HashMap<>();
   private final Body body =
       new Body(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
@@ -29,6 +30,7 @@ final class BodyReader {
   private BodyReader(Procedure procedure, int commit, Facts facts) {
     this.instructions = procedure.instructions();
     this.facts = facts;
+    this.commit = commit;
     this.next = commit + 1;
     for (int argument = 0; argument < procedure.id().arity(); argument++) {
       read(new Operand.Register(argument));
@@ -72,6 +74,14 @@ final class BodyReader {
   private void build(Instruction instruction, long header, int droppedRegister) {
     Value structure = newValue(Origin.STRUCTURE, header, elements());
     structure.droppedRegister = droppedRegister;
+    for (int i = 0; droppedRegister != Step.NO_REGISTER && i < structure.elements.size(); i++) {
+      Value element = structure.elements.get(i).value();
+      if (element.origin == Origin.REGISTER
+          && !structure.elements.get(i).isMarked()
+          && GuardReads.holdsElement(instructions, commit, (int) element.word, droppedRegister, i)) {
+        structure.keptElements |= Bits.of(i);
+      }
+    }
     write(instruction.operand(instruction.operands().size() - 1), new Use(structure, false));
   }
 

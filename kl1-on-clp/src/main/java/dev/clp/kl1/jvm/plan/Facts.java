@@ -68,7 +68,7 @@ public record Facts(long integers, long resolved, boolean mayBeBlocked) {
     return index < 0 ? instruction.operands().size() : index;
   }
 
-  private static boolean testsOneRegister(Opcode opcode) {
+  static boolean testsOneRegister(Opcode opcode) {
     return opcode.signature().startsWith("r") && opcode.signature().endsWith("l");
   }
 

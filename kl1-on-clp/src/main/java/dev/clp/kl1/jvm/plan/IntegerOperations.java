@@ -9,7 +9,15 @@ public final class IntegerOperations {
   public static boolean includes(Builtin builtin) {
     return switch (builtin) {
       case DIVIDE, MODULO, SHIFT_LEFT, SHIFT_RIGHT -> true;
-      default -> isTotal(builtin);
+      default -> isTotal(builtin) || has32Bits(builtin);
+    };
+  }
+
+  /** Whether a result is refused unless it fits 32 bits. */
+  public static boolean has32Bits(Builtin builtin) {
+    return switch (builtin) {
+      case ADD_32, SUBTRACT_32, MULTIPLY_32, DIVIDE_32 -> true;
+      default -> false;
     };
   }
 

@@ -36,6 +36,10 @@ public final class Mode {
     return partition;
   }
 
+  public boolean reusesListCells() {
+    return new GuardReads(shape).mapsOneList(written);
+  }
+
   /** The arguments that compiled code can return instead of binding. */
   public long returnable() {
     long outputs = partition.parts() == 1 ? written : 0;

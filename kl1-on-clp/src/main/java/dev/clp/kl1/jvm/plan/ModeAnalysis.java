@@ -88,7 +88,7 @@ public final class ModeAnalysis {
         && predicate.arity() <= ProcedureShape.MAX_ARITY
         && !predicate.equals(Program.START)) {
       Mode mode = new Mode(new ProcedureShape(procedure));
-      if (mode.partition.fits()) {
+      if (mode.partition.fits() && !mode.shape.guardsHaveEffects()) {
         modes.put(predicate, mode);
         added.add(mode);
       }
@@ -193,7 +193,7 @@ public final class ModeAnalysis {
 
   private static boolean bindsNothing(Builtin builtin) {
     return switch (builtin) {
-      case NEW_VECTOR, VECTOR_SIZE, VECTOR_ELEMENT, SHARE_VECTOR_ELEMENT, SET_VECTOR_ELEMENT ->
+      case NEW_VECTOR, NEW_ZERO_VECTOR, VECTOR_SIZE, VECTOR_ELEMENT, SHARE_VECTOR_ELEMENT, SET_VECTOR_ELEMENT ->
           true;
       default ->
           IntegerOperations.includes(builtin)

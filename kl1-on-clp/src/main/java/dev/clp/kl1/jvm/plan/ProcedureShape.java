@@ -2,6 +2,7 @@ package dev.clp.kl1.jvm.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Instruction;
 import dev.clp.kl1.code.Opcode;
@@ -32,6 +33,7 @@ public final class ProcedureShape {
   private final Map<Integer, Body> bodiesByCommit = new LinkedHashMap<>();
   private long readByGuards;
   private boolean guardsCallMachine;
+  private boolean guardsHaveEffects;
 
   ProcedureShape(Procedure procedure) {
     this.procedure = procedure;
@@ -67,24 +69,6 @@ public final class ProcedureShape {
     return procedure.labelTargets().get(((Operand.Label) label).number());
   }
 
-  /** The index of the {@code read_list} that comes next if a test finds a list, or else -1. */
-  public int listReadAfter(int index) {
-    Instruction test = procedure.instructions().get(index);
-    int next = test.opcode() == Opcode.WAIT_LIST ? index + 1 : -1;
-    if (test.operand(1) instanceof Operand.Cases cases) {
-      for (int i = 0; i < cases.keys().size(); i++) {
-        if (cases.keys().get(i) instanceof Operand.StructureKey key
-            && key.shape() == Node.Shape.LIST) {
-          next = targetOf(cases.labels().get(i));
-        }
-      }
-    }
-    Instruction reading = procedure.instructions().get(Math.max(next, index));
-    return reading.opcode() == Opcode.READ_LIST && reading.operand(0).equals(test.operand(0))
-        ? next
-        : -1;
-  }
-
   /** The index after the body that begins at a commit. */
   int endOfBody(int commit) {
     int last = commit;
@@ -111,6 +95,11 @@ public final class ProcedureShape {
     return guardsCallMachine;
   }
 
+  /** Whether a guard must not run twice, as those of compiled code may. */
+  boolean guardsHaveEffects() {
+    return guardsHaveEffects;
+  }
+
   static boolean endsClause(Instruction instruction) {
     return instruction.opcode() == Opcode.EXECUTE || instruction.opcode() == Opcode.PROCEED;
   }
@@ -124,7 +113,8 @@ public final class ProcedureShape {
       }
       return;
     }
-    readByGuards |= Facts.registersOf(instruction, 0);
+    guardsHaveEffects |= opcode == Opcode.CALL_BUILTIN && Linkage.builtinOf(instruction).family() == Builtin.Family.CONSOLE;
+    readByGuards |=  Facts.registersOf(instruction, 0);
     guardsCallMachine |=
         opcode == Opcode.WAIT_VALUE
             || (opcode == Opcode.CALL_BUILTIN && !Facts.isOnIntegers(instruction));
@@ -160,6 +150,9 @@ public final class ProcedureShape {
   }
 
   private static boolean pushesGoal(Builtin builtin) {
-    return builtin == Builtin.PRIORITY || builtin == Builtin.LOWER_PRIORITY;
+    return switch (builtin) {
+      case PRIORITY, LOWER_PRIORITY, PRIORITY_IN_SHOEN, PRIORITY_FROM_PARENT -> true;
+      default -> false;
+    };
   }
 }

@@ -34,7 +34,17 @@ public sealed interface Step {
 
   record NewVariable(int target) implements Step {}
 
-  record Build(int target, long header, List<Source> elements, int dropped) implements Step {}
+  /**
+   * Makes a list cell or a block.
+   *
+   * @param dropped the register of a cell that it may take over, or none
+   * @param keptElements those that already stand in that cell, a bit for each
+   */
+  record Build(int target, long header, List<Source> elements, int dropped, long keptElements) implements Step {
+    public Build(int target, long header, List<Source> elements) {
+      this(target, header, elements, NO_REGISTER, 0);
+    }
+  }
 
   record Unify(Source left, Source right, Instruction instruction) implements Step {}
 

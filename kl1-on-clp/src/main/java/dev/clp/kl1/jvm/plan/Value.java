@@ -32,6 +32,9 @@ final class Value {
   /** For a structure, the register of a cell that it may take over. */
   int droppedRegister = Step.NO_REGISTER;
 
+  /** The elements that already stand in that cell, a bit for each. */
+  long keptElements;
+
   /** Whether any use is marked. */
   boolean isShared;
 
