@@ -123,7 +123,8 @@ final class AreaSizer {
 
   /** The top at which a scope that has just been collected whole is due again. */
   int nextMajorAt(int floor) {
-    int growth = Math.max(memory.top - floor, 2 * nurseryWords());
+    int least = Math.max(2 * nurseryWords(), memory.collector.client().leastGrowthWords());
+    int growth = Math.max(memory.top - floor, least);
     return memory.top + Math.min(growth, roomWords() / 2);
   }
 

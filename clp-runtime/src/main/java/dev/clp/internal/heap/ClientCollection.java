@@ -20,6 +20,7 @@ public final class ClientCollection {
 
   private final Memory memory;
   private @Nullable Pass pass;
+  private int leastGrowthWords;
   private @Nullable BlockRoles blockRoles;
 
   ClientCollection(Memory memory) {
@@ -40,6 +41,18 @@ public final class ClientCollection {
 
   @Nullable BlockRoles blockRoles() {
     return blockRoles;
+  }
+
+  /**
+   * Puts off major collections until the old cells have grown by so many words, room allowing. For
+   * a client that allocates as much between minor ones, and would else get a major one after each.
+   */
+  public void setLeastGrowth(int words) {
+    leastGrowthWords = words;
+  }
+
+  int leastGrowthWords() {
+    return leastGrowthWords;
   }
 
   /** The references from outside to the cells from {@code floor} up, other than locals. */

@@ -76,5 +76,6 @@ final class SliceLength {
     } else if (survivors < words / LITTLE) {
       words = Math.max(words / 2, minWords);
     }
+    memory.collector().client().setLeastGrowth(words / 2);
   }
 }
