@@ -1,9 +1,25 @@
 package dev.clp.kl1.code;
 
 import dev.clp.kl1.syntax.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** The full name of a predicate. */
 public record PredicateId(String module, String name, int arity) implements Operand {
+  // A record's own equals and hashCode are linked at run time, which would slow every start.
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PredicateId id
+        && arity == id.arity
+        && name.equals(id.name)
+        && module.equals(id.module);
+  }
+
+  @Override
+  public int hashCode() {
+    return (module.hashCode() * 31 + name.hashCode()) * 31 + arity;
+  }
+
   @Override
   public String toString() {
     return Spelling.atom(module) + ":" + Spelling.atom(name) + "/" + arity;

@@ -13,14 +13,14 @@ import static net.bytebuddy.jar.asm.Opcodes.LALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
 import static net.bytebuddy.jar.asm.Opcodes.LOR;
 
-import java.util.BitSet;
-import dev.clp.kl1.jvm.plan.Bits;
 import dev.clp.internal.word.Words;
+import dev.clp.kl1.jvm.plan.Bits;
 import dev.clp.kl1.jvm.plan.Step;
 import dev.clp.kl1.jvm.plan.Step.Source;
 import dev.clp.kl1.jvm.runtime.Actions;
 import dev.clp.kl1.jvm.runtime.Matching;
 import dev.clp.kl1.machine.RawCells;
+import java.util.BitSet;
 import java.util.List;
 import net.bytebuddy.jar.asm.Label;
 
@@ -41,7 +41,7 @@ final class CellWriter {
   }
 
   CellWriter(Assembler out, Counters counters, boolean reusesLists) {
-this.reusesLists = reusesLists;
+    this.reusesLists = reusesLists;
     this.counters = counters;
     this.out = out;
     this.target = out.target;
@@ -63,7 +63,7 @@ this.reusesLists = reusesLists;
    *
    * @param coloured the elements that must be black if the structure is
    */
-  void read(int structure, boolean isList, int[] elements, BitSet coloured,  Readers readers) {
+  void read(int structure, boolean isList, int[] elements, BitSet coloured, Readers readers) {
     Label done = new Label();
     if (!target.recycles && elements.length <= RawCells.MAX_PLAIN_ELEMENTS) {
       long black = isList ? target.cons : target.block;
@@ -166,7 +166,8 @@ this.reusesLists = reusesLists;
   }
 
   /** The last word is read first, so that one bounds check serves for all. */
-  private void readDynamic(int structure, long pointer, int[] elements, BitSet blackened, Label start, Label done) {
+  private void readDynamic(
+      int structure, long pointer, int[] elements, BitSet blackened, Label start, Label done) {
     Label elsewhere = new Label();
     out.jumpOnPrefix(IF_ICMPNE, structure, pointer, elsewhere);
     out.place(start);

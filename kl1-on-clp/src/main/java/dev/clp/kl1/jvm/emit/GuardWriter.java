@@ -9,14 +9,13 @@ import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPEQ;
 import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
 import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
 
-import java.util.BitSet;
-import dev.clp.kl1.jvm.plan.GuardReads;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Instruction;
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.jvm.plan.Facts;
+import dev.clp.kl1.jvm.plan.GuardReads;
 import dev.clp.kl1.jvm.plan.Mode;
 import dev.clp.kl1.jvm.plan.Step;
 import dev.clp.kl1.jvm.plan.Step.Source;
@@ -24,6 +23,7 @@ import dev.clp.kl1.jvm.runtime.Matching;
 import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Constants;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,8 +63,7 @@ final class GuardWriter {
       return;
     }
     switch (instruction.opcode()) {
-      case READ_LIST, READ_ELEMENTS ->
-          read(index, instruction);
+      case READ_LIST, READ_ELEMENTS -> read(index, instruction);
       case WAIT_VALUE -> {
         out.context();
         out.load(sourceOf(instruction.operand(0), facts));

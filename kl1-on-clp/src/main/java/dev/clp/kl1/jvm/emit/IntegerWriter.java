@@ -80,7 +80,10 @@ final class IntegerWriter {
   /** Puts the result for two integers in a register, or jumps if there is none. */
   void operate(Builtin operation, Source left, Source right, int result, Label undefined) {
     boolean shifts = operation == Builtin.SHIFT_LEFT || operation == Builtin.SHIFT_RIGHT;
-    boolean divides = operation == Builtin.DIVIDE || operation == Builtin.DIVIDE_32 || operation == Builtin.MODULO;
+    boolean divides =
+        operation == Builtin.DIVIDE
+            || operation == Builtin.DIVIDE_32
+            || operation == Builtin.MODULO;
     if ((shifts || divides) && !isTotal(operation, right)) {
       load(right);
       out.word(0);

@@ -78,7 +78,8 @@ final class BodyReader {
       Value element = structure.elements.get(i).value();
       if (element.origin == Origin.REGISTER
           && !structure.elements.get(i).isMarked()
-          && GuardReads.holdsElement(instructions, commit, (int) element.word, droppedRegister, i)) {
+          && GuardReads.holdsElement(
+              instructions, commit, (int) element.word, droppedRegister, i)) {
         structure.keptElements |= Bits.of(i);
       }
     }

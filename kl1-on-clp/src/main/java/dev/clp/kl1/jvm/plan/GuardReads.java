@@ -89,7 +89,8 @@ public final class GuardReads {
     for (int index = commit - 1; index >= 0; index--) {
       Instruction instruction = instructions.get(index);
       int position = positionOf(register, instruction);
-      if (ProcedureShape.endsClause(instruction) || instruction.opcode() == Opcode.PUT_MARKED_VALUE) {
+      if (ProcedureShape.endsClause(instruction)
+          || instruction.opcode() == Opcode.PUT_MARKED_VALUE) {
         return false;
       } else if (position >= Facts.firstWritten(instruction)) {
         Opcode opcode = instruction.opcode();

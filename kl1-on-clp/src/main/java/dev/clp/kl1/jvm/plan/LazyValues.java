@@ -175,7 +175,9 @@ final class LazyValues {
       elements.add(resolve(element).value().equals(hole) ? Source.HOLE : make(element));
     }
     int target = place(List.of(structure));
-    steps.add(new Step.Build(target, structure.word, elements, structure.droppedRegister, structure.keptElements));
+    steps.add(
+        new Step.Build(
+            target, structure.word, elements, structure.droppedRegister, structure.keptElements));
   }
 
   private boolean isVariable(Value value) {

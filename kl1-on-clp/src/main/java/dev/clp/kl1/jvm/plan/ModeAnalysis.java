@@ -193,7 +193,12 @@ public final class ModeAnalysis {
 
   private static boolean bindsNothing(Builtin builtin) {
     return switch (builtin) {
-      case NEW_VECTOR, NEW_ZERO_VECTOR, VECTOR_SIZE, VECTOR_ELEMENT, SHARE_VECTOR_ELEMENT, SET_VECTOR_ELEMENT ->
+      case NEW_VECTOR,
+          NEW_ZERO_VECTOR,
+          VECTOR_SIZE,
+          VECTOR_ELEMENT,
+          SHARE_VECTOR_ELEMENT,
+          SET_VECTOR_ELEMENT ->
           true;
       default ->
           IntegerOperations.includes(builtin)

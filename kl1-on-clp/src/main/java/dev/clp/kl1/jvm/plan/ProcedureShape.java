@@ -2,14 +2,13 @@ package dev.clp.kl1.jvm.plan;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Instruction;
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
-import dev.clp.kl1.syntax.Node;
+import dev.clp.kl1.link.Linkage;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -113,8 +112,10 @@ public final class ProcedureShape {
       }
       return;
     }
-    guardsHaveEffects |= opcode == Opcode.CALL_BUILTIN && Linkage.builtinOf(instruction).family() == Builtin.Family.CONSOLE;
-    readByGuards |=  Facts.registersOf(instruction, 0);
+    guardsHaveEffects |=
+        opcode == Opcode.CALL_BUILTIN
+            && Linkage.builtinOf(instruction).family() == Builtin.Family.CONSOLE;
+    readByGuards |= Facts.registersOf(instruction, 0);
     guardsCallMachine |=
         opcode == Opcode.WAIT_VALUE
             || (opcode == Opcode.CALL_BUILTIN && !Facts.isOnIntegers(instruction));

@@ -40,7 +40,8 @@ public sealed interface Step {
    * @param dropped the register of a cell that it may take over, or none
    * @param keptElements those that already stand in that cell, a bit for each
    */
-  record Build(int target, long header, List<Source> elements, int dropped, long keptElements) implements Step {
+  record Build(int target, long header, List<Source> elements, int dropped, long keptElements)
+      implements Step {
     public Build(int target, long header, List<Source> elements) {
       this(target, header, elements, NO_REGISTER, 0);
     }
