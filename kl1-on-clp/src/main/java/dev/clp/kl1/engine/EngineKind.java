@@ -16,7 +16,10 @@ public enum EngineKind {
   public static final EngineKind DEFAULT = JVM;
 
   /** How often the emulator runs a predicate before it is compiled. */
-  private static final int COLD_RUNS = 1000;
+  private static final int COLD_RUNS = 30_000;
+
+  /** Lets tests, whose programs are short, compile them all the same. It is no public setting. */
+  private static final String COLD_RUNS_PROPERTY = "dev.clp.kl1.coldRuns";
 
   /** Runs a program's initial goal until no goal is ready. May collect. */
   public void run(Linkage linkage) {
@@ -31,6 +34,6 @@ public enum EngineKind {
     }
     return new JvmEngine(
         linkage,
-        Memory.current().isStressed() ? 0 : Integer.getInteger("dev.clp.kl1.coldRuns", COLD_RUNS));
+        Memory.current().isStressed() ? 0 : Integer.getInteger(COLD_RUNS_PROPERTY, COLD_RUNS));
   }
 }

@@ -1,5 +1,6 @@
 package dev.clp.kl1.jvm;
 
+import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.jvm.emit.ClassFiles;
 import dev.clp.kl1.jvm.emit.Target;
@@ -14,6 +15,7 @@ import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.MrbMode;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles a variant when Java first asks for its class. It lives as long as one run. */
@@ -22,13 +24,13 @@ final class CodeLoader extends ClassLoader {
   private final Planner planner;
   private final Target target;
 
-  CodeLoader(Linkage linkage, Sites sites) {
+  CodeLoader(Linkage linkage, Sites sites, Predicate<PredicateId> isWarm) {
     super(CodeLoader.class.getClassLoader());
     Machine machine = linkage.machine();
     // Free lists and the random schedule must see every variable and goal that the emulator makes.
     boolean returnsOutputs = machine.mrbMode() != MrbMode.FULL && !machine.scheduler().isRandom();
     this.linkage = linkage;
-    this.planner = new Planner(new ModeAnalysis(linkage, returnsOutputs));
+    this.planner = new Planner(new ModeAnalysis(linkage, returnsOutputs), isWarm);
     this.target = new Target(linkage, planner, sites);
   }
 

@@ -1,5 +1,6 @@
 package dev.clp.kl1.jvm;
 
+import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.jvm.runtime.Code;
 import dev.clp.kl1.jvm.runtime.Sites;
 import dev.clp.kl1.link.Linkage;
@@ -8,10 +9,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The compiled code for each kind of goal. A short program never loads the compiler: a predicate is
- * compiled once it has been popped often enough, or is called by compiled code.
+ * The compiled code for each kind of goal.
+ *
+ * <p>Writing a class, and waiting for HotSpot to compile it, costs as much as many thousands of
+ * reductions in the emulator. So a predicate is compiled only once it is hot, and with it those of
+ * its descendants that are warm. A short program never loads the compiler.
  */
 final class CodeTable {
+  /** A warm predicate has run at least this fraction as often as a hot one. */
+  private static final int WARM_DIVISOR = 32;
+
   final Sites sites = new Sites();
   private final Linkage linkage;
   private final List<GoalKind> kinds;
@@ -28,7 +35,7 @@ final class CodeTable {
     this.runs = new int[kinds.size()];
   }
 
-  /** The code for a goal that has been popped, or null to leave it to the emulator. */
+  /** Counts a goal, and returns its code, or null to leave it to the emulator. */
   @Nullable Code ifHot(int kindNumber) {
     Code code = codes[kindNumber];
     if (code != null || runs[kindNumber] > coldRuns) {
@@ -37,17 +44,16 @@ final class CodeTable {
     return runs[kindNumber]++ == coldRuns ? compile(kindNumber) : null;
   }
 
-  /** The code for a goal that compiled code calls, or null if there can be none. */
-  @Nullable Code get(int kindNumber) {
-    return runs[kindNumber] > coldRuns ? codes[kindNumber] : compile(kindNumber);
+  private boolean isWarm(PredicateId predicate) {
+    return runs[linkage.kindOf(predicate).number()] >= coldRuns / WARM_DIVISOR;
   }
 
   private @Nullable Code compile(int kindNumber) {
-    runs[kindNumber] = coldRuns + 1;
+
     GoalKind kind = kinds.get(kindNumber);
     if (kind.nativeCode() == null) {
       if (loader == null) {
-        loader = new CodeLoader(linkage, sites);
+        loader = new CodeLoader(linkage, sites, this::isWarm);
       }
       codes[kindNumber] = loader.compile(kind);
     }

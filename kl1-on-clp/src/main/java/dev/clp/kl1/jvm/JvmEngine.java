@@ -32,7 +32,7 @@ public final class JvmEngine implements Engine {
     this.recycles = machine.mrbMode() == MrbMode.FULL;
     this.emulator = Emulator.stepping(linkage);
     this.codes = new CodeTable(linkage, coldRuns);
-    this.context = new Context(linkage, emulator.registers(), codes.sites, codes::get);
+    this.context = new Context(linkage, emulator.registers(), codes.sites, codes::ifHot);
   }
 
   @Override

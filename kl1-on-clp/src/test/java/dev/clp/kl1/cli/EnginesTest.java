@@ -19,6 +19,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Neither the engine nor the MRB mode changes what a program prints, or its reductions. */
 class EnginesTest {
+  private static final String COLD_RUNS = "dev.clp.kl1.coldRuns";
+
   private record Run(int status, String out, String reductions) {}
 
   @TempDir Path directory;
@@ -53,6 +55,14 @@ class EnginesTest {
       assertThat(run(file, NORMAL, "--engine", "jvm", "--mrb", mode))
           .as("jvm, %s:%n%s", mode, source)
           .isEqualTo(expected);
+    }
+    String coldRuns = System.setProperty(COLD_RUNS, "32");
+    try {
+      assertThat(run(file, NORMAL, "--engine", "jvm"))
+          .as("partly compiled:%n%s", source)
+          .isEqualTo(expected);
+    } finally {
+      System.setProperty(COLD_RUNS, coldRuns == null ? "0" : coldRuns);
     }
     for (String mode : List.of("update", "full")) {
       assertThat(run(file, NORMAL, "--engine", "emulator", "--mrb", mode))

@@ -106,7 +106,9 @@ class JvmEngineTest {
   @Test
   void aLongChainOfGuardsSuspendsAndResumes() throws IOException {
     String clauses =
-        lines(600, i -> "rank([X|_], R) :- (X =:= " + i + " ; X =:= -1 - " + i + ") | R = " + i + ".");
+        lines(
+            600,
+            i -> "rank([X|_], R) :- (X =:= " + i + " ; X =:= -1 - " + i + ") | R = " + i + ".");
     String main = "main :- rank(L, A), rank([-300], B), give(L), show([A, B]).\n";
     assertBothPrint(write(clauses + main + "give(L) :- L = [599]."), "[599,299]");
   }
@@ -116,7 +118,8 @@ class JvmEngineTest {
     String arguments = IntStream.range(0, 150).mapToObj(i -> "_").collect(joining(", "));
     String steps = lines(400, i -> "next(X" + i + ", X" + (i + 1) + "),");
     String program =
-        "main :- many(0, X), wide(X, %s).\nwide(X, %s) :- show(X).\n".formatted(arguments, arguments)
+        "main :- many(0, X), wide(X, %s).\nwide(X, %s) :- show(X).\n"
+                .formatted(arguments, arguments)
             + "many(X0, Y) :- %s Y = X400.\nnext(X, Y) :- Y := X + 1.".formatted(steps);
     assertBothPrint(write(program), "400");
   }

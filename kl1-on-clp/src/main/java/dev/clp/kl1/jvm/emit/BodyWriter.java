@@ -7,7 +7,6 @@ import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
 import dev.clp.kl1.code.Instruction;
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
-import dev.clp.kl1.jvm.plan.Mode;
 import dev.clp.kl1.jvm.plan.Plan;
 import dev.clp.kl1.jvm.plan.Step;
 import dev.clp.kl1.jvm.plan.Step.Source;
@@ -142,8 +141,7 @@ final class BodyWriter {
     hasRoom = false;
     counters.release();
     Variant callee = call.callee();
-    Mode mode = target.planner.modeOf(callee.predicate());
-    if (mode == null || mode.partition().parts() > 1) {
+    if (!call.isDirect()) {
       callThroughContext(call);
       return;
     }

@@ -177,11 +177,14 @@ final class ClausePlanner {
         inputs.add(values.make(use));
       }
     }
-    if (isLast && mayLoop && postponed.isEmpty() && callee.equals(variant) && fillOutputs(goal)) {
+    boolean isSelf =
+        callee.outputs() == variant.outputs() && goal.predicate().equals(variant.predicate());
+    if (isLast && mayLoop && postponed.isEmpty() && isSelf && fillOutputs(goal)) {
       steps.add(new Step.Loop(inputs, leaveHoles(results)));
       return true;
     }
-    steps.add(new Step.Call(callee, inputs, values.place(results)));
+    boolean isDirect = planner.isCalledDirectly(goal.predicate());
+    steps.add(new Step.Call(callee, inputs, values.place(results), isDirect));
     return false;
   }
 

@@ -1,11 +1,14 @@
 package dev.clp.kl1.jvm.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.clp.kl1.code.PredicateId;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Plans the clauses of one program, and limits the number of its variants. */
@@ -14,9 +17,14 @@ public final class Planner {
   private static final int MAX_PARTIAL_VARIANTS = 4;
 
   private final ModeAnalysis analysis;
+  private final Predicate<PredicateId> isWarm;
   private final Map<PredicateId, Set<Long>> partialVariants = new HashMap<>();
 
-  public Planner(ModeAnalysis analysis) {
+  /**
+   * @param isWarm tells whether a predicate runs often enough to be compiled for its caller's sake
+   */
+  public Planner(ModeAnalysis analysis, Predicate<PredicateId> isWarm) {
+    this.isWarm = isWarm;
     this.analysis = analysis;
   }
 
@@ -39,9 +47,14 @@ public final class Planner {
     return analysis.returnsOutputs();
   }
 
-  long returnable(PredicateId predicate) {
+  /** Whether a predicate is called as a method, and not through the table of compiled code. */
+  boolean isCalledDirectly(PredicateId predicate) {
     Mode mode = analysis.modeOf(predicate);
-    return mode == null ? 0 : mode.returnable();
+    return mode != null && mode.partition.parts() == 1 && isWarm.test(predicate);
+  }
+
+  long returnable(PredicateId predicate) {
+    return isCalledDirectly(predicate) ? requireNonNull(modeOf(predicate)).returnable() : 0;
   }
 
   /** The variant to call, when the caller could take the given outputs. */

@@ -60,8 +60,9 @@ public sealed interface Step {
   /** Keeps the remaining goals from starting before a postponed built-in has met this operand. */
   record StopUnlessInteger(int register) implements Step {}
 
-  /** A direct call, whose outputs go to consecutive registers. */
-  record Call(Variant callee, List<Source> inputs, int firstTarget) implements Step {}
+  /** A call, whose outputs go to consecutive registers. Only a direct one has any. */
+  record Call(Variant callee, List<Source> inputs, int firstTarget, boolean isDirect)
+      implements Step {}
 
   /**
    * Where the next round of a loop puts an output that this round has begun.

@@ -199,7 +199,7 @@ public final class Context {
     }
   }
 
-  /** Calls a predicate that has no method of its own. */
+  /** Calls a predicate that may not be compiled, with its arguments in {@link #arguments}. */
   public void call(int kindNumber, int stackBytes) {
     Code code = codes.apply(kindNumber);
     if (code == null) {
