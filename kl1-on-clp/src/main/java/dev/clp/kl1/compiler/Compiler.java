@@ -98,6 +98,7 @@ public final class Compiler {
               .thenComparingInt(error -> error.position().offset()));
     }
     definitions.warnOfUndefinedExports(warnings);
+    definitions.signs().warnOfAsciiMacro(warnings);
     Optional<String> sign =
         definitions.signs().sign().map(text -> text + " in the " + dialect.other() + " dialect");
     return new Program(

@@ -1,12 +1,14 @@
 package dev.clp.kl1.compiler;
 
 import dev.clp.kl1.code.Dialect;
+import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Node.Structure;
 import dev.clp.kl1.syntax.Position;
 import dev.clp.kl1.syntax.Spelling;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,21 +16,24 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for terms that compile in both dialects but make sense only in the other one. They are no
- * errors, and are mentioned only if the program fails.
+ * errors, and most are mentioned only if the program fails.
  */
 final class DialectSigns {
   private record Form(String name, int arity) {}
 
   private final Dialect dialect;
   private final Set<Form> functors = new HashSet<>();
+  private final Set<Form> predicates = new HashSet<>();
   private final Map<Form, Position> namedVectors = new LinkedHashMap<>();
   private @Nullable String first;
+  private @Nullable Position firstAsciiMacro;
 
   DialectSigns(Dialect dialect) {
     this.dialect = dialect;
   }
 
-  void examine(Node clause) {
+  void examine(Node clause, PredicateId predicate) {
+    predicates.add(new Form(predicate.name(), predicate.arity()));
     clause.forEachSubterm(
         node -> {
           if (node instanceof Structure structure && dialect == Dialect.KLIC) {
@@ -39,11 +44,18 @@ final class DialectSigns {
         });
   }
 
+  /** A program that uses this macro tends to print nonsense rather than fail. */
+  void warnOfAsciiMacro(List<String> warnings) {
+    if (firstAsciiMacro != null) {
+      warnings.add(firstAsciiMacro + ": warning: ascii# is a macro only in the PDSS dialect");
+    }
+  }
+
   /** A place and what the other dialect makes of it, to be followed by that dialect's name. */
   Optional<String> sign() {
     namedVectors.forEach(
         (form, place) -> {
-          if (functors.contains(form)) {
+          if (functors.contains(form) && !predicates.contains(form)) {
             String name = Spelling.atom(form.name());
             note(place, "{" + name + ", ...} and " + name + "(...) are the same term only");
           }
@@ -53,7 +65,7 @@ final class DialectSigns {
 
   private void examineKlic(Structure term) {
     if (term.is("#", 2) && term.argument(0).is("ascii", 0)) {
-      note(term.position(), "ascii# is a macro only");
+      firstAsciiMacro = firstAsciiMacro == null ? term.position() : firstAsciiMacro;
     } else if (term.is("-->", 2)) {
       note(term.position(), "--> makes a clause only");
     } else if (term.is("apply", 2) && isVector(term.argument(0))) {

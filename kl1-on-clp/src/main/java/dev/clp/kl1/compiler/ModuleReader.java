@@ -143,7 +143,6 @@ final class ModuleReader {
   }
 
   private void readClause(Node term) {
-    definitions.signs().examine(term);
     Node nothing = new Node.Atom(term.position(), "true");
     boolean hasImplicit = isPdss && term.is("-->", 2);
     boolean isRule = hasImplicit || term.is(":-", 2);
@@ -166,6 +165,7 @@ final class ModuleReader {
     clauses.forEach(clause -> definitions.add(id, clause));
     previous = id;
     separator = null;
+    definitions.signs().examine(term, id);
     warnOfSingletons(term, head);
   }
 

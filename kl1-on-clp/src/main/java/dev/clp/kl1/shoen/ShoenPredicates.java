@@ -69,7 +69,11 @@ public final class ShoenPredicates {
 
   /** {@code raise(Tag, Type, Info)}. */
   public void raise(long[] arguments) {
-    failures.raise(inputs.integer(arguments[0]), inputs.bound(arguments[1]), arguments[2]);
+    long tag = inputs.integer(arguments[0]);
+    if (tag == 0) {
+      throw Refusal.because(Fault.RANGE_OVERFLOW, "the tag needs at least one bit");
+    }
+    failures.raise(tag, inputs.bound(arguments[1]), arguments[2]);
   }
 
   /** {@code consume_resource(Reductions)}. */
