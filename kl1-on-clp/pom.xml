@@ -33,6 +33,13 @@
       <artifactId>byte-buddy</artifactId>
       <version>1.18.14</version>
     </dependency>
+    <!-- Optional, since only the trace and repl commands need it. -->
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>4.6.0</version>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

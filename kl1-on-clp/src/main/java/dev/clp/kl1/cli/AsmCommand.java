@@ -15,13 +15,12 @@ import dev.clp.kl1.writer.Messages;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "asm", description = "Print the KL1-B code of a program.")
-final class AsmCommand implements Callable<Integer> {
+final class AsmCommand implements Subcommand {
   @Parameters(arity = "1..*", paramLabel = "FILE", description = "The program's source files.")
   List<Path> files = new ArrayList<>();
 

@@ -11,7 +11,6 @@ import dev.clp.kl1.io.Host;
 import dev.clp.kl1.io.OutputPort;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,7 +21,7 @@ import picocli.CommandLine.Spec;
     name = "check",
     description = "Run a program under many random schedules, and report each different outcome.",
     customSynopsis = "kl1 check [OPTIONS] FILE... [-- ARGS]")
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand implements Subcommand {
   static final String SEEDS = "--seeds";
   static final String FIRST_SEED = "--first-seed";
 
@@ -81,7 +80,8 @@ final class CheckCommand implements Callable<Integer> {
     Host host = new Host(new Host.Streams(input.fromStart(), out, err, false, false), arguments);
     try (Heap heap = Heap.create(policy)) {
       Execution.Result result =
-          heap.call(() -> new Execution(program, host, options).run(schedule));
+          heap.call(
+              () -> new Execution(program, host, options.mrb).run(schedule, options.engine()));
       RunOutcome outcome =
           new RunOutcome(
               result.status(),

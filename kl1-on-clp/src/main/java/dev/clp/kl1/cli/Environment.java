@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clp.HeapPolicy;
 import dev.clp.kl1.io.Host;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.function.Supplier;
@@ -14,6 +17,19 @@ import java.util.function.Supplier;
  * @param policy gives the heap's policy, or throws IllegalArgumentException for a faulty setting
  */
 record Environment(Host.Streams streams, Supplier<HeapPolicy> policy) {
+  @SuppressWarnings("SystemConsoleNull") // Where there always is a console, lines are just flushed.
+  static Environment ofProcess() {
+    // System.out would hide a closed pipe, and the program would write to it for ever.
+    Host.Streams streams =
+        new Host.Streams(
+            new FileInputStream(FileDescriptor.in),
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            System.console() != null,
+            true);
+    return new Environment(streams, HeapPolicy::fromSystemProperties);
+  }
+
   HeapPolicy heapPolicy() throws UsageException {
     try {
       return policy.get();

@@ -1,14 +1,19 @@
 package dev.clp.kl1.cli;
 
+import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.engine.EngineKind;
 import dev.clp.kl1.io.Host;
 import dev.clp.kl1.library.Library;
 import dev.clp.kl1.library.Supervision;
 import dev.clp.kl1.link.Linkage;
+import dev.clp.kl1.machine.Engine;
+import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 
 /** One run of a program on the calling thread's heap. */
 final class Execution {
@@ -27,22 +32,51 @@ final class Execution {
       Duration time,
       Machine machine) {}
 
-  private final EngineKind engine;
   private final Machine machine;
   private final Supervision supervision;
   private final Linkage linkage;
 
-  Execution(Program program, Host host, RunOptions options) {
-    this.engine = options.engine;
-    this.machine = new Machine(options.mrb.settings());
-    this.supervision = new Supervision(machine, program, host);
-    this.linkage = new Linkage(machine, program, Library.install(machine, host, supervision));
+  Execution(Program program, Host host, MrbOptions mrb) {
+    this(program, host, mrb, (machine, supervision) -> Map.of());
   }
 
-  Result run(Schedule schedule) {
+  /**
+   * @param foreign defines the predicates in Java that the program was compiled to call
+   */
+  Execution(
+      Program program,
+      Host host,
+      MrbOptions mrb,
+      BiFunction<Machine, Supervision, Map<PredicateId, GoalKind>> foreign) {
+    this.machine = new Machine(mrb.settings(program.dialect()));
+    this.supervision = new Supervision(machine, program, host);
+    Map<PredicateId, GoalKind> kinds = Library.install(machine, host, supervision);
+    kinds.putAll(foreign.apply(machine, supervision));
+    this.linkage = new Linkage(machine, program, kinds);
+  }
+
+  Linkage linkage() {
+    return linkage;
+  }
+
+  Result run(Schedule schedule, EngineKind engine) {
+    return supervise(schedule, () -> engine.run(linkage));
+  }
+
+  /** Runs the program with an engine that was made for {@link #linkage}. */
+  Result runOn(Schedule schedule, Engine engine) {
+    return supervise(
+        schedule,
+        () -> {
+          machine.scheduler().push(linkage.kindOf(Program.START), new long[0]);
+          machine.run(engine);
+        });
+  }
+
+  private Result supervise(Schedule schedule, Runnable run) {
     schedule.applyTo(machine.scheduler());
     long start = System.nanoTime();
-    supervision.run(() -> engine.run(linkage));
+    supervision.run(run);
     Duration time = Duration.ofNanos(System.nanoTime() - start);
     List<String> problems = supervision.problems();
     return new Result(

@@ -1,16 +1,18 @@
 package dev.clp.kl1.cli;
 
+import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.machine.MrbMode;
 import dev.clp.kl1.machine.MrbSettings;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that choose and watch the MRB scheme. */
 final class MrbOptions {
-  @Option(
-      names = "--mrb",
-      paramLabel = "MODE",
-      description = "full (free lists), update (in place only; the default) or off.")
-  MrbMode mode = MrbSettings.DEFAULT.mode();
+  static final String MODE_HELP =
+      "full (free lists; PDSS's default), update (in place only; KLIC's) or off.";
+
+  @Option(names = "--mrb", paramLabel = "MODE", description = MODE_HELP)
+  @Nullable MrbMode mode;
 
   @Option(
       names = "--mrb-check",
@@ -22,7 +24,12 @@ final class MrbOptions {
       description = "Add words, lifetimes and instruction counts to the statistics. Slower.")
   boolean counts;
 
-  MrbSettings settings() {
-    return new MrbSettings(mode, checks, counts);
+  /** PDSS finds deadlocks as they arise, and for that needs all of the scheme. */
+  static MrbMode usualMode(Dialect dialect) {
+    return dialect == Dialect.PDSS ? MrbMode.FULL : MrbSettings.DEFAULT.mode();
+  }
+
+  MrbSettings settings(Dialect dialect) {
+    return new MrbSettings(mode == null ? usualMode(dialect) : mode, checks, counts);
   }
 }

@@ -4,13 +4,13 @@ import dev.clp.Heap;
 import dev.clp.HeapPolicy;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.compiler.CompilationException;
+import dev.clp.kl1.debugger.Profiler;
 import dev.clp.kl1.io.Faults;
 import dev.clp.kl1.io.Host;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,12 +20,17 @@ import picocli.CommandLine.Option;
     name = "run",
     description = "Compile a program and run it.",
     customSynopsis = "kl1 run [OPTIONS] FILE... [-- ARGS]")
-final class RunCommand implements Callable<Integer> {
+final class RunCommand implements Subcommand {
   @Option(names = "--stats", description = "Print statistics on standard error at the end.")
   boolean printsStatistics;
 
   @Option(names = "--stats-json", paramLabel = "FILE", description = "Write statistics as JSON.")
   @Nullable Path statisticsFile;
+
+  @Option(
+      names = "--profile",
+      description = "Print each predicate's reductions and suspensions on standard error. Slower.")
+  boolean profiles;
 
   @Option(
       names = Schedule.SEED_OPTION,
@@ -45,16 +50,17 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws UsageException, CompilationException {
-    HeapPolicy policy = environment.heapPolicy();
-    Program program = options.compile(environment);
+    if (profiles) {
+      options.requireEmulator("--profile");
+    }
+    return run(environment.heapPolicy(), options.compile(environment));
+  }
+
+  int run(HeapPolicy policy, Program program) throws UsageException {
     // A file that cannot be written is better found before a long run than after it.
     writeStatisticsFile("");
     try (Heap heap = Heap.create(policy)) {
-      Host host = new Host(environment.streams(), arguments);
-      Schedule schedule = new Schedule(seed, options.maxReductions);
-      Execution.Result result =
-          heap.call(() -> new Execution(program, host, options).run(schedule));
-      result.problems().forEach(environment.err()::println);
+      Execution.Result result = heap.call(() -> execute(program));
       if (policy.stress()) {
         heap.verify();
       }
@@ -65,6 +71,22 @@ final class RunCommand implements Callable<Integer> {
       writeStatisticsFile(statistics.json());
       return result.status();
     }
+  }
+
+  private Execution.Result execute(Program program) {
+    Host host = new Host(environment.streams(), arguments);
+    Execution execution = new Execution(program, host, options.mrb);
+    Schedule schedule = new Schedule(seed, options.maxReductions);
+    Profiler profiler = profiles ? new Profiler(execution.linkage()) : null;
+    Execution.Result result =
+        profiler == null
+            ? execution.run(schedule, options.engine())
+            : execution.runOn(schedule, profiler);
+    result.problems().forEach(environment.err()::println);
+    if (profiler != null) {
+      environment.err().println(profiler.table());
+    }
+    return result;
   }
 
   private void writeStatisticsFile(String content) throws UsageException {

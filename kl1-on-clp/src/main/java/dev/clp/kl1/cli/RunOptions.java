@@ -13,19 +13,19 @@ import picocli.CommandLine.Parameters;
 
 /** What to run and how, for every command that runs a program. */
 final class RunOptions {
+  static final String DEFAULT_GOAL = "main:main";
+  static final String GOAL_HELP = "The initial goal, with any arguments (default: main:main).";
+  static final String NO_WARNINGS_HELP = "Do not warn of variables that occur only once.";
   static final String MAX_REDUCTIONS = "--max-reductions";
 
-  @Option(
-      names = "--goal",
-      paramLabel = "GOAL",
-      description = "The initial goal, with any arguments (default: main:main).")
-  String goal = "main:main";
+  @Option(names = "--goal", paramLabel = "GOAL", description = GOAL_HELP)
+  String goal = DEFAULT_GOAL;
 
-  @Option(names = "--no-warnings", description = "Do not warn of variables that occur only once.")
+  @Option(names = "--no-warnings", description = NO_WARNINGS_HELP)
   boolean hidesWarnings;
 
   @Option(names = "--engine", paramLabel = "NAME", description = "jvm (the default) or emulator.")
-  EngineKind engine = EngineKind.DEFAULT;
+  @Nullable EngineKind engine;
 
   @Option(
       names = MAX_REDUCTIONS,
@@ -40,6 +40,17 @@ final class RunOptions {
 
   @Parameters(arity = "1..*", paramLabel = "FILE", description = "The program's source files.")
   List<Path> files = new ArrayList<>();
+
+  EngineKind engine() {
+    return engine == null ? EngineKind.DEFAULT : engine;
+  }
+
+  /** Objects to a wish for compiled code, on behalf of something that needs the emulator. */
+  void requireEmulator(String user) throws UsageException {
+    if (engine == EngineKind.JVM) {
+      throw new UsageException("kl1: error: " + user + " needs the emulator; omit --engine jvm");
+    }
+  }
 
   /** Compiles the files, and prints the warnings. */
   Program compile(Environment environment) throws UsageException, CompilationException {

@@ -19,7 +19,11 @@ final class SourceOptions {
   /** Compiles files, with the text of an initial goal or without one. */
   Program compile(List<Path> files, @Nullable String goal)
       throws UsageException, CompilationException {
+    return compileSources(SourceFiles.read(files), goal);
+  }
+
+  Program compileSources(List<Source> sources, @Nullable String goal) throws CompilationException {
     Source start = goal == null ? null : new Source("--goal", goal);
-    return Compiler.compile(SourceFiles.read(files), start, Set.of(), dialect);
+    return Compiler.compile(sources, start, Set.of(), dialect);
   }
 }

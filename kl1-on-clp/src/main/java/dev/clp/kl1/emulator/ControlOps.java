@@ -123,6 +123,9 @@ final class ControlOps {
     @Override
     Op run(Emulator emulator, long[] x) {
       if (emulator.scheduler.hasBlockers()) {
+        if (emulator.observer != null) {
+          emulator.observer.beforeSuspension();
+        }
         emulator.scheduler.suspendOnBlockers(kind, x);
       } else {
         emulator.failures.noClauseMatches(kind, x);

@@ -10,6 +10,7 @@ import dev.clp.kl1.machine.Reductions;
 import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Unifier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Interprets KL1-B, as a graph of {@link Op}s.
@@ -36,11 +37,15 @@ public final class Emulator implements Engine {
   /** Whether another engine pops the goals, and has this one take a single step with some. */
   final boolean isStepping;
 
+  /** Null unless a debugger is watching. Only a goal that cannot be reduced looks at it. */
+  final @Nullable StepObserver observer;
+
   public Emulator(Linkage linkage) {
-    this(linkage, false);
+    this(linkage, false, null);
   }
 
-  private Emulator(Linkage linkage, boolean isStepping) {
+  private Emulator(Linkage linkage, boolean isStepping, @Nullable StepObserver observer) {
+    this.observer = observer;
     this.isStepping = isStepping;
     this.machine = linkage.machine();
     this.recycles = machine.mrbMode() == MrbMode.FULL;
@@ -57,7 +62,12 @@ public final class Emulator implements Engine {
 
   /** An emulator for {@link #step}. */
   public static Emulator stepping(Linkage linkage) {
-    return new Emulator(linkage, true);
+    return new Emulator(linkage, true, null);
+  }
+
+  /** As {@link #stepping}, telling an observer what a step does that its caller cannot see. */
+  public static Emulator observed(Linkage linkage, StepObserver observer) {
+    return new Emulator(linkage, true, observer);
   }
 
   /** Where a goal's arguments go. Only as many may be written as some goal has. */
