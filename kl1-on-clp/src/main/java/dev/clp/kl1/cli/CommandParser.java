@@ -56,6 +56,8 @@ final class CommandParser {
     Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
     commands.put("run", () -> new RunCommand(environment, arguments));
     commands.put("check", () -> new CheckCommand(environment, arguments));
+    commands.put("trace", () -> new TraceCommand(environment, arguments));
+    commands.put("repl", () -> new ReplCommand(environment, arguments));
     commands.put("build", () -> new BuildCommand(environment, arguments));
     commands.put("asm", () -> new AsmCommand(environment));
     if (!words.isEmpty() && commands.containsKey(words.get(0))) {

@@ -32,10 +32,7 @@ final class RunCommand implements Subcommand {
       description = "Print each predicate's reductions and suspensions on standard error. Slower.")
   boolean profiles;
 
-  @Option(
-      names = Schedule.SEED_OPTION,
-      paramLabel = "SEED",
-      description = "Run goals in the random order that an integer stands for.")
+  @Option(names = Schedule.SEED_OPTION, paramLabel = "SEED", description = Schedule.SEED_HELP)
   @Nullable Long seed;
 
   @Mixin RunOptions options = new RunOptions();

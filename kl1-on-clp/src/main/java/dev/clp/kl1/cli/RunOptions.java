@@ -3,6 +3,7 @@ package dev.clp.kl1.cli;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.compiler.CompilationException;
 import dev.clp.kl1.engine.EngineKind;
+import dev.clp.kl1.syntax.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,7 @@ final class RunOptions {
   static final String DEFAULT_GOAL = "main:main";
   static final String GOAL_HELP = "The initial goal, with any arguments (default: main:main).";
   static final String NO_WARNINGS_HELP = "Do not warn of variables that occur only once.";
+  static final String ENGINE_HELP = "jvm (the default) or emulator.";
   static final String MAX_REDUCTIONS = "--max-reductions";
 
   @Option(names = "--goal", paramLabel = "GOAL", description = GOAL_HELP)
@@ -24,7 +26,7 @@ final class RunOptions {
   @Option(names = "--no-warnings", description = NO_WARNINGS_HELP)
   boolean hidesWarnings;
 
-  @Option(names = "--engine", paramLabel = "NAME", description = "jvm (the default) or emulator.")
+  @Option(names = "--engine", paramLabel = "NAME", description = ENGINE_HELP)
   @Nullable EngineKind engine;
 
   @Option(
@@ -54,7 +56,12 @@ final class RunOptions {
 
   /** Compiles the files, and prints the warnings. */
   Program compile(Environment environment) throws UsageException, CompilationException {
-    Program program = source.compile(files, goal);
+    return compile(environment, SourceFiles.read(files));
+  }
+
+  /** The same, for files that have been read. */
+  Program compile(Environment environment, List<Source> sources) throws CompilationException {
+    Program program = source.compileSources(sources, goal);
     if (!hidesWarnings) {
       program.warnings().forEach(environment.err()::println);
     }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Schedule(@Nullable Long seed, @Nullable Long maxReductions) {
   static final String SEED_OPTION = "--random-schedule";
+  static final String SEED_HELP = "Run goals in the random order that an integer stands for.";
 
   void applyTo(Scheduler scheduler) {
     if (seed != null) {

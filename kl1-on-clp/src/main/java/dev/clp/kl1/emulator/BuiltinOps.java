@@ -1,7 +1,9 @@
 package dev.clp.kl1.emulator;
 
+import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.machine.GoalKind;
+import java.util.Arrays;
 
 /** The calls of built-ins. Their operands are the inputs, then the outputs. */
 final class BuiltinOps {
@@ -59,11 +61,33 @@ final class BuiltinOps {
     @Override
     Op run(Emulator emulator, long[] x) {
       long[] values = inputs(emulator, x, builtin, operands);
-      emulator.builtins.runInBody(builtin, call, values);
+      StepObserver observer = emulator.observer;
+      if (observer != null && observer.watchesBuiltins()) {
+        runObserved(emulator, values, observer);
+      } else {
+        emulator.builtins.runInBody(builtin, call, values);
+      }
       for (int i = builtin.inputs(); i < operands.length; i++) {
         x[operands[i]] = values[i];
       }
       return next.run(emulator, x);
+    }
+
+    /** A waiting goal keeps the one white pointer to each of its outputs. */
+    private void runObserved(Emulator emulator, long[] values, StepObserver observer) {
+      long waitingBefore = call.waiting();
+      blacken(values, builtin.inputs());
+      emulator.builtins.runInBody(builtin, call, values);
+      if (call.waiting() > waitingBefore) {
+        blacken(values, call.arity());
+        observer.builtinWaits(call, Arrays.copyOf(values, call.arity()));
+      }
+    }
+
+    private static void blacken(long[] values, int count) {
+      for (int i = 0; i < count; i++) {
+        values[i] = Words.black(values[i]);
+      }
     }
   }
 }

@@ -37,7 +37,7 @@ public final class Emulator implements Engine {
   /** Whether another engine pops the goals, and has this one take a single step with some. */
   final boolean isStepping;
 
-  /** Null unless a debugger is watching. Only a goal that cannot be reduced looks at it. */
+  /** Null unless a debugger is watching. Only suspensions and a body's built-ins look at it. */
   final @Nullable StepObserver observer;
 
   public Emulator(Linkage linkage) {

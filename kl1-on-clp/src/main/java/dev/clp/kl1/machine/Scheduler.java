@@ -4,6 +4,7 @@ import dev.clp.internal.heap.Memory;
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -324,6 +325,13 @@ public final class Scheduler {
 
   public boolean hasBlockers() {
     return !blockers.isEmpty();
+  }
+
+  /** The noted variables, as black pointers. */
+  public long[] blockers() {
+    long[] variables = new long[blockers.size()];
+    Arrays.setAll(variables, i -> Words.black(blockers.get(i)));
+    return variables;
   }
 
   public void forgetBlockers() {

@@ -27,6 +27,7 @@ public final class ShoenTree {
   private final Deque<Shoen> wayDown = new ArrayDeque<>();
   private Shoen current;
   private long shoenMade;
+  private long exceptionsTaken;
 
   /** What was charged beyond real reductions. */
   private long surcharge;
@@ -115,10 +116,16 @@ public final class ShoenTree {
   public Shoen.@Nullable Observer handlerOf(long tag) {
     for (Shoen shoen = current; shoen != null; shoen = shoen.parent) {
       if ((shoen.tag & tag) != 0) {
+        exceptionsTaken++;
         return shoen.observer;
       }
     }
     return null;
+  }
+
+  /** How often {@link #handlerOf} has found one. */
+  public long exceptionsTaken() {
+    return exceptionsTaken;
   }
 
   /** Whether there may be dead goal records. */

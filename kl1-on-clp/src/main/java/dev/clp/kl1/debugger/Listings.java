@@ -1,0 +1,96 @@
+package dev.clp.kl1.debugger;
+
+import static java.util.Comparator.comparingInt;
+
+import dev.clp.kl1.machine.Dispatcher.ReadyGoal;
+import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.machine.GoalRecords;
+import dev.clp.kl1.machine.Scheduler;
+import dev.clp.kl1.machine.Shoen;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** The lines that show the machine's goals and shoen. */
+final class Listings {
+  /** Deeper shoen are indented no further, or the listing would grow with the depth's square. */
+  private static final int MAX_INDENT = 40;
+
+  private record Branch(Shoen shoen, int depth) {}
+
+  private final Scheduler scheduler;
+  private final GoalRecords records;
+  private final GoalText text;
+
+  Listings(Scheduler scheduler, GoalText text) {
+    this.scheduler = scheduler;
+    this.records = new GoalRecords(scheduler);
+    this.text = text;
+  }
+
+  List<String> ready(int max) {
+    records.shareArguments();
+    List<ReadyGoal> goals = scheduler.dispatcher().readyGoals(max + 1);
+    List<String> lines = new ArrayList<>();
+    long priority = Scheduler.INITIAL_PRIORITY;
+    for (ReadyGoal goal : goals.subList(0, Math.min(max, goals.size()))) {
+      if (goal.priority() != priority) {
+        priority = goal.priority();
+        lines.add(GoalText.priority(priority));
+      }
+      lines.add(text.line(new Goal(goal.kind(), goal.arguments(), goal.shoen(), goal.marks())));
+    }
+    if (goals.size() > max) {
+      lines.add("   and more");
+    }
+    return lines.isEmpty() ? List.of("no other goal is ready") : lines;
+  }
+
+  List<String> suspended(int max) {
+    List<GoalRecords.Waiting> goals = new ArrayList<>(records.suspended());
+    goals.sort(comparingInt(goal -> goal.kind().number()));
+    List<String> lines = new ArrayList<>();
+    long[] listed = new long[scheduler.kinds().size()];
+    for (GoalRecords.Waiting goal : goals.subList(0, Math.min(max, goals.size()))) {
+      listed[goal.kind().number()]++;
+      lines.add(text.line(new Goal(goal.kind(), goal.arguments(), goal.shoen(), goal.marks())));
+    }
+    for (GoalKind kind : scheduler.kinds()) {
+      long others = kind.waiting() - listed[kind.number()];
+      if (others > 0) {
+        lines.add("   " + others + " not shown of " + text.name(kind));
+      }
+    }
+    return lines.isEmpty() ? List.of("no goal is suspended") : lines;
+  }
+
+  List<String> shoenTree() {
+    List<String> lines = new ArrayList<>();
+    Deque<Branch> pending = new ArrayDeque<>();
+    pending.push(new Branch(scheduler.shoenTree().root(), 0));
+    while (!pending.isEmpty()) {
+      Branch branch = pending.pop();
+      lines.add("  ".repeat(Math.min(branch.depth, MAX_INDENT)) + describe(branch.shoen));
+      List<Shoen> children = branch.shoen.children();
+      for (int i = children.size() - 1; i >= 0; i--) {
+        pending.push(new Branch(children.get(i), branch.depth + 1));
+      }
+    }
+    return lines;
+  }
+
+  private String describe(Shoen shoen) {
+    String reductions = counted(scheduler.shoenTree().reductionsOf(shoen), "reduction");
+    if (shoen.isRoot()) {
+      return "root: " + reductions;
+    }
+    String state = shoen.isStopped() ? "stopped" : "started";
+    String goals = counted(shoen.goals(), "goal");
+    return "shoen " + shoen.number() + ": " + String.join(", ", state, goals, reductions);
+  }
+
+  private static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

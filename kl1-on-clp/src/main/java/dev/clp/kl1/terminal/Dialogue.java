@@ -1,0 +1,47 @@
+package dev.clp.kl1.terminal;
+
+import dev.clp.kl1.io.Host;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Where commands come from: a user at a terminal, or a script. */
+public interface Dialogue extends AutoCloseable {
+  /** The user has pressed Ctrl-C in place of finishing a line. */
+  final class LineAbandoned extends Exception {
+    private static final long serialVersionUID = 1L;
+  }
+
+  /**
+   * Talks on the terminal if standard input and error are one, and else reads standard input.
+   *
+   * @param history the file in which a terminal keeps its lines, if any
+   */
+  static Dialogue on(Host.Streams streams, @Nullable Path history) {
+    return streams.areInherited() && Ttys.areInputAndError()
+        ? TerminalDialogue.open(history)
+        : new Script("standard input", streams.in());
+  }
+
+  /** The next line, or null at the end. Only a terminal shows the prompt. */
+  @Nullable String readLine(String prompt) throws LineAbandoned;
+
+  boolean isInteractive();
+
+  /** What begins a message about the last line. */
+  String errorPrefix();
+
+  /** Standard input for a program that runs meanwhile. It never takes a command. */
+  InputStream programInput();
+
+  /** Sets what Ctrl-C does while no line is being read. Another thread will run it. */
+  default void onInterrupt(Runnable action) {}
+
+  /** Sets the words that Tab completes. */
+  default void completeFrom(Supplier<Collection<String>> words) {}
+
+  @Override
+  default void close() {}
+}

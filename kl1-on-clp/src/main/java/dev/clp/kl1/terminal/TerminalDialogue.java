@@ -1,0 +1,153 @@
+package dev.clp.kl1.terminal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jline.reader.Candidate;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.ParsedLine;
+import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.DefaultParser;
+import org.jline.terminal.Terminal;
+import org.jspecify.annotations.Nullable;
+
+/** Line editing, history and completion, on standard input and error. */
+final class TerminalDialogue implements Dialogue {
+  private static final String INPUT_PROMPT = "input> ";
+
+  private final Terminal terminal;
+  private final LineReader commands;
+  private Supplier<Collection<String>> words = List::of;
+  private volatile Runnable interruptAction = () -> {};
+
+  private TerminalDialogue(Terminal terminal, @Nullable Path history) {
+    this.terminal = terminal;
+    this.commands = newReader().completer(this::complete).build();
+    if (history != null) {
+      commands.setVariable(LineReader.HISTORY_FILE, history);
+    }
+    terminal.handle(Terminal.Signal.INT, signal -> interruptAction.run());
+  }
+
+  static Dialogue open(@Nullable Path history) {
+    try {
+      return new TerminalDialogue(SystemTerminal.open(), history);
+    } catch (IOException e) {
+      throw new DialogueFault("kl1: error: cannot use the terminal: " + e.getMessage());
+    }
+  }
+
+  @Override
+  public @Nullable String readLine(String prompt) throws LineAbandoned {
+    return read(commands, prompt);
+  }
+
+  @Override
+  public boolean isInteractive() {
+    return true;
+  }
+
+  @Override
+  public String errorPrefix() {
+    return "error: ";
+  }
+
+  @Override
+  public InputStream programInput() {
+    return new TypedInput();
+  }
+
+  @Override
+  public void onInterrupt(Runnable action) {
+    interruptAction = action;
+  }
+
+  @Override
+  public void completeFrom(Supplier<Collection<String>> newWords) {
+    words = newWords;
+  }
+
+  @Override
+  public void close() {
+    try {
+      terminal.close();
+    } catch (IOException e) {
+      throw new DialogueFault("kl1: error: cannot restore the terminal: " + e.getMessage());
+    }
+  }
+
+  private LineReaderBuilder newReader() {
+    return LineReaderBuilder.builder()
+        .terminal(terminal)
+        .parser(new WordSplitter())
+        .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+        .option(LineReader.Option.INSERT_TAB, false);
+  }
+
+  private void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
+    for (String word : words.get()) {
+      // No space is added, since a bracket may follow.
+      candidates.add(new Candidate(word, word, null, null, null, null, false));
+    }
+  }
+
+  private static @Nullable String read(LineReader reader, String prompt) throws LineAbandoned {
+    try {
+      return reader.readLine(prompt);
+    } catch (EndOfFileException e) {
+      return null;
+    } catch (UserInterruptException e) {
+      throw new LineAbandoned();
+    }
+  }
+
+  /** Finds the word to complete, and gives no character a shell's meaning. */
+  private static final class WordSplitter extends DefaultParser {
+    WordSplitter() {
+      setQuoteChars(new char[0]);
+      setEscapeChars(null);
+    }
+
+    @Override
+    public boolean isDelimiterChar(CharSequence text, int index) {
+      char character = text.charAt(index);
+      return Character.isWhitespace(character) || "()[]{},|;=".indexOf(character) >= 0;
+    }
+  }
+
+  /** Asks for the program's input a line at a time, under a prompt and a history of its own. */
+  private final class TypedInput extends InputStream {
+    private final LineReader reader = newReader().build();
+    private InputStream line = InputStream.nullInputStream();
+
+    @Override
+    public int read() throws IOException {
+      return currentLine().read();
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      return currentLine().read(buffer, offset, length);
+    }
+
+    private InputStream currentLine() throws IOException {
+      try {
+        String typed = line.available() > 0 ? null : TerminalDialogue.read(reader, INPUT_PROMPT);
+        if (typed != null) {
+          line = new ByteArrayInputStream((typed + "\n").getBytes(UTF_8));
+        }
+        return line;
+      } catch (LineAbandoned e) {
+        throw new IOException("interrupted", e);
+      }
+    }
+  }
+}
