@@ -10,6 +10,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The standard streams of one run, for a program that shares them with a dialogue. */
@@ -25,10 +26,14 @@ final class GuestStreams implements AutoCloseable {
   private final boolean isOutputOnScreen;
 
   /**
+   * @param usualInput makes the input, given what to do before it prompts
    * @param input a file for the program to read in place of the usual input, or null
    */
   GuestStreams(
-      Environment environment, InputStream usualInput, @Nullable Path input, List<String> arguments)
+      Environment environment,
+      Function<Runnable, InputStream> usualInput,
+      @Nullable Path input,
+      List<String> arguments)
       throws UsageException {
     this.file = input == null ? null : open(input);
     this.out = new LineWatcher(environment.out());
@@ -36,7 +41,7 @@ final class GuestStreams implements AutoCloseable {
     this.notes = environment.err();
     this.isOutputOnScreen = environment.streams().interactive();
     // They do not count as inherited, or a command that the program runs could read the dialogue.
-    InputStream in = file == null ? usualInput : file;
+    InputStream in = file == null ? usualInput.apply(this::finishLine) : file;
     this.host = new Host(new Host.Streams(in, out, err, isOutputOnScreen, false), arguments);
   }
 
@@ -54,8 +59,15 @@ final class GuestStreams implements AutoCloseable {
   /** Writes a line on standard error, after all that the program has written. */
   void note(String line) {
     host.flushStandardStreams();
-    String unfinished = err.takeLineEnd() + (isOutputOnScreen ? out.takeLineEnd() : "");
-    notes.println((unfinished.isEmpty() ? "" : "\n") + PlainText.of(line));
+    finishLine();
+    notes.println(PlainText.of(line));
+  }
+
+  private void finishLine() {
+    String missing = err.takeLineEnd() + (isOutputOnScreen ? out.takeLineEnd() : "");
+    if (!missing.isEmpty()) {
+      notes.println();
+    }
   }
 
   /** The line feed that the program's output lacks at its end, if it does. */

@@ -41,7 +41,7 @@ final class QueryRun {
     Environment environment = settings.environment;
     try (GuestStreams streams =
             new GuestStreams(
-                environment, dialogue.programInput(), settings.input, settings.arguments);
+                environment, dialogue::programInput, settings.input, settings.arguments);
         Heap heap = Heap.create(environment.heapPolicy())) {
       try {
         return report(heap.call(() -> execute(program, streams, isTraced)), streams);

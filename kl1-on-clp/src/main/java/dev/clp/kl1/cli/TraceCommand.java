@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,20 +68,21 @@ final class TraceCommand implements Subcommand {
       if (dialogue.isInteractive()) {
         environment.err().println("Enter steps, and help lists the commands.");
       }
-      return trace(program, sources, dialogue, dialogue.programInput());
+      return trace(program, sources, dialogue, dialogue::programInput);
     }
   }
 
   private int follow(Path file, Program program, List<Source> sources) throws UsageException {
     try (InputStream commands = GuestStreams.open(file)) {
       Dialogue dialogue = new Script(file.toString(), commands);
-      return trace(program, sources, dialogue, environment.streams().in());
+      return trace(program, sources, dialogue, beforePrompt -> environment.streams().in());
     } catch (IOException e) {
       throw new UsageException("kl1: error: cannot close " + file + ": " + Faults.reasonFor(e));
     }
   }
 
-  private int trace(Program program, List<Source> sources, Dialogue dialogue, InputStream in)
+  private int trace(
+      Program program, List<Source> sources, Dialogue dialogue, Function<Runnable, InputStream> in)
       throws UsageException {
     HeapPolicy policy = environment.heapPolicy();
     try (GuestStreams streams = new GuestStreams(environment, in, input, arguments);

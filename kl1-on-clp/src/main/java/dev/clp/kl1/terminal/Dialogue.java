@@ -33,8 +33,12 @@ public interface Dialogue extends AutoCloseable {
   /** What begins a message about the last line. */
   String errorPrefix();
 
-  /** Standard input for a program that runs meanwhile. It never takes a command. */
-  InputStream programInput();
+  /**
+   * Standard input for a program that runs meanwhile. It never takes a command.
+   *
+   * @param beforePrompt is run whenever the user is about to be asked for a line
+   */
+  InputStream programInput(Runnable beforePrompt);
 
   /** Sets what Ctrl-C does while no line is being read. Another thread will run it. */
   default void onInterrupt(Runnable action) {}

@@ -56,7 +56,7 @@ public final class Script implements Dialogue {
   }
 
   @Override
-  public InputStream programInput() {
+  public InputStream programInput(Runnable beforePrompt) {
     return InputStream.nullInputStream();
   }
 

@@ -16,7 +16,9 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
+import org.jline.reader.impl.LineReaderImpl;
 import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Line editing, history and completion, on standard input and error. */
@@ -24,22 +26,22 @@ final class TerminalDialogue implements Dialogue {
   private static final String INPUT_PROMPT = "input> ";
 
   private final Terminal terminal;
-  private final LineReader commands;
+  private final LineReaderImpl commands;
   private Supplier<Collection<String>> words = List::of;
   private volatile Runnable interruptAction = () -> {};
 
   private TerminalDialogue(Terminal terminal, @Nullable Path history) {
     this.terminal = terminal;
-    this.commands = newReader().completer(this::complete).build();
+    this.commands = (LineReaderImpl) newReader().completer(this::complete).build();
     if (history != null) {
-      commands.setVariable(LineReader.HISTORY_FILE, history);
+      commands.setHistory(new SavedHistory(history, commands));
     }
     terminal.handle(Terminal.Signal.INT, signal -> interruptAction.run());
   }
 
   static Dialogue open(@Nullable Path history) {
     try {
-      return new TerminalDialogue(SystemTerminal.open(), history);
+      return new TerminalDialogue(systemTerminal(), history);
     } catch (IOException e) {
       throw new DialogueFault("kl1: error: cannot use the terminal: " + e.getMessage());
     }
@@ -61,8 +63,8 @@ final class TerminalDialogue implements Dialogue {
   }
 
   @Override
-  public InputStream programInput() {
-    return new TypedInput();
+  public InputStream programInput(Runnable beforePrompt) {
+    return new TypedInput(beforePrompt);
   }
 
   @Override
@@ -82,6 +84,19 @@ final class TerminalDialogue implements Dialogue {
     } catch (IOException e) {
       throw new DialogueFault("kl1: error: cannot restore the terminal: " + e.getMessage());
     }
+  }
+
+  /**
+   * It is driven through {@code stty}, since native code needs a flag of the JVM. It is not asked
+   * about grapheme clusters, since waiting for the answer swallows what was typed ahead.
+   */
+  private static Terminal systemTerminal() throws IOException {
+    return TerminalBuilder.builder()
+        .system(true)
+        .systemOutput(TerminalBuilder.SystemOutput.SysErr)
+        .provider(TerminalBuilder.PROP_PROVIDER_EXEC)
+        .graphemeCluster(false)
+        .build();
   }
 
   private LineReaderBuilder newReader() {
@@ -126,7 +141,12 @@ final class TerminalDialogue implements Dialogue {
   /** Asks for the program's input a line at a time, under a prompt and a history of its own. */
   private final class TypedInput extends InputStream {
     private final LineReader reader = newReader().build();
+    private final Runnable beforePrompt;
     private InputStream line = InputStream.nullInputStream();
+
+    TypedInput(Runnable beforePrompt) {
+      this.beforePrompt = beforePrompt;
+    }
 
     @Override
     public int read() throws IOException {
@@ -139,8 +159,12 @@ final class TerminalDialogue implements Dialogue {
     }
 
     private InputStream currentLine() throws IOException {
+      if (line.available() > 0) {
+        return line;
+      }
+      beforePrompt.run();
       try {
-        String typed = line.available() > 0 ? null : TerminalDialogue.read(reader, INPUT_PROMPT);
+        String typed = TerminalDialogue.read(reader, INPUT_PROMPT);
         if (typed != null) {
           line = new ByteArrayInputStream((typed + "\n").getBytes(UTF_8));
         }

@@ -166,7 +166,7 @@ class ReplTest {
 
     @Override
     @SuppressWarnings("InputStreamSlowMultibyteRead") // It has no bytes.
-    public InputStream programInput() {
+    public InputStream programInput(Runnable beforePrompt) {
       return new InputStream() {
         @Override
         public int read() {
