@@ -62,7 +62,7 @@ public final class Tracer implements Engine {
 
   @Override
   public void runSlice() {
-    view.variables.invalidate();
+    view.variables.noteCollection();
     do {
       step();
       view.monitors.poll(reporter::reportMonitor);
@@ -101,10 +101,9 @@ public final class Tracer implements Engine {
       reportFatalFailure(kind, failure);
       throw failure;
     }
-    view.variables.noteStep();
     boolean hasFailed = scheduler.shoenTree().exceptionsTaken() > exceptionsBefore;
     scheduler.releaseWoken();
-    view.variables.invalidate();
+    view.variables.noteStep();
     for (Goal builtin : waitingBuiltins) {
       reporter.report(Event.SUSPEND, builtin, Stop.Moment.AFTER_STEP, () -> "");
     }
@@ -160,7 +159,7 @@ public final class Tracer implements Engine {
 
   /** The arguments of a goal that is not traced may have been given up. */
   private void reportFatalFailure(GoalKind kind, ProgramFailure failure) {
-    view.variables.invalidate();
+    view.variables.noteBindings();
     String goal = traced == null ? "   " + view.goals.name(kind) : view.goals.line(traced);
     reporter.reportEnd(
         Event.FAIL.name(),

@@ -20,18 +20,34 @@ import java.util.OptionalLong;
 final class VariableNames {
   private static final int MIN_STEPS_BETWEEN_SWEEPS = 10_000;
 
-  private record Named(String name, int slot) {}
+  private static final class Named {
+    final long number;
+    final int slot;
+
+    /** The unbound variable under whose address it is entered, or NIL if it is not. */
+    long enteredAs = Words.NIL;
+
+    Named(long number, int slot) {
+      this.number = number;
+      this.slot = slot;
+    }
+
+    String name() {
+      return "_" + number;
+    }
+  }
 
   private final Store store;
   private final Anchors anchors;
   private final Map<String, Named> byName = new HashMap<>();
 
-  /** Oldest first. Some may have been bound since {@link #byAddress} was made. */
-  private List<Named> unbound = new ArrayList<>();
+  /** Some may have been bound since the last {@link #refresh}. */
+  private final List<Named> unbound = new ArrayList<>();
 
   private final List<Named> bound = new ArrayList<>();
-  private final Map<Integer, String> byAddress = new HashMap<>();
-  private boolean areAddressesStale;
+  private final Map<Integer, Named> byAddress = new HashMap<>();
+  private boolean mayBeBound;
+  private boolean mayHaveMoved;
   private long namesGiven;
   private int stepsSinceSweep;
 
@@ -43,7 +59,7 @@ final class VariableNames {
   /** The path by which the unbound variable was found must be black. */
   String nameOf(long variable) {
     refresh();
-    return byAddress.computeIfAbsent(Words.address(variable), address -> add(variable));
+    return byAddress.computeIfAbsent(Words.address(variable), address -> add(variable)).name();
   }
 
   /** The variable of a name, bound or not, unless it was never given or has been let go. */
@@ -57,9 +73,12 @@ final class VariableNames {
     return unbound.stream().map(Named::name).toList();
   }
 
-  /** To be called whenever variables may have moved or been bound. */
-  void invalidate() {
-    areAddressesStale = true;
+  void noteCollection() {
+    mayHaveMoved = true;
+  }
+
+  void noteBindings() {
+    mayBeBound = true;
   }
 
   void noteStop() {
@@ -67,7 +86,7 @@ final class VariableNames {
   }
 
   void noteStep() {
-    invalidate();
+    noteBindings();
     if (++stepsSinceSweep < Math.max(MIN_STEPS_BETWEEN_SWEEPS, unbound.size())) {
       return;
     }
@@ -75,38 +94,50 @@ final class VariableNames {
     refresh();
     for (Named named : bound) {
       byName.remove(named.name());
-      anchors.release(named.slot());
+      anchors.release(named.slot);
     }
     bound.clear();
   }
 
-  private String add(long variable) {
-    Named named = new Named("_" + ++namesGiven, anchors.hold(Words.black(variable)));
+  private Named add(long variable) {
+    Named named = new Named(++namesGiven, anchors.hold(Words.black(variable)));
+    named.enteredAs = Words.black(variable);
     byName.put(named.name(), named);
     unbound.add(named);
-    return named.name();
+    return named;
   }
 
   private void refresh() {
-    if (!areAddressesStale) {
-      return;
+    if (mayHaveMoved) {
+      byAddress.clear();
+      unbound.forEach(named -> named.enteredAs = Words.NIL);
     }
-    areAddressesStale = false;
-    byAddress.clear();
-    List<Named> stillUnbound = new ArrayList<>();
-    for (Named named : unbound) {
-      long term = termOf(named);
-      if (Words.isVariable(term)
-          && byAddress.putIfAbsent(Words.address(term), named.name()) == null) {
-        stillUnbound.add(named);
-      } else {
-        bound.add(named);
+    if (mayHaveMoved || mayBeBound) {
+      unbound.removeIf(named -> !follow(named));
+    }
+    mayHaveMoved = false;
+    mayBeBound = false;
+  }
+
+  /** Enters a name under the present address of its variable, or returns false if that is bound. */
+  private boolean follow(Named named) {
+    if (named.enteredAs != Words.NIL) {
+      if (store.deref(named.enteredAs) == named.enteredAs) {
+        return true;
       }
+      byAddress.remove(Words.address(named.enteredAs));
     }
-    unbound = stillUnbound;
+    long term = termOf(named);
+    if (!Words.isVariable(term)) {
+      bound.add(named);
+      return false;
+    }
+    named.enteredAs = term;
+    byAddress.merge(Words.address(term), named, (a, b) -> a.number < b.number ? a : b);
+    return true;
   }
 
   private long termOf(Named named) {
-    return store.deref(Words.black(anchors.get(named.slot())));
+    return store.deref(Words.black(anchors.get(named.slot)));
   }
 }

@@ -17,6 +17,7 @@ import org.jline.reader.ParsedLine;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
 import org.jline.reader.impl.LineReaderImpl;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** Line editing, history and completion, on standard input and error. */
 final class TerminalDialogue implements Dialogue {
   private static final String INPUT_PROMPT = "input> ";
+  private static final int USUAL_COLUMNS = 80;
+  private static final int USUAL_ROWS = 24;
 
   private final Terminal terminal;
   private final LineReaderImpl commands;
@@ -91,12 +94,18 @@ final class TerminalDialogue implements Dialogue {
    * about grapheme clusters, since waiting for the answer swallows what was typed ahead.
    */
   private static Terminal systemTerminal() throws IOException {
-    return TerminalBuilder.builder()
-        .system(true)
-        .systemOutput(TerminalBuilder.SystemOutput.SysErr)
-        .provider(TerminalBuilder.PROP_PROVIDER_EXEC)
-        .graphemeCluster(false)
-        .build();
+    Terminal terminal =
+        TerminalBuilder.builder()
+            .system(true)
+            .systemOutput(TerminalBuilder.SystemOutput.SysErr)
+            .provider(TerminalBuilder.PROP_PROVIDER_EXEC)
+            .graphemeCluster(false)
+            .build();
+    // A pseudo-terminal that another program drives may have no size, and so no room for a prompt.
+    if (terminal.getSize().getColumns() == 0) {
+      terminal.setSize(Size.of(USUAL_COLUMNS, USUAL_ROWS));
+    }
+    return terminal;
   }
 
   private LineReaderBuilder newReader() {
