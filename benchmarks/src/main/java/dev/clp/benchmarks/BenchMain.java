@@ -5,6 +5,7 @@ import dev.clp.benchmarks.copying.CopySuite;
 import dev.clp.benchmarks.heap.HoldersSuite;
 import dev.clp.benchmarks.heap.LatencySuite;
 import dev.clp.benchmarks.heap.ScanSuite;
+import dev.clp.benchmarks.kl1.Kl1ModesSuite;
 import dev.clp.benchmarks.kl1.Kl1Suite;
 import dev.clp.benchmarks.lists.ListSuite;
 import dev.clp.benchmarks.ops5.Ops5Suite;
@@ -28,6 +29,7 @@ public final class BenchMain {
     suites.put("copying", new CopySuite());
     suites.put("balance", new BalanceSuite());
     suites.put("kl1", new Kl1Suite());
+    suites.put("kl1-modes", new Kl1ModesSuite());
     suites.put("ops5", new Ops5Suite());
 
     List<String> chosen = new ArrayList<>(List.of(arguments));

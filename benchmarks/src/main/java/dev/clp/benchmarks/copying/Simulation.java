@@ -1,10 +1,10 @@
 package dev.clp.benchmarks.copying;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.clp.Heap;
 import dev.clp.HeapPolicy;
+import dev.clp.benchmarks.kl1.Workload;
 import dev.clp.internal.copy.BlockRoles.Role;
 import dev.clp.internal.copy.CopyReport;
 import dev.clp.internal.copy.InTurn;
@@ -14,10 +14,8 @@ import dev.clp.internal.word.Words;
 import dev.clp.kl1.Kl1Program;
 import dev.clp.kl1.machine.Terms;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -57,6 +55,7 @@ final class Simulation {
 
   /** Runs one of the KL1 suite's programs, checks its answer, and reports each whole collection. */
   static List<CopyReport> ofKl1(String name, HeapPolicy.Balancing balancing) {
+    Workload workload = Workload.named(name);
     Simulation simulation = new Simulation(balancing);
     ByteArrayOutputStream output = new ByteArrayOutputStream();
     OutputStream errors =
@@ -68,14 +67,14 @@ final class Simulation {
           }
         };
     Kl1Program.builder()
-        .text(name + ".kl1", resource(name + ".kl1"))
+        .text(name + ".kl1", workload.source(true))
         .text("starter.kl1", STARTER)
         .build()
         .goal("starter:main")
         .heapPolicy(simulation.policy)
         .standardStreams(InputStream.nullInputStream(), output, errors)
         .run();
-    if (!output.toString(UTF_8).strip().equals(resource(name + ".out").strip())) {
+    if (!output.toString(UTF_8).strip().equals(workload.answer(true))) {
       throw new IllegalStateException(name + " printed " + output.toString(UTF_8));
     }
     return simulation.reports;
@@ -90,14 +89,5 @@ final class Simulation {
       return Role.OWNER;
     }
     return Words.prefix(header) == Words.prefix(Terms.recordHeader(0)) ? Role.SHARED : Role.DATA;
-  }
-
-  private static String resource(String name) {
-    String path = "/dev/clp/benchmarks/kl1/" + name;
-    try (InputStream in = requireNonNull(Simulation.class.getResourceAsStream(path), path)) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

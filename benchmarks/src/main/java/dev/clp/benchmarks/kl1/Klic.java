@@ -17,12 +17,10 @@ final class Klic {
         .anyMatch(directory -> Files.isExecutable(Path.of(directory, "klic")));
   }
 
-  /** The run time of the compiled program, with the better of two heap sizes. */
-  static double seconds(Workspace workspace, String source, String answer) throws IOException {
+  /** Compiles a program, and returns the commands that run it with two sizes of heap. */
+  static List<List<String>> compile(Workspace workspace, String source) throws IOException {
     String executable = workspace.file("program").toString();
     workspace.run(List.of("klic", "-O2", "-n", "-o", executable, source));
-    return Math.min(
-        workspace.seconds(List.of(executable), answer),
-        workspace.seconds(List.of(executable, "-h", "1m"), answer));
+    return List.of(List.of(executable), List.of(executable, "-h", "1m"));
   }
 }

@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** A temporary directory in which the suite's programs are compiled and run. */
@@ -19,12 +22,37 @@ final class Workspace implements AutoCloseable {
 
   Workspace() throws IOException {
     directory = Files.createTempDirectory("kl1-bench");
+    // The launcher's first run builds, and makes its archive of classes.
+    run(kl1("", extract("hello")));
   }
 
-  static String resource(String name) throws IOException {
+  static String resource(String name) {
     try (InputStream in = requireNonNull(Workspace.class.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
+  }
+
+  /** The command that runs a KL1 program through the launcher, on this Java. */
+  static List<String> kl1(String javaOptions, String... arguments) {
+    String launcher =
+        requireNonNull(System.getProperty("clp.bench.kl1"), "run this with bin/bench");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "env",
+                "JAVA_OPTS=" + javaOptions,
+                "JAVA_HOME=" + System.getProperty("java.home"),
+                launcher,
+                "run"));
+    command.addAll(List.of(arguments));
+    return command;
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is no dependency of this project.
+  static void print(String format, Object... values) {
+    System.out.printf(Locale.ROOT, format, values);
   }
 
   Path file(String name) {
@@ -33,8 +61,12 @@ final class Workspace implements AutoCloseable {
 
   /** Puts a program's source here and returns its file name. */
   String extract(String program) throws IOException {
+    return write(program, resource(program + ".kl1"));
+  }
+
+  String write(String program, String source) throws IOException {
     String name = program + ".kl1";
-    Files.writeString(file(name), resource(name));
+    Files.writeString(file(name), source);
     return name;
   }
 
