@@ -16,6 +16,15 @@ public final class Arithmetic {
     return value << 1 >> 1;
   }
 
+  /** Many processors divide 32 bits much faster than 64. The divisor must not be 0. */
+  public static long quotient(long left, long right) {
+    return (left | right) >>> 31 == 0 ? (int) left / (int) right : wrap(left / right);
+  }
+
+  public static long remainder(long left, long right) {
+    return (left | right) >>> 31 == 0 ? (int) left % (int) right : left % right;
+  }
+
   public static long shiftLeft(long value, long count) {
     return wrap(value << Math.min(count, MAX_SHIFT));
   }

@@ -1,5 +1,6 @@
 package dev.clp.kl1.jvm;
 
+import dev.clp.kl1.jvm.emit.Unit;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.jvm.emit.ClassFiles;
@@ -42,30 +43,26 @@ final class CodeLoader extends ClassLoader {
       return null;
     }
     Variant variant = new Variant(mode.shape().procedure().id(), 0);
-    String name = target.classOf(variant);
     if (mode.partition().parts() > 1) {
-      return new PartedCode(
-          kind,
-          mode.partition(),
-          part -> instantiate(define(name + "_" + part, variant, part), Part.class));
+      return new PartedCode(kind, mode.partition(), part -> instantiate(load(new Unit(variant, part, false)), Part.class));
     }
-    Class<?> loaded = findLoadedClass(name);
-    return instantiate(loaded == null ? define(name, variant, 0) : loaded, Code.class);
+    return instantiate(load(new Unit(variant, 0, false)), Code.class);
   }
 
   /** The parent is not asked first, which would cost a search of the class path for each class. */
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-    Variant variant = target.variantOf(name);
-    if (variant == null) {
-      return super.loadClass(name, resolve);
-    }
-    Class<?> loaded = findLoadedClass(name);
-    return loaded == null ? define(name, variant, 0) : loaded;
+    Unit unit = target.unitOf(name);
+    return unit == null ? super.loadClass(name, resolve) : load(unit);
   }
 
-  private Class<?> define(String name, Variant variant, int part) {
-    byte[] file = ClassFiles.write(target, name, variant, part);
+  private Class<?> load(Unit unit) {
+    String name = target.classOf(unit);
+    Class<?> loaded = findLoadedClass(name);
+    if (loaded != null) {
+      return loaded;
+    }
+    byte[] file = ClassFiles.write(target, unit);
     return defineClass(name, file, 0, file.length);
   }
 

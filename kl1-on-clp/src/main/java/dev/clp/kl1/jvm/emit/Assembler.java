@@ -1,6 +1,5 @@
 package dev.clp.kl1.jvm.emit;
 
-import static java.util.Objects.requireNonNull;
 import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.BIPUSH;
 import static net.bytebuddy.jar.asm.Opcodes.DUP2;
@@ -8,9 +7,11 @@ import static net.bytebuddy.jar.asm.Opcodes.GETFIELD;
 import static net.bytebuddy.jar.asm.Opcodes.IADD;
 import static net.bytebuddy.jar.asm.Opcodes.ICONST_0;
 import static net.bytebuddy.jar.asm.Opcodes.IFGE;
+import static net.bytebuddy.jar.asm.Opcodes.IFLT;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
+import static net.bytebuddy.jar.asm.Opcodes.ISTORE;
 import static net.bytebuddy.jar.asm.Opcodes.L2I;
 import static net.bytebuddy.jar.asm.Opcodes.LADD;
 import static net.bytebuddy.jar.asm.Opcodes.LALOAD;
@@ -21,6 +22,7 @@ import static net.bytebuddy.jar.asm.Opcodes.LSHL;
 import static net.bytebuddy.jar.asm.Opcodes.LSTORE;
 import static net.bytebuddy.jar.asm.Opcodes.LXOR;
 import static net.bytebuddy.jar.asm.Opcodes.PUTFIELD;
+import static java.util.Objects.requireNonNull;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.jvm.plan.Step.Source;
@@ -43,17 +45,20 @@ final class Assembler {
   /** The public methods of the classes that compiled code calls. No name is overloaded. */
   private static final Map<Class<?>, Map<String, Method>> METHODS = new ConcurrentHashMap<>();
 
+  /** After so many rounds without a slow path, a general method goes back to the quick one. */
+  private static final int CALM_ROUNDS = 16;
+
   private static final int CONTEXT_SLOT = 0;
   private static final int STACK_BYTES_SLOT = 1;
 
   final MethodVisitor code;
   final Target target;
-  final String className;
+  
   private final Map<Integer, Integer> slotsByRegister = new HashMap<>();
+  private int calmSlot;
   private int nextSlot = STACK_BYTES_SLOT + 1;
 
-  Assembler(MethodVisitor code, Target target, String className) {
-    this.className = className;
+  Assembler(MethodVisitor code, Target target) {
     this.code = code;
     this.target = target;
   }
@@ -94,6 +99,28 @@ final class Assembler {
       if (!variant.returns(argument)) {
         load(argument);
       }
+    }
+  }
+
+  /** Starts counting the rounds of a loop that need no slow path. */
+  void countCalmRounds() {
+    calmSlot = newInt();
+    noteSlowPath();
+  }
+
+  void noteSlowPath() {
+    if (calmSlot != 0) {
+      number(CALM_ROUNDS);
+      local(ISTORE, calmSlot);
+    }
+  }
+
+  /** Ends a round, and jumps if they are counted and enough have been calm. */
+  void jumpIfCalm(Label label) {
+    if (calmSlot != 0) {
+      code.visitIincInsn(calmSlot, -1);
+      local(ILOAD, calmSlot);
+      jump(IFLT, label);
     }
   }
 
@@ -231,8 +258,11 @@ final class Assembler {
   }
 
   void call(Variant variant) {
-    code.visitMethodInsn(
-        INVOKESTATIC, target.classOf(variant), METHOD, descriptorOf(variant), false);
+    call(target.classOf(variant), variant);
+  }
+
+  void call(String className, Variant variant) {
+    code.visitMethodInsn(INVOKESTATIC, className, METHOD, descriptorOf(variant), false);
   }
 
   // Tests are written out, not called, so that HotSpot profiles each by itself.

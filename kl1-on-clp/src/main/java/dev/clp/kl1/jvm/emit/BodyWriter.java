@@ -192,6 +192,7 @@ final class BodyWriter {
       out.store(changed[--count]);
     }
     counters.acquire();
+    out.jumpIfCalm(exits.backToQuickMethod);
     out.jump(GOTO, start);
   }
 }

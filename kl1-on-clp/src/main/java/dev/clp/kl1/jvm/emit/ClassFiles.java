@@ -36,7 +36,9 @@ public final class ClassFiles {
 
   private ClassFiles() {}
 
-  public static byte[] write(Target target, String name, Variant variant, int part) {
+  public static byte[] write(Target target, Unit unit) {
+Variant variant = unit.variant();
+String name = target.classOf(unit);
     Mode mode = requireNonNull(target.planner.modeOf(variant.predicate()));
     boolean isPart = mode.partition().parts() > 1;
     ClassWriter file = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
@@ -46,13 +48,13 @@ public final class ClassFiles {
     String descriptor = isPart ? RUN : Assembler.descriptorOf(variant);
     MethodVisitor method =
         file.visitMethod(ACC_PUBLIC | ACC_STATIC, Assembler.METHOD, descriptor, null, null);
-    new MethodWriter(new Assembler(method, target, name), mode, variant, part).write();
+    new MethodWriter(new Assembler(method, target), mode, unit).write();
     method.visitMaxs(0, 0);
-    method =
-        file.visitMethod(
-            ACC_STATIC, DepartureWriter.METHOD, Assembler.departureOf(variant), null, null);
-    DepartureWriter.write(new Assembler(method, target, name), variant, isPart);
-    method.visitMaxs(0, 0);
+    if (!unit.isFallback()) {
+      method = file.visitMethod(ACC_STATIC, DepartureWriter.METHOD, Assembler.departureOf(variant), null, null);
+      DepartureWriter.write(new Assembler(method, target), mode, variant);
+      method.visitMaxs(0, 0);
+    }
     if (variant.outputs() == 0) {
       writeConstructor(file, parent);
       if (isPart) {

@@ -2,11 +2,13 @@ package dev.clp.kl1.jvm.emit;
 
 import static net.bytebuddy.jar.asm.Opcodes.GOTO;
 import static net.bytebuddy.jar.asm.Opcodes.IFEQ;
+import static net.bytebuddy.jar.asm.Opcodes.IFLE;
 import static net.bytebuddy.jar.asm.Opcodes.IFLT;
 import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
 import static net.bytebuddy.jar.asm.Opcodes.NOP;
 import static net.bytebuddy.jar.asm.Opcodes.RETURN;
 
+import dev.clp.kl1.jvm.plan.Mode;
 import dev.clp.kl1.jvm.plan.Step;
 import dev.clp.kl1.jvm.plan.Step.Source;
 import dev.clp.kl1.jvm.plan.Variant;
@@ -18,10 +20,12 @@ import java.util.List;
 import net.bytebuddy.jar.asm.Label;
 
 /**
- * Writes the method by which a goal departs without a reduction. It makes variables for the outputs
- * and a goal record, and hands that to the context. Its parameters are the variant's, but a
- * negative allowance of stack tells the manner of departure. With any other the goal only lacks
- * fuel, and is called again if there is more.
+ * Writes the method to which a goal goes when its own method cannot reduce it. The parameters are
+ * the variant's, and the outputs go to the context.
+ *
+ * <p>With stack to spare, the goal goes on: in the general method if the quick one gave it up, or
+ * with new fuel if it lacked that. A negative allowance of stack tells the manner in which it must
+ * depart instead. Then this makes variables for the outputs and a goal record for the context.
  */
 final class DepartureWriter {
   static final String METHOD = "depart";
@@ -32,10 +36,10 @@ final class DepartureWriter {
   private DepartureWriter() {}
 
   /** A part cannot be called again from here, so its caller has seen to the fuel. */
-  static void write(Assembler out, Variant variant, boolean isPart) {
+  static void write(Assembler out, Mode mode, Variant variant) {
     out.declareInputs(variant);
-    if (!isPart) {
-      goOnIfRefuelled(out, variant);
+    if (mode.partition().parts() == 1) {
+      goOn(out, mode, variant);
     }
     CellWriter cells = new CellWriter(out, new Counters(out, false), false);
     out.context();
@@ -71,24 +75,36 @@ final class DepartureWriter {
     out.op(RETURN);
   }
 
-  private static void goOnIfRefuelled(Assembler out, Variant variant) {
+  private static void goOn(Assembler out, Mode mode, Variant variant) {
     Label departs = new Label();
     out.stackBytes();
     out.jump(IFLT, departs);
+    if (mode.hasQuickMethod(variant)) {
+      Label lacksFuel = new Label();
+      out.field("fuel");
+      out.jump(IFLE, lacksFuel);
+      callAndReturn(out, new Unit(variant, 0, true));
+      out.place(lacksFuel);
+    }
     out.context();
     out.call(Context.class, "refuel");
     out.jump(IFEQ, departs);
+    callAndReturn(out, new Unit(variant, 0, false));
+    out.place(departs);
+  }
+
+  private static void callAndReturn(Assembler out, Unit callee) {
+    Variant variant = callee.variant();
     if (variant.outputs() != 0) {
       out.prepareElement("outputs", 0);
     }
     out.context();
     out.stackBytes();
     out.loadInputs(variant);
-    out.call(variant);
+    out.call(out.target.classOf(callee), variant);
     if (variant.outputs() != 0) {
       out.op(LASTORE);
     }
     out.op(RETURN);
-    out.place(departs);
   }
 }

@@ -32,7 +32,10 @@ import net.bytebuddy.jar.asm.Label;
 final class Exits {
   private static final int NO_HOLE = -1;
 
-  final Label outOfFuel = new Label();
+  /** The fuel or the stack is used up, or a quick method has met something unusual. */
+  final Label giveUp = new Label();
+
+  final Label backToQuickMethod = new Label();
 
   /** No clause can be chosen now. */
   final Label suspend = new Label();
@@ -47,6 +50,7 @@ final class Exits {
 
   private final Label exit = new Label();
   private final Assembler out;
+  private final Unit unit;
   private final Variant variant;
   private final boolean isPart;
   private final BitSet outputsWithHoles;
@@ -59,10 +63,11 @@ final class Exits {
   private final Counters counters;
 
   Exits(
-      Assembler out, Counters counters, Variant variant, boolean isPart, BitSet outputsWithHoles) {
+      Assembler out, Counters counters, Unit unit, boolean isPart, BitSet outputsWithHoles) {
     this.out = out;
     this.counters = counters;
-    this.variant = variant;
+    this.unit = unit;
+this.variant = unit.variant();
     this.isPart = isPart;
     this.outputsWithHoles = outputsWithHoles;
     this.values = new int[variant.outputCount()];
@@ -114,38 +119,60 @@ final class Exits {
     }
   }
 
-  void writeEpilog(int frameBytes) {
-    int departure = out.newInt();
+  /** A quick method has only the one way out for a goal that it does not reduce. */
+  void writeEpilog(int frameBytes, boolean isQuick) {
+    if (unit.isFallback()) {
+      writeCallOfQuickMethod(frameBytes);
+    }
     Label depart = new Label();
-    out.place(outOfFuel);
+    if (isQuick) {
+      out.place(suspend);
+      out.place(leaveToEmulator);
+    } else {
+      writeDeparture(suspend, Context.SUSPEND, depart);
+      writeDeparture(leaveToEmulator, Context.LEAVE_TO_EMULATOR, depart);
+    }
+    out.place(giveUp);
+    out.context();
     out.stackBytes();
     out.number(frameBytes);
-    out.op(ISUB);
-    out.number(Context.SET_ASIDE);
-    out.code.visitMethodInsn(INVOKESTATIC, "java/lang/Math", "max", "(II)I", false);
-    out.jump(GOTO, depart);
-
-    writeDeparture(suspend, Context.SUSPEND, depart);
-    writeDeparture(leaveToEmulator, Context.LEAVE_TO_EMULATOR, depart);
+    out.call(Context.class, "remainingStack");
     out.place(depart);
-    out.local(ISTORE, departure);
     counters.returnFuel();
     counters.release();
-    out.context();
-    out.local(ILOAD, departure);
     out.loadInputs(variant);
-    out.code.visitMethodInsn(
-        INVOKESTATIC, out.className, DepartureWriter.METHOD, Assembler.departureOf(variant), false);
-    for (int output = 0; output < values.length; output++) {
-      out.loadElement("outputs", output);
-      out.local(LSTORE, values[output]);
-    }
+    String owner = out.target.classOf(new Unit(variant, unit.part(), false));
+    out.code.visitMethodInsn(INVOKESTATIC, owner, DepartureWriter.METHOD, Assembler.departureOf(variant), false);
+    takeOutputs(0);
     out.place(exit);
     writeReturn();
   }
 
+  private void writeCallOfQuickMethod(int frameBytes) {
+    out.place(backToQuickMethod);
+    counters.assumeInLocals();
+    counters.release();
+    out.context();
+    out.stackBytes();
+    out.number(frameBytes);
+    out.op(ISUB);
+    out.loadInputs(variant);
+    out.call(variant);
+    out.local(LSTORE, values[0]);
+    takeOutputs(1);
+    out.jump(GOTO, exit);
+  }
+
+  private void takeOutputs(int first) {
+    for (int output = first; output < values.length; output++) {
+      out.loadElement("outputs", output);
+      out.local(LSTORE, values[output]);
+    }
+  }
+
   private void writeDeparture(Label start, int departure, Label depart) {
     out.place(start);
+    out.context();
     out.number(departure);
     out.jump(GOTO, depart);
   }

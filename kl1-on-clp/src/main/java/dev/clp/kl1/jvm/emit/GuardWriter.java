@@ -9,6 +9,8 @@ import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPEQ;
 import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
 import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
 
+import dev.clp.kl1.jvm.plan.QuickFlow;
+import org.jspecify.annotations.Nullable;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Instruction;
@@ -41,13 +43,22 @@ final class GuardWriter {
 
   private final Counters counters;
   private final GuardReads reads;
+
+  /** Null for a general method. */
+  private final @Nullable QuickFlow quickFlow;
+
+  /** Where a quick method's test has failed, perhaps only because its register is a variable. */
+  private record Miss(Label label, int register, Label alternative) {}
+
+  private final List<Miss> misses = new ArrayList<>();
   private final Map<Integer, CellWriter.Readers> readersByIndex = new HashMap<>();
 
   GuardWriter(
-      Assembler out, Mode mode, Jumps jumps, Exits exits, CellWriter cells, Counters counters) {
+      Assembler out, Mode mode, @Nullable QuickFlow quickFlow,  Jumps jumps, Exits exits, CellWriter cells, Counters counters) {
     this.counters = counters;
     this.out = out;
     this.mode = mode;
+    this.quickFlow = quickFlow;
     this.reads = new GuardReads(mode.shape());
     this.jumps = jumps;
     this.exits = exits;
@@ -59,7 +70,7 @@ final class GuardWriter {
   void write(int index, Facts facts) {
     Instruction instruction = mode.shape().procedure().instructions().get(index);
     if (Facts.isOnIntegers(instruction)) {
-      writeOnIntegers(instruction, facts);
+      writeOnIntegers(index, instruction, facts);
       return;
     }
     switch (instruction.opcode()) {
@@ -69,9 +80,9 @@ final class GuardWriter {
         out.load(sourceOf(instruction.operand(0), facts));
         out.load(sourceOf(instruction.operand(1), facts));
         out.call(Matching.class, "areEqual");
-        out.jump(IFEQ, alternativeOf(instruction));
+        out.jump(IFEQ, alternativeOf(index));
       }
-      case CALL_BUILTIN -> callBuiltin(instruction, facts);
+      case CALL_BUILTIN -> callBuiltin(instruction, facts, alternativeOf(index));
       case OTHERWISE -> {
         if (facts.mayBeBlocked()) {
           out.field("isBlocked", "Z");
@@ -89,7 +100,7 @@ final class GuardWriter {
       case WRITE_VALUE -> {}
       default -> {
         shortenWayToList(index);
-        test(instruction, facts);
+        test(index, instruction, facts);
       }
     }
     counters.acquire();
@@ -106,15 +117,27 @@ final class GuardWriter {
     }
   }
 
-  private void test(Instruction test, Facts facts) {
+  void writeMisses() {
+    for (Miss miss : misses) {
+      out.place(miss.label());
+      out.jumpOnShape(IF_ICMPNE, miss.register(), out.target.variable, miss.alternative());
+      out.jump(GOTO, exits.giveUp);
+    }
+  }
+
+  private void test(int index, Instruction test, Facts facts) {
     int register = numberOf(test.operand(0));
-    Label otherwise = alternativeOf(test);
-    if (!facts.isResolved(register)) {
+    Label otherwise = alternativeOf(index);
+    if (!facts.isResolved(register) && quickFlow == null) {
       resolve(register);
+    } else if (!facts.isResolved(register) && !otherwise.equals(exits.giveUp)) {
+      Miss miss = new Miss(new Label(), register, otherwise);
+      misses.add(miss);
+      otherwise = miss.label();
     }
     switch (test.opcode()) {
       case SWITCH_ON_TERM ->
-          switches.write(register, (Operand.Cases) test.operand(1), test.operand(2));
+          switches.write(test, otherwise);
       case WAIT -> out.jumpOnShape(IF_ICMPEQ, register, out.target.variable, otherwise);
       case WAIT_LIST -> out.jumpOnShape(IF_ICMPNE, register, out.target.cons, otherwise);
       case WAIT_CONSTANT, WAIT_FUNCTOR, WAIT_VECTOR ->
@@ -138,6 +161,7 @@ final class GuardWriter {
   private void resolve(int register) {
     Label done = new Label();
     out.jumpOnShape(IF_ICMPNE, register, out.target.variable, done);
+    out.noteSlowPath();
     out.context();
     out.load(register);
     boolean isArgument = register < mode.shape().procedure().id().arity();
@@ -170,12 +194,15 @@ final class GuardWriter {
     cells.read(numberOf(instruction.operand(0)), isList, elements, coloured, readers);
   }
 
-  private void writeOnIntegers(Instruction instruction, Facts facts) {
+  private void writeOnIntegers(int index, Instruction instruction, Facts facts) {
     int first = instruction.opcode() == Opcode.CALL_BUILTIN ? 1 : 0;
     Source left = sourceOf(instruction.operand(first), facts);
     Source right = sourceOf(instruction.operand(first + 1), facts);
-    Label otherwise = alternativeOf(instruction);
-    if (!left.isInteger() || !right.isInteger()) {
+    boolean compares = !(instruction.operand(first + 2) instanceof Operand.Register);
+    Label otherwise = quickFlow == null || compares ? alternativeOf(index) : exits.giveUp;
+    if (quickFlow != null) {
+      integers.check(left, right, exits.giveUp);
+    } else if (!left.isInteger() || !right.isInteger()) {
       Label areIntegers = new Label();
       integers.jumpIfIntegers(left, right, areIntegers);
       out.context();
@@ -192,7 +219,7 @@ final class GuardWriter {
     }
   }
 
-  private void callBuiltin(Instruction instruction, Facts facts) {
+  private void callBuiltin(Instruction instruction, Facts facts, Label otherwise) {
     Builtin builtin = Linkage.builtinOf(instruction);
     for (int i = 0; i < builtin.inputs(); i++) {
       out.prepareElement("values", i);
@@ -204,7 +231,7 @@ final class GuardWriter {
     counters.release();
     out.call(Matching.class, "test");
     counters.acquire();
-    out.jump(IFEQ, alternativeOf(instruction));
+    out.jump(IFEQ, otherwise);
     // The inputs too, because later instructions count on their being dereferenced.
     for (int i = 0; i < builtin.inputs() + builtin.outputs(); i++) {
       if (instruction.operand(1 + i) instanceof Operand.Register register) {
@@ -234,8 +261,14 @@ final class GuardWriter {
     cells.buildInStore(new Step.Build(target, header, elements));
   }
 
-  private Label alternativeOf(Instruction instruction) {
-    return jumps.to(instruction.operand(instruction.operands().size() - 1));
+  private Label alternativeOf(int index) {
+    List<Instruction> instructions = mode.shape().procedure().instructions();
+    if (quickFlow == null) {
+      List<Operand> operands = instructions.get(index).operands();
+      return jumps.to(operands.get(operands.size() - 1));
+    }
+    int target = quickFlow.alternativeOf(index);
+    return instructions.get(target).opcode() == Opcode.SUSPEND ? exits.giveUp : jumps.at(target);
   }
 
   private static Source sourceOf(Operand operand, Facts facts) {

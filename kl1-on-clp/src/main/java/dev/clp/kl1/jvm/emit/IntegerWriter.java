@@ -14,7 +14,6 @@ import static net.bytebuddy.jar.asm.Opcodes.LCMP;
 import static net.bytebuddy.jar.asm.Opcodes.LDIV;
 import static net.bytebuddy.jar.asm.Opcodes.LMUL;
 import static net.bytebuddy.jar.asm.Opcodes.LOR;
-import static net.bytebuddy.jar.asm.Opcodes.LREM;
 import static net.bytebuddy.jar.asm.Opcodes.LSUB;
 import static net.bytebuddy.jar.asm.Opcodes.LXOR;
 
@@ -42,8 +41,10 @@ final class IntegerWriter {
   void jumpIfIntegers(Source left, Source right, Label done) {
     Label dereference = new Label();
     Label other = new Label();
-    check(left, right, dereference, done);
+    check(left, right, dereference);
+    out.jump(GOTO, done);
     out.place(dereference);
+    out.noteSlowPath();
     for (Source operand : List.of(left, right)) {
       if (!operand.isInteger() && !operand.isConstant()) {
         out.context();
@@ -52,7 +53,8 @@ final class IntegerWriter {
         out.store(operand.register());
       }
     }
-    check(left, right, other, done);
+    check(left, right, other);
+    out.jump(GOTO, done);
     out.place(other);
   }
 
@@ -96,12 +98,12 @@ final class IntegerWriter {
       case ADD -> wrap(LADD);
       case SUBTRACT -> wrap(LSUB);
       case MULTIPLY -> wrap(LMUL);
-      case DIVIDE -> wrap(LDIV);
+      case DIVIDE -> out.call(Arithmetic.class, "quotient");
       case ADD_32 -> out.op(LADD);
       case SUBTRACT_32 -> out.op(LSUB);
       case MULTIPLY_32 -> out.op(LMUL);
       case DIVIDE_32 -> out.op(LDIV);
-      case MODULO -> out.op(LREM);
+      case MODULO -> out.call(Arithmetic.class, "remainder");
       case AND -> out.op(LAND);
       case OR -> out.op(LOR);
       case EXCLUSIVE_OR -> out.op(LXOR);
@@ -129,7 +131,8 @@ final class IntegerWriter {
     out.load(new Source(integer.register(), integer.constant(), false, true));
   }
 
-  private void check(Source left, Source right, Label onOther, Label onIntegers) {
+  /** Goes on if both operands are integers as they stand. */
+  void check(Source left, Source right, Label onOther) {
     for (Source operand : List.of(left, right)) {
       if (operand.isInteger()) {
         continue;
@@ -140,6 +143,6 @@ final class IntegerWriter {
         out.jumpOnInteger(IFLT, operand.register(), onOther);
       }
     }
-    out.jump(GOTO, onIntegers);
+    
   }
 }

@@ -6,6 +6,8 @@ import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
 import static net.bytebuddy.jar.asm.Opcodes.NOP;
 import static net.bytebuddy.jar.asm.Opcodes.RETURN;
 
+import dev.clp.kl1.jvm.plan.QuickFlow;
+import org.jspecify.annotations.Nullable;
 import dev.clp.kl1.code.Instruction;
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.jvm.plan.Facts;
@@ -39,7 +41,11 @@ final class MethodWriter {
   private final Assembler out;
   private final Mode mode;
   private final ProcedureShape shape;
+  private final Unit unit;
   private final Variant variant;
+
+  /** Null for a general method. */
+  private final @Nullable QuickFlow quickFlow;
   private final int part;
   private final boolean isPart;
   private final Map<Integer, Plan> plansByCommit = new HashMap<>();
@@ -50,12 +56,14 @@ final class MethodWriter {
   private boolean allocatesInLoop;
   private boolean calls;
 
-  MethodWriter(Assembler out, Mode mode, Variant variant, int part) {
+  MethodWriter(Assembler out, Mode mode, Unit unit) {
     this.out = out;
     this.mode = mode;
     this.shape = mode.shape();
-    this.variant = variant;
-    this.part = part;
+    this.unit = unit;
+    this.variant = unit.variant();
+    this.part = unit.part();
+    this.quickFlow = mode.hasQuickMethod(variant) && !unit.isFallback() ? new QuickFlow(shape) : null;
     this.isPart = mode.partition().parts() > 1;
   }
 
@@ -66,28 +74,20 @@ final class MethodWriter {
     Counters counters = new Counters(out, allocatesInLoop);
     counters.acquire();
     Jumps jumps = new Jumps(out, mode, part);
-    Exits exits = new Exits(out, counters, variant, isPart, outputsWithHoles);
+    Exits exits = new Exits(out, counters, unit, isPart, outputsWithHoles);
     CellWriter cells = new CellWriter(out, counters, mode.reusesListCells());
-    GuardWriter guards = new GuardWriter(out, mode, jumps, exits, cells, counters);
+    GuardWriter guards = new GuardWriter(out, mode, quickFlow, jumps, exits, cells, counters);
     int frameBytes = FRAME_BYTES + REGISTER_BYTES * (registers + 2 * variant.outputCount());
     BodyWriter bodies = new BodyWriter(out, variant, exits, cells, counters, start, frameBytes);
     if (isPart) {
       enterPart(entry, jumps, counters, exits);
     } else {
-      exits.writeProlog();
-      Label again = new Label();
-      out.jump(GOTO, again);
-      out.place(exits.retry);
-      counters.returnFuel();
-      out.place(again);
-      out.op(NOP);
-      out.place(start);
-      counters.takeFuel(calls, exits.outOfFuel);
+      enter(counters, exits);
     }
     List<Instruction> instructions = shape.procedure().instructions();
     for (int index = mode.partition().start(part); index < mode.partition().end(part); index++) {
       jumps.placeIfTarget(index);
-      Facts facts = shape.factsAt(index);
+      Facts facts = quickFlow == null ? shape.factsAt(index) : quickFlow.factsAt(index);
       if (facts != null && instructions.get(index).opcode() == Opcode.COMMIT) {
         commit(index, facts, exits, bodies);
       } else if (facts != null) {
@@ -100,7 +100,8 @@ final class MethodWriter {
     if (delegates()) {
       writeDelegation(counters, bodies);
     }
-    exits.writeEpilog(2 * frameBytes);
+    guards.writeMisses();
+    exits.writeEpilog(2 * frameBytes, quickFlow != null);
   }
 
   private void planBodies() {
@@ -130,12 +131,30 @@ final class MethodWriter {
     calls |= planCalls;
   }
 
+  private void enter(Counters counters, Exits exits) {
+    exits.writeProlog();
+    if (unit.isFallback()) {
+      out.countCalmRounds();
+    }
+    if (quickFlow == null) {
+      Label again = new Label();
+      out.jump(GOTO, again);
+      out.place(exits.retry);
+      counters.returnFuel();
+      out.place(again);
+      // Makes the retry a loop of its own, around the hot one.
+      out.op(NOP);
+    }
+    out.place(start);
+    counters.takeFuel(calls, exits.giveUp);
+  }
+
   private void enterPart(int entry, Jumps jumps, Counters counters, Exits exits) {
     for (int argument = 0; argument < variant.predicate().arity(); argument++) {
       out.loadElement("arguments", argument);
       out.store(argument);
     }
-    counters.takeFuel(true, exits.outOfFuel);
+    counters.takeFuel(true, exits.giveUp);
     out.local(ILOAD, entry);
     jumps.writeEntrySwitch();
   }

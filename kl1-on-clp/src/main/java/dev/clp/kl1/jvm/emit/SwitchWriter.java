@@ -10,6 +10,7 @@ import static net.bytebuddy.jar.asm.Opcodes.LCMP;
 import static net.bytebuddy.jar.asm.Opcodes.LLOAD;
 import static net.bytebuddy.jar.asm.Opcodes.LSTORE;
 
+import dev.clp.kl1.code.Instruction;
 import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.jvm.plan.Mode;
 import dev.clp.kl1.jvm.plan.Partition;
@@ -55,7 +56,10 @@ final class SwitchWriter {
     out.jump(IFNE, otherwise);
   }
 
-  void write(int register, Operand.Cases cases, Operand otherwise) {
+  /** In a large switch, a miss goes to the instruction's own alternative, not to the label. */
+  void write(Instruction test, Label otherwise) {
+    int register = ((Operand.Register) test.operand(0)).number();
+    Operand.Cases cases = (Operand.Cases) test.operand(1);
     boolean isLookup =
         mode.partition().parts() > 1 && cases.keys().size() > Partition.MAX_INLINE_CASES;
     Map<Long, Integer> atomic = new LinkedHashMap<>();
@@ -75,17 +79,17 @@ final class SwitchWriter {
     }
     if (isLookup) {
       atomic.putAll(blocks);
-      lookUp(register, atomic, mode.shape().targetOf(otherwise));
+      lookUp(register, atomic, mode.shape().targetOf(test.operand(2)));
       return;
     }
     Label notAtomic = new Label();
     choose(out.slotOf(register), atomic, notAtomic);
     out.place(notAtomic);
     if (!blocks.isEmpty()) {
-      cells.header(register, mayBeVersion, jumps.to(otherwise));
+      cells.header(register, mayBeVersion, otherwise);
       out.local(LSTORE, header);
     }
-    choose(header, blocks, jumps.to(otherwise));
+    choose(header, blocks, otherwise);
   }
 
   private static boolean mayBeVersion(Operand.StructureKey key) {

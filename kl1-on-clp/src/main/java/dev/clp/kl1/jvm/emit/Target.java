@@ -36,7 +36,7 @@ public final class Target {
   final long variable;
   final long block;
 
-  private final Map<String, Variant> variantsByClass = new HashMap<>();
+  private final Map<String, Unit> unitsByClass = new HashMap<>();
 
   public Target(Linkage linkage, Planner planner, Sites sites) {
     Memory memory = Memory.current();
@@ -52,24 +52,28 @@ public final class Target {
     this.block = Words.termBlockPointer(memory.area(), 0);
   }
 
-  /** The name of a variant's class. It shows the predicate to a profiler. */
-  public String classOf(Variant variant) {
+  /** The name of the class that a variant's callers name. */
+  String classOf(Variant variant) {
+    return classOf(new Unit(variant, 0, false));
+  }
+
+  /** The name of a class. It shows the predicate to a profiler. */
+  public String classOf(Unit unit) {
     StringBuilder name = new StringBuilder("kl1_");
-    String predicate = variant.predicate().name();
+    String predicate = unit.variant().predicate().name();
     for (int i = 0; i < Math.min(predicate.length(), MAX_NAME_LENGTH); i++) {
       char letter = predicate.charAt(i);
       name.append(letter <= 'z' && Character.isLetterOrDigit(letter) ? letter : '_');
     }
-    name.append('_')
-        .append(kindOf(variant))
-        .append('_')
-        .append(Long.toHexString(variant.outputs()));
-    variantsByClass.put(name.toString(), variant);
+    name.append('_').append(kindOf(unit.variant()));
+    name.append('_').append(Long.toHexString(unit.variant().outputs()));
+    name.append('_').append(unit.isFallback() ? "general" : unit.part());
+    unitsByClass.put(name.toString(), unit);
     return name.toString();
   }
 
-  public @Nullable Variant variantOf(String className) {
-    return variantsByClass.get(className);
+  public @Nullable Unit unitOf(String className) {
+    return unitsByClass.get(className);
   }
 
   int kindOf(Variant variant) {

@@ -36,6 +36,11 @@ public final class Mode {
     return partition;
   }
 
+  /** Whether a variant is two methods: a quick one, and a general one for what that gives up. */
+  public boolean hasQuickMethod(Variant variant) {
+    return variant.outputs() != 0 && !shape.guardsCallMachine();
+  }
+
   public boolean reusesListCells() {
     return new GuardReads(shape).mapsOneList(written);
   }

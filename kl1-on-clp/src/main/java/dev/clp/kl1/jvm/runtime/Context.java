@@ -218,6 +218,11 @@ public final class Context {
     return wasSound;
   }
 
+  /** What a frame leaves of an allowance of stack, or {@link #SET_ASIDE} if that is nothing. */
+  public static int remainingStack(int stackBytes, int frameBytes) {
+    return Math.max(stackBytes - frameBytes, SET_ASIDE);
+  }
+
   /** Takes over the new record of a goal that cannot be reduced now. */
   public void depart(int kindNumber, long goal, int departure) {
     if (departure >= SET_ASIDE) {
