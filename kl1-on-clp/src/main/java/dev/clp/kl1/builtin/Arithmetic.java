@@ -34,7 +34,7 @@ public final class Arithmetic {
   }
 
   /** Whether an operation has a result for this right operand. */
-  static boolean isDefined(Builtin operation, long right) {
+  public static boolean isDefined(Builtin operation, long right) {
     return switch (operation) {
       case DIVIDE, DIVIDE_32, MODULO -> right != 0;
       case SHIFT_LEFT_LOGICAL, SHIFT_RIGHT_LOGICAL -> right >= 0 && right < Integer.SIZE;
@@ -56,14 +56,14 @@ public final class Arithmetic {
   }
 
   /** Whether what {@link #apply} gave is too large for the operation. */
-  static boolean overflows(Builtin operation, long result) {
+  public static boolean overflows(Builtin operation, long result) {
     return switch (operation) {
       case ADD_32, SUBTRACT_32, MULTIPLY_32, DIVIDE_32, ABS -> !fits32Bits(result);
       default -> false;
     };
   }
 
-  static long apply(Builtin operation, long left, long right) {
+  public static long apply(Builtin operation, long left, long right) {
     return switch (operation) {
       case ADD -> wrap(left + right);
       case SUBTRACT -> wrap(left - right);

@@ -1,10 +1,10 @@
 package dev.clp.kl1.jvm;
 
-import dev.clp.kl1.jvm.emit.Unit;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.jvm.emit.ClassFiles;
 import dev.clp.kl1.jvm.emit.Target;
+import dev.clp.kl1.jvm.emit.Unit;
 import dev.clp.kl1.jvm.plan.Mode;
 import dev.clp.kl1.jvm.plan.ModeAnalysis;
 import dev.clp.kl1.jvm.plan.Planner;
@@ -44,7 +44,10 @@ final class CodeLoader extends ClassLoader {
     }
     Variant variant = new Variant(mode.shape().procedure().id(), 0);
     if (mode.partition().parts() > 1) {
-      return new PartedCode(kind, mode.partition(), part -> instantiate(load(new Unit(variant, part, false)), Part.class));
+      return new PartedCode(
+          kind,
+          mode.partition(),
+          part -> instantiate(load(new Unit(variant, part, false)), Part.class));
     }
     return instantiate(load(new Unit(variant, 0, false)), Code.class);
   }

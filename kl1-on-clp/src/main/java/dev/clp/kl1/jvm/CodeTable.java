@@ -1,10 +1,14 @@
 package dev.clp.kl1.jvm;
 
+import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.PredicateId;
+import dev.clp.kl1.jvm.plan.IntegerOperations;
 import dev.clp.kl1.jvm.runtime.Code;
 import dev.clp.kl1.jvm.runtime.Sites;
+import dev.clp.kl1.jvm.runtime.WaitingArithmetic;
 import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.machine.MrbMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +48,10 @@ final class CodeTable {
     return runs[kindNumber]++ == coldRuns ? compile(kindNumber) : null;
   }
 
+  @Nullable Code ifCompiled(int kindNumber) {
+    return codes[kindNumber];
+  }
+
   private boolean isWarm(PredicateId predicate) {
     return runs[linkage.kindOf(predicate).number()] >= coldRuns / WARM_DIVISOR;
   }
@@ -51,7 +59,12 @@ final class CodeTable {
   private @Nullable Code compile(int kindNumber) {
 
     GoalKind kind = kinds.get(kindNumber);
-    if (kind.nativeCode() == null) {
+    Builtin builtin = linkage.deferredBuiltin(kind);
+    if (builtin != null
+        && IntegerOperations.includes(builtin)
+        && linkage.machine().mrbMode() != MrbMode.FULL) {
+      codes[kindNumber] = new WaitingArithmetic(builtin, kind);
+    } else if (kind.nativeCode() == null) {
       if (loader == null) {
         loader = new CodeLoader(linkage, sites, this::isWarm);
       }

@@ -59,10 +59,24 @@ public final class JvmEngine implements Engine {
     context.begin();
     try {
       code.start(context, STACK_BYTES, recycles ? context.arguments : context.words, first);
+      runPlainGoals();
     } catch (RuntimeException e) {
       context.abandon();
       throw e;
     }
     context.finish();
+  }
+
+  /** Goes from goal to goal for as long as all are compiled and the scheduler has no say. */
+  private void runPlainGoals() {
+    Context context = this.context;
+    while (context.advance()) {
+      long[] words = context.words;
+      Code code = codes.ifCompiled(context.goals.nextKindNumber(words));
+      if (code == null) {
+        return;
+      }
+      code.start(context, STACK_BYTES, words, context.goals.pop(words));
+    }
   }
 }

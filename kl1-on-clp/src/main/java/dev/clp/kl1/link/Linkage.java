@@ -30,6 +30,7 @@ public final class Linkage {
   private final Failures failures;
   private final Map<PredicateId, GoalKind> kinds;
   private final Map<GoalKind, Procedure> procedures = new HashMap<>();
+  private final Map<GoalKind, Builtin> deferredBuiltins = new HashMap<>();
   private final IdentityHashMap<Instruction, GoalKind> deferredCalls = new IdentityHashMap<>();
 
   public Linkage(Machine machine, Program program, Map<PredicateId, GoalKind> library) {
@@ -82,6 +83,11 @@ public final class Linkage {
     return requireNonNull(deferredCalls.get(call));
   }
 
+  /** The built-in that a kind of goal stands for, or null if it is no such call. */
+  public @Nullable Builtin deferredBuiltin(GoalKind kind) {
+    return deferredBuiltins.get(kind);
+  }
+
   /** The built-in of a {@code call_builtin} or of an arithmetic instruction. */
   public static Builtin builtinOf(Instruction call) {
     return call.opcode() == Opcode.CALL_BUILTIN
@@ -104,8 +110,10 @@ public final class Linkage {
     for (Instruction instruction : procedure.instructions()) {
       if (instruction.operands().contains(Operand.Defer.DEFER)) {
         Builtin builtin = builtinOf(instruction);
+
         deferredCalls.put(
             instruction, builtins.defineCall(builtin, procedure.id(), instruction.position()));
+        deferredBuiltins.put(deferredCall(instruction), builtin);
       }
     }
   }

@@ -50,7 +50,22 @@ public final class RawCells {
         && words[Words.address(term) + Store.VALUE] == Terms.UNBOUND;
   }
 
-  /** Binds an unwatched variable of the running time slice to a term that is no variable. */
+  /** What a variable is bound to, in the colour of the path, or else the variable. */
+  public static long follow(long[] words, long variable) {
+    long value = words[Words.address(variable) + Store.VALUE];
+    return value == Terms.UNBOUND ? variable : Words.seenThrough(variable, value);
+  }
+
+  public static boolean isUnbound(long[] words, long variable) {
+    return words[Words.address(variable) + Store.VALUE] == Terms.UNBOUND;
+  }
+
+  /** Whether any goal waits for an unbound variable. */
+  public static boolean hasWaiters(long[] words, long variable) {
+    return words[Words.address(variable) + Store.WAITERS] != Words.NIL;
+  }
+
+  /** Binds a variable of the running time slice, whose waiters are seen to, to a non-variable. */
   public static void bind(long[] words, long variable, long value) {
     int address = Words.address(variable);
     words[address + Store.BINDER] =

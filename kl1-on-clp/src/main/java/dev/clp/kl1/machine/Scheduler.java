@@ -236,25 +236,14 @@ public final class Scheduler {
     push(kind, arguments);
   }
 
-  /** Makes a record that {@link #chain} must then be given. */
+  /** Makes a record that {@link #adopt} must then be given. */
   public long newRecord(GoalKind kind, long[] arguments) {
     return newRecord(kind, Words.NIL, 0, arguments);
   }
 
-  /**
-   * Makes a new record a goal, and links it after another of this time slice unless that is NIL.
-   */
-  public void chain(long previous, long goal) {
+  /** Makes a new record a goal, which the caller must push. */
+  public void adopt(long goal) {
     store.initialize(goal, CONTEXT, addRecord());
-    if (previous != Words.NIL) {
-      store.initialize(previous, LINK, goal);
-    }
-  }
-
-  /** Pushes chained goals, so that the first is on top. */
-  public void pushChain(long first, long last) {
-    store.initialize(last, LINK, ready.top);
-    ready.top = first;
   }
 
   /** The number of the next ready goal's kind. */
@@ -383,6 +372,19 @@ public final class Scheduler {
     return waiters;
   }
 
+  ReadyGoals ready() {
+    return ready;
+  }
+
+  boolean isPlain() {
+    return !isManaged && !hasGenerators;
+  }
+
+  void countSuspension(GoalKind kind) {
+    suspensions++;
+    kind.waiting++;
+  }
+
   Contexts contexts() {
     return contexts;
   }
@@ -437,8 +439,7 @@ public final class Scheduler {
   }
 
   private void beginSuspension(GoalKind kind, long goal) {
-    suspensions++;
-    kind.waiting++;
+    countSuspension(kind);
     if (context == null) {
       store.initialize(goal, CONTEXT, ~priority());
       return;

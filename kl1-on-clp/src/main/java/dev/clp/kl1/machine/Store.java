@@ -291,7 +291,7 @@ public final class Store {
     }
   }
 
-  private static long colour(long pointer, MrbMode mode) {
+  static long colour(long pointer, MrbMode mode) {
     return mode == MrbMode.OFF ? pointer : Words.white(pointer);
   }
 

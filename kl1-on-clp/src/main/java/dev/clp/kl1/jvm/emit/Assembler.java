@@ -1,5 +1,6 @@
 package dev.clp.kl1.jvm.emit;
 
+import static java.util.Objects.requireNonNull;
 import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.BIPUSH;
 import static net.bytebuddy.jar.asm.Opcodes.DUP2;
@@ -22,7 +23,6 @@ import static net.bytebuddy.jar.asm.Opcodes.LSHL;
 import static net.bytebuddy.jar.asm.Opcodes.LSTORE;
 import static net.bytebuddy.jar.asm.Opcodes.LXOR;
 import static net.bytebuddy.jar.asm.Opcodes.PUTFIELD;
-import static java.util.Objects.requireNonNull;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.jvm.plan.Step.Source;
@@ -53,7 +53,7 @@ final class Assembler {
 
   final MethodVisitor code;
   final Target target;
-  
+
   private final Map<Integer, Integer> slotsByRegister = new HashMap<>();
   private int calmSlot;
   private int nextSlot = STACK_BYTES_SLOT + 1;

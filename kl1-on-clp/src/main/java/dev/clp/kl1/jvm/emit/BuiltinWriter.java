@@ -16,6 +16,7 @@ import dev.clp.kl1.jvm.runtime.Actions;
 import dev.clp.kl1.jvm.runtime.Context;
 import dev.clp.kl1.jvm.runtime.Matching;
 import dev.clp.kl1.jvm.runtime.Vectors;
+import dev.clp.kl1.jvm.runtime.WaitingArithmetic;
 import dev.clp.kl1.link.Linkage;
 import java.util.List;
 import net.bytebuddy.jar.asm.Label;
@@ -134,7 +135,7 @@ final class BuiltinWriter {
       out.load(left);
       out.load(right);
       out.number(site);
-      out.call(Actions.class, "calculate");
+      out.call(WaitingArithmetic.class, "calculate");
       out.store(result);
       if (wereInLocals) {
         counters.acquire();

@@ -37,8 +37,8 @@ public final class ClassFiles {
   private ClassFiles() {}
 
   public static byte[] write(Target target, Unit unit) {
-Variant variant = unit.variant();
-String name = target.classOf(unit);
+    Variant variant = unit.variant();
+    String name = target.classOf(unit);
     Mode mode = requireNonNull(target.planner.modeOf(variant.predicate()));
     boolean isPart = mode.partition().parts() > 1;
     ClassWriter file = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
@@ -51,7 +51,9 @@ String name = target.classOf(unit);
     new MethodWriter(new Assembler(method, target), mode, unit).write();
     method.visitMaxs(0, 0);
     if (!unit.isFallback()) {
-      method = file.visitMethod(ACC_STATIC, DepartureWriter.METHOD, Assembler.departureOf(variant), null, null);
+      method =
+          file.visitMethod(
+              ACC_STATIC, DepartureWriter.METHOD, Assembler.departureOf(variant), null, null);
       DepartureWriter.write(new Assembler(method, target), mode, variant);
       method.visitMaxs(0, 0);
     }

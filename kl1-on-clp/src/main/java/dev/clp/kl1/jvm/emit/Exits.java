@@ -62,12 +62,11 @@ final class Exits {
 
   private final Counters counters;
 
-  Exits(
-      Assembler out, Counters counters, Unit unit, boolean isPart, BitSet outputsWithHoles) {
+  Exits(Assembler out, Counters counters, Unit unit, boolean isPart, BitSet outputsWithHoles) {
     this.out = out;
     this.counters = counters;
     this.unit = unit;
-this.variant = unit.variant();
+    this.variant = unit.variant();
     this.isPart = isPart;
     this.outputsWithHoles = outputsWithHoles;
     this.values = new int[variant.outputCount()];
@@ -142,7 +141,8 @@ this.variant = unit.variant();
     counters.release();
     out.loadInputs(variant);
     String owner = out.target.classOf(new Unit(variant, unit.part(), false));
-    out.code.visitMethodInsn(INVOKESTATIC, owner, DepartureWriter.METHOD, Assembler.departureOf(variant), false);
+    out.code.visitMethodInsn(
+        INVOKESTATIC, owner, DepartureWriter.METHOD, Assembler.departureOf(variant), false);
     takeOutputs(0);
     out.place(exit);
     writeReturn();

@@ -9,8 +9,6 @@ import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPEQ;
 import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
 import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
 
-import dev.clp.kl1.jvm.plan.QuickFlow;
-import org.jspecify.annotations.Nullable;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Instruction;
@@ -19,6 +17,7 @@ import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.jvm.plan.Facts;
 import dev.clp.kl1.jvm.plan.GuardReads;
 import dev.clp.kl1.jvm.plan.Mode;
+import dev.clp.kl1.jvm.plan.QuickFlow;
 import dev.clp.kl1.jvm.plan.Step;
 import dev.clp.kl1.jvm.plan.Step.Source;
 import dev.clp.kl1.jvm.runtime.Matching;
@@ -30,6 +29,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import net.bytebuddy.jar.asm.Label;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the instructions before a commit. They note the blockers that the emulator would. */
 final class GuardWriter {
@@ -54,7 +54,13 @@ final class GuardWriter {
   private final Map<Integer, CellWriter.Readers> readersByIndex = new HashMap<>();
 
   GuardWriter(
-      Assembler out, Mode mode, @Nullable QuickFlow quickFlow,  Jumps jumps, Exits exits, CellWriter cells, Counters counters) {
+      Assembler out,
+      Mode mode,
+      @Nullable QuickFlow quickFlow,
+      Jumps jumps,
+      Exits exits,
+      CellWriter cells,
+      Counters counters) {
     this.counters = counters;
     this.out = out;
     this.mode = mode;
@@ -136,8 +142,7 @@ final class GuardWriter {
       otherwise = miss.label();
     }
     switch (test.opcode()) {
-      case SWITCH_ON_TERM ->
-          switches.write(test, otherwise);
+      case SWITCH_ON_TERM -> switches.write(test, otherwise);
       case WAIT -> out.jumpOnShape(IF_ICMPEQ, register, out.target.variable, otherwise);
       case WAIT_LIST -> out.jumpOnShape(IF_ICMPNE, register, out.target.cons, otherwise);
       case WAIT_CONSTANT, WAIT_FUNCTOR, WAIT_VECTOR ->
@@ -164,8 +169,9 @@ final class GuardWriter {
     out.noteSlowPath();
     out.context();
     out.load(register);
+    String forArguments = out.target.recycles ? "consumeArgument" : "resolveArgument";
     boolean isArgument = register < mode.shape().procedure().id().arity();
-    out.call(Matching.class, isArgument ? "resolveArgument" : "resolve");
+    out.call(Matching.class, isArgument ? forArguments : "resolve");
     out.store(register);
     if (isArgument && mode.partition().parts() == 1) {
       out.jumpOnShape(IF_ICMPNE, register, out.target.variable, exits.retry);

@@ -143,6 +143,5 @@ final class IntegerWriter {
         out.jumpOnInteger(IFLT, operand.register(), onOther);
       }
     }
-    
   }
 }

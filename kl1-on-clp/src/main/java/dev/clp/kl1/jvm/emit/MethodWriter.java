@@ -6,14 +6,13 @@ import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
 import static net.bytebuddy.jar.asm.Opcodes.NOP;
 import static net.bytebuddy.jar.asm.Opcodes.RETURN;
 
-import dev.clp.kl1.jvm.plan.QuickFlow;
-import org.jspecify.annotations.Nullable;
 import dev.clp.kl1.code.Instruction;
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.jvm.plan.Facts;
 import dev.clp.kl1.jvm.plan.Mode;
 import dev.clp.kl1.jvm.plan.Plan;
 import dev.clp.kl1.jvm.plan.ProcedureShape;
+import dev.clp.kl1.jvm.plan.QuickFlow;
 import dev.clp.kl1.jvm.plan.Step;
 import dev.clp.kl1.jvm.plan.Variant;
 import dev.clp.kl1.jvm.runtime.Context;
@@ -23,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import net.bytebuddy.jar.asm.Label;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a variant, or one part of a long procedure, as a method:
@@ -46,6 +46,7 @@ final class MethodWriter {
 
   /** Null for a general method. */
   private final @Nullable QuickFlow quickFlow;
+
   private final int part;
   private final boolean isPart;
   private final Map<Integer, Plan> plansByCommit = new HashMap<>();
@@ -63,7 +64,8 @@ final class MethodWriter {
     this.unit = unit;
     this.variant = unit.variant();
     this.part = unit.part();
-    this.quickFlow = mode.hasQuickMethod(variant) && !unit.isFallback() ? new QuickFlow(shape) : null;
+    this.quickFlow =
+        mode.hasQuickMethod(variant) && !unit.isFallback() ? new QuickFlow(shape) : null;
     this.isPart = mode.partition().parts() > 1;
   }
 

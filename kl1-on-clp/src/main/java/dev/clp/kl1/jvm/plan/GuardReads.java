@@ -30,14 +30,16 @@ public final class GuardReads {
       }
     }
     Instruction reading = instructions.get(next);
-    return reading.opcode() == Opcode.READ_LIST && positionOf(((Operand.Register) test.operand(0)).number(), reading) == 0
+    return reading.opcode() == Opcode.READ_LIST
+            && positionOf(((Operand.Register) test.operand(0)).number(), reading) == 0
         ? next
         : -1;
   }
 
   /**
    * Whether the colour of an element matters, before an index beyond which it is dead. It does not
-   * if the element is only compared, or is an integer. Later clauses count too, since a quick method may not read the element again for them.
+   * if the element is only compared, or is an integer. Later clauses count too, since a quick
+   * method may not read the element again for them.
    */
   public boolean needsColour(int read, int register, int end) {
     for (int index = read + 1; index < end; index++) {
@@ -46,7 +48,7 @@ public final class GuardReads {
         return true;
       }
       int position = shape.factsAt(index) == null ? -1 : positionOf(register, instruction);
-      
+
       boolean onlyTests =
           Facts.isOnIntegers(instruction) || Facts.testsOneRegister(instruction.opcode());
       if (position >= 0 && position < Facts.firstWritten(instruction) && !onlyTests) {

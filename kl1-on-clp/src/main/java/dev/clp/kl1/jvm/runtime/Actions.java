@@ -44,14 +44,22 @@ public final class Actions {
   }
 
   public static void unify(Context context, long left, long right, int site) {
-    long[] words = context.words;
-    if (RawCells.isUnwatched(words, left)
-        && Words.address(left) >= context.base
-        && !Words.isVariable(right)) {
-      RawCells.bind(words, left, right);
-    } else {
+    if (Words.isVariable(right) || !bindQuickly(context, left, right)) {
       unifyInMachine(context, left, right, site);
     }
+  }
+
+  /** Binds a term that is itself a young, unbound variable to one that is none, if that is easy. */
+  static boolean bindQuickly(Context context, long term, long value) {
+    long[] words = context.words;
+    if (Words.isVariable(term)
+        && Words.address(term) >= context.base
+        && RawCells.isUnbound(words, term)
+        && (!RawCells.hasWaiters(words, term) || context.wakeQuickly(term))) {
+      RawCells.bind(words, term, value);
+      return true;
+    }
+    return false;
   }
 
   public static void unifyInMachine(Context context, long left, long right, int site) {
@@ -71,14 +79,6 @@ public final class Actions {
     }
     context.builtins.runInBody(call.builtin(), call.deferred(), context.values);
     context.reload();
-  }
-
-  /** Runs an operation on integers that has to wait, or fails. */
-  public static long calculate(Context context, long left, long right, int site) {
-    context.values[0] = left;
-    context.values[1] = right;
-    call(context, site);
-    return context.values[2];
   }
 
   private static void unifyAny(Context context, long left, long right, int site) {

@@ -1,5 +1,7 @@
 package dev.clp.kl1.jvm.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Words;
@@ -9,6 +11,7 @@ import dev.clp.kl1.jvm.plan.Mode;
 import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.PlainGoals;
 import dev.clp.kl1.machine.RawCells;
 import dev.clp.kl1.machine.Reductions;
 import dev.clp.kl1.machine.Scheduler;
@@ -78,6 +81,7 @@ public final class Context {
   final Builtins builtins;
   final Failures failures;
   final Sites sites;
+  public final PlainGoals goals;
   final GoalKind[] kinds;
 
   /** The variables that {@link Delegation} will bind when the calls above it have returned. */
@@ -98,6 +102,19 @@ public final class Context {
 
   private int fuelPerGrant;
   private int granted;
+
+  /** The fuel that {@link #stop} has taken away. */
+  private int withheld;
+
+  /** Whether {@link PlainGoals} may be used, and the scheduler has nothing to see to. */
+  private boolean isPlain;
+
+  /** A goal woken through {@link PlainGoals}. Any that the scheduler has were woken after it. */
+  private long woken = Words.NIL;
+
+  /** The running guard's blocker, while it has one and the scheduler has none. */
+  private long onlyBlocker = Words.NIL;
+
   private boolean isStopped;
   private long sliceEnd;
 
@@ -122,6 +139,7 @@ public final class Context {
     this.kinds = scheduler.kinds().toArray(new GoalKind[0]);
     this.arguments = arguments;
     this.sites = sites;
+    this.goals = new PlainGoals(machine);
     this.codes = codes;
     this.words = memory.words();
   }
@@ -136,42 +154,57 @@ public final class Context {
     overrunAt = Math.max(sliceEnd, memory.top()) + (long) fuelPerGrant * WORDS_PER_REDUCTION;
   }
 
-  /** Prepares for the goal that has just been popped, and lets it take at least one reduction. */
+  /** Prepares for the next ready goal, and lets it take at least one reduction. */
   public void begin() {
-    loadHeap();
-    isStopped = false;
-    granted = (int) Math.max(1, Math.min(fuelPerGrant, reductions.allowance()));
-    fuel = granted;
+    isPlain = goals.arePlain();
+    grantFuel();
   }
 
   /** Gives more fuel, unless the scheduler or the collector is due. */
   public boolean refuel() {
-    if (isStopped || top >= sliceEnd || scheduler.hasWoken()) {
+    if (isStopped) {
       return false;
     }
-    stop();
-    if (reductions.isAtLimit()) {
+    countReductions();
+    if (top >= sliceEnd || scheduler.hasWoken() || reductions.isAtLimit()) {
+      isPlain = false;
       return false;
     }
     flush();
-    begin();
+    grantFuel();
     return true;
   }
 
-  /** Hands the machine back, when the goal's method has returned. */
-  public void finish() {
-    flush();
-    stop();
+  /**
+   * Pushes the goals that the last one has left, and returns whether the next may run without the
+   * scheduler, on the fuel that remains.
+   */
+  public boolean advance() {
     if (firstAside != Words.NIL) {
-      scheduler.pushChain(firstAside, lastAside);
+      goals.push(words, firstAside, lastAside);
       firstAside = Words.NIL;
     }
+    if (woken != Words.NIL) {
+      goals.push(words, woken, woken);
+      woken = Words.NIL;
+    }
+    fuel += withheld;
+    withheld = 0;
+    isStopped = false;
+    return isPlain && top < sliceEnd && goals.hasReadyGoal();
+  }
+
+  /** Hands the machine back, after {@link #advance}. */
+  public void finish() {
+    flush();
+    countReductions();
   }
 
   /** Drops the goals of a method that has thrown, from a call into the machine. */
   public void abandon() {
-    stop();
+    countReductions();
     firstAside = Words.NIL;
+    woken = Words.NIL;
     delayed.clear();
     forgetBlockers();
   }
@@ -183,12 +216,11 @@ public final class Context {
     return wish;
   }
 
-  /** Lets no further reduction begin. */
+  /** Lets no further reduction begin until the Java stack is empty. */
   public void stop() {
-    reductions.add(granted - fuel);
-    isStopped = true;
-    granted = 0;
+    withheld += fuel;
     fuel = 0;
+    isStopped = true;
   }
 
   /** To be called before allocating, unless the reduction's fuel covers that. */
@@ -213,6 +245,7 @@ public final class Context {
   public boolean forgetBlockers() {
     boolean wasSound = !wasMisled;
     scheduler.forgetBlockers();
+    onlyBlocker = Words.NIL;
     isBlocked = false;
     wasMisled = false;
     return wasSound;
@@ -230,9 +263,10 @@ public final class Context {
     } else if (departure == LEAVE_TO_EMULATOR || wasMisled || (!isBlocked && !delayed.isEmpty())) {
       forgetBlockers();
       wantsEmulator = true;
+      isPlain = false;
       setAside(goal);
     } else {
-      suspendOrFail(kinds[kindNumber], goal);
+      suspendOrFail(kindNumber, goal);
     }
   }
 
@@ -244,17 +278,83 @@ public final class Context {
     setAside(goal);
   }
 
+  /** Runs a goal that is written in Java and does not pause. */
+  void runNative(GoalKind kind, long[] values) {
+    flush();
+    requireNonNull(kind.nativeCode()).run(kind, values);
+    reload();
+  }
+
+  /** Takes words that {@link #ensureRoom} has provided. */
+  int allocate(int wordCount) {
+    top += wordCount;
+    return top - wordCount;
+  }
+
+  boolean canSuspendQuicklyOn(long term) {
+    return isPlain && RawCells.isUnwatched(words, term) && Words.address(term) >= base;
+  }
+
+  /** Wakes the waiter of a young variable, if nothing else has been woken. */
+  boolean wakeQuickly(long variable) {
+    if (!isPlain || woken != Words.NIL) {
+      return false;
+    }
+    woken = goals.wake(words, base, variable);
+    if (woken == Words.NIL) {
+      return false;
+    }
+    stop();
+    return true;
+  }
+
+  /** Notes an unbound variable that keeps a clause from being decided. */
+  void block(long variable) {
+    if (isPlain && !isBlocked) {
+      onlyBlocker = variable;
+    } else if (Words.address(variable) != Words.address(onlyBlocker) || onlyBlocker == Words.NIL) {
+      publishBlocker();
+      scheduler.noteBlocker(variable);
+    }
+    isBlocked = true;
+  }
+
+  /** Tells the scheduler of the blocker that has been kept here. */
+  void publishBlocker() {
+    if (onlyBlocker != Words.NIL) {
+      scheduler.noteBlocker(onlyBlocker);
+      onlyBlocker = Words.NIL;
+    }
+  }
+
   private void setAside(long goal) {
     stop();
-    scheduler.chain(firstAside == Words.NIL ? Words.NIL : lastAside, goal);
-    firstAside = firstAside == Words.NIL ? goal : firstAside;
+    if (!isPlain) {
+      scheduler.adopt(goal);
+    }
+    if (firstAside == Words.NIL) {
+      firstAside = goal;
+    } else {
+      goals.chain(words, lastAside, goal);
+    }
     lastAside = goal;
   }
 
-  private void suspendOrFail(GoalKind kind, long goal) {
+  private void suspendOrFail(int kindNumber, long goal) {
+    if (canSuspendQuicklyOn(onlyBlocker)) {
+      goals.suspend(words, kindNumber, goal, onlyBlocker);
+      onlyBlocker = Words.NIL;
+      isBlocked = false;
+    } else {
+      suspendOrFailInMachine(kinds[kindNumber], goal);
+    }
+  }
+
+  private void suspendOrFailInMachine(GoalKind kind, long goal) {
     flush();
     if (isBlocked) {
       isBlocked = false;
+      publishBlocker();
       scheduler.suspendOnBlockers(kind, goal);
     } else {
       System.arraycopy(words, RawCells.firstArgument(goal), arguments, 0, kind.arity());
@@ -263,13 +363,29 @@ public final class Context {
     reload();
   }
 
+  private void grantFuel() {
+    loadHeap();
+    isStopped = false;
+    granted = (int) Math.max(1, Math.min(fuelPerGrant, reductions.allowance()));
+    fuel = granted;
+  }
+
+  private void countReductions() {
+    reductions.add(granted - fuel - withheld);
+    granted = 0;
+    fuel = 0;
+    withheld = 0;
+  }
+
   void flush() {
     memory.raiseTop(top);
   }
 
   void reload() {
     loadHeap();
+    isPlain &= goals.arePlain();
     if (top > overrunAt || scheduler.hasWoken()) {
+      isPlain = false;
       stop();
     }
   }

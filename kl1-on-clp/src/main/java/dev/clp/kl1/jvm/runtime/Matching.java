@@ -1,6 +1,7 @@
 package dev.clp.kl1.jvm.runtime;
 
 import dev.clp.internal.word.Words;
+import dev.clp.kl1.machine.RawCells;
 
 /**
  * The slow paths of compiled guards. Those that meet an unbound variable note it as a blocker.
@@ -13,7 +14,11 @@ public final class Matching {
   private Matching() {}
 
   public static long deref(Context context, long term) {
-    return context.store.deref(term);
+    if (!Words.isVariable(term)) {
+      return term;
+    }
+    long value = RawCells.follow(context.words, term);
+    return Words.isVariable(value) && value != term ? context.store.deref(term) : value;
   }
 
   /** Dereferences an element that the guard has read. */
@@ -21,8 +26,15 @@ public final class Matching {
     return blockIfUnbound(context, deref(context, variable));
   }
 
-  /** Dereferences an argument, which is the goal's only copy of its term. */
+  /** Dereferences an argument. Without free lists, only an old variable is worth giving up. */
   public static long resolveArgument(Context context, long variable) {
+    return Words.address(variable) >= context.base
+        ? resolve(context, variable)
+        : consumeArgument(context, variable);
+  }
+
+  /** Dereferences an argument, which is the goal's only copy of its term. */
+  public static long consumeArgument(Context context, long variable) {
     return blockIfUnbound(context, context.store.consume(variable));
   }
 
@@ -67,12 +79,14 @@ public final class Matching {
   }
 
   public static boolean areEqual(Context context, long left, long right) {
+    context.publishBlocker();
     return noteBlockers(context, context.unifier.areEqual(left, right));
   }
 
   /** Runs a built-in on {@link Context#values}. */
   public static boolean test(Context context, int site) {
     context.flush();
+    context.publishBlocker();
     boolean holds = context.builtins.runInGuard(context.sites.tests.get(site), context.values);
     context.reload();
     return noteBlockers(context, holds);
@@ -85,8 +99,7 @@ public final class Matching {
 
   private static long blockIfUnbound(Context context, long term) {
     if (Words.isVariable(term)) {
-      context.scheduler.noteBlocker(term);
-      context.isBlocked = true;
+      context.block(term);
       if (!context.delayed.isEmpty() && Delegation.mayBeDelayed(context, term)) {
         context.wasMisled = true;
       }
@@ -94,7 +107,7 @@ public final class Matching {
     return term;
   }
 
-  private static boolean mayBeInteger(long term) {
+  static boolean mayBeInteger(long term) {
     return Words.isInteger(term) || Words.isVariable(term);
   }
 }

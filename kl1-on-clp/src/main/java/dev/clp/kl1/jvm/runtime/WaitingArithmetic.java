@@ -1,0 +1,77 @@
+package dev.clp.kl1.jvm.runtime;
+
+import dev.clp.internal.word.Words;
+import dev.clp.kl1.builtin.Arithmetic;
+import dev.clp.kl1.code.Builtin;
+import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.machine.PlainGoals;
+import dev.clp.kl1.machine.RawCells;
+
+/**
+ * An operation on integers as a goal, whose arguments are its operands and its result. Only plain
+ * success and waiting are handled here; the machine does all else.
+ */
+public final class WaitingArithmetic extends Code {
+  private final Builtin operation;
+  private final GoalKind kind;
+
+  public WaitingArithmetic(Builtin operation, GoalKind kind) {
+    this.operation = operation;
+    this.kind = kind;
+  }
+
+  @Override
+  public void start(Context context, int stackBytes, long[] arguments, int first) {
+    long left = Matching.deref(context, arguments[first]);
+    long right = Matching.deref(context, arguments[first + 1]);
+    long result = arguments[first + 2];
+    if (Words.areIntegers(left, right) && Arithmetic.isDefined(operation, right)) {
+      long value = Arithmetic.apply(operation, left, right);
+      if (!Arithmetic.overflows(operation, value) && Actions.bindQuickly(context, result, value)) {
+        return;
+      }
+    } else if (canWaitQuickly(context, left, right)) {
+      suspend(context, kind, left, right, result);
+      return;
+    }
+    context.values[0] = left;
+    context.values[1] = right;
+    context.values[2] = result;
+    context.runNative(kind, context.values);
+  }
+
+  /** Runs an operation in a body, whose dereferenced operands are not integers with a result. */
+  public static long calculate(Context context, long left, long right, int site) {
+    if (canWaitQuickly(context, left, right)) {
+      long result = context.goals.newVariable(context.words, context.allocate(Words.PAIR_WORDS));
+      suspend(context, context.sites.calls.get(site).deferred(), left, right, result);
+      return result;
+    }
+    context.values[0] = left;
+    context.values[1] = right;
+    Actions.call(context, site);
+    return context.values[2];
+  }
+
+  private static boolean canWaitQuickly(Context context, long left, long right) {
+    context.ensureRoom();
+    return Matching.mayBeInteger(left)
+        && Matching.mayBeInteger(right)
+        && context.canSuspendQuicklyOn(blockerOf(left, right));
+  }
+
+  private static long blockerOf(long left, long right) {
+    return Words.isVariable(left) ? left : right;
+  }
+
+  private static void suspend(Context context, GoalKind kind, long left, long right, long result) {
+    long[] words = context.words;
+    long goal =
+        context.goals.newRecord(words, context.allocate(PlainGoals.recordWords(kind)), kind);
+    int first = RawCells.firstArgument(goal);
+    words[first] = left;
+    words[first + 1] = right;
+    words[first + 2] = result;
+    context.goals.suspend(words, kind.number(), goal, blockerOf(left, right));
+  }
+}
