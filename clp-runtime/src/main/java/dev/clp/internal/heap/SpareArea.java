@@ -28,26 +28,24 @@ final class SpareArea {
    * @throws OutOfMemoryError if Java has none
    */
   long @Nullable [] take(CopyPlan plan) {
-    long[] kept = spare.get();
-    spare.clear();
     int mostWords = memory.sizer.semispaceWords();
     long leastWords = leastWords(plan, mostWords);
-    if (leastWords > mostWords) {
-      return null;
-    }
     long wantedWords = Math.min(Math.max(leastWords * 5 / 4, memory.words.length), mostWords);
-    if (kept != null
-        && kept.length >= leastWords
-        && kept.length <= Math.min(OVERSIZE_FACTOR * wantedWords, mostWords)) {
-      return kept;
-    }
-    return new long[(int) wantedWords];
+    long[] kept = takeIfBetween(leastWords, Math.min(OVERSIZE_FACTOR * wantedWords, mostWords));
+    return kept != null || leastWords > mostWords ? kept : new long[(int) wantedWords];
   }
 
   void keep(long[] words) {
     if (words.length <= memory.sizer.semispaceWords()) {
       spare = new SoftReference<>(words);
     }
+  }
+
+  /** A spare of the wrong size is let go here, so that its memory can go into the new one. */
+  private long @Nullable [] takeIfBetween(long leastWords, long mostWords) {
+    long[] kept = spare.get();
+    spare.clear();
+    return kept != null && kept.length >= leastWords && kept.length <= mostWords ? kept : null;
   }
 
   /** The exact figure takes a walk of the area by one thread, so it is the last resort. */
