@@ -9,6 +9,7 @@ import dev.clp.kl1.machine.Engine;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Scheduler;
+import dev.clp.kl1.terminal.PlainText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -68,13 +69,13 @@ public final class Profiler implements Engine {
       text.append(
           String.format(
               Locale.ROOT,
-              "%n%,15d %6.1f%% %,14d  %s",
+              "\n%,15d %6.1f%% %,14d  %s",
               row.reductions,
               percent,
               row.suspensions,
               row.name));
     }
-    return text.toString();
+    return PlainText.of(text.toString());
   }
 
   private List<Row> rows() {

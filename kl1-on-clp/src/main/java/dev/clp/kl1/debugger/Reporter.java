@@ -42,6 +42,10 @@ final class Reporter {
     if (!mustStop && !shows(event, goal)) {
       return false;
     }
+    if (mustStop) {
+      // The terminal has echoed the key.
+      out.accept(" interrupted");
+    }
     if (scheduler.priority() != shownPriority) {
       shownPriority = scheduler.priority();
       out.accept(GoalText.priority(shownPriority));
