@@ -2,6 +2,7 @@ package dev.clp.internal.heap;
 
 import dev.clp.internal.copy.BlockRoles;
 import dev.clp.internal.util.LongStack;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Lets a client that interprets variables and the MRB take part in major collections. */
@@ -18,7 +19,32 @@ public final class ClientCollection {
     void run(int floor, LongStack roots);
   }
 
+  /** What a marking has found in its region. */
+  public interface Marks {
+    /** Whether the cell at an address of the region is marked. */
+    boolean isMarked(int address);
+
+    /** The first marked cell from an address on, which must not be inside one; or -1. */
+    int nextMarked(int address);
+
+    /** Marks what a term reaches in the region. */
+    void markFrom(long term);
+  }
+
+  /** Sees what is about to be freed, and may keep some of it. */
+  public interface Watcher {
+    /**
+     * Is called when all that the roots reach from {@code base} up is marked. Must mark all its
+     * kept terms, and must not allocate cells.
+     */
+    void afterMarking(int base, Marks marks);
+
+    /** The terms that it keeps. Collections update them in place. */
+    long[][] keptTerms();
+  }
+
   private final Memory memory;
+  private @Nullable Watcher watcher;
   private @Nullable Pass pass;
   private int leastGrowthWords;
   private @Nullable BlockRoles blockRoles;
@@ -29,6 +55,26 @@ public final class ClientCollection {
 
   public void setPass(@Nullable Pass pass) {
     this.pass = pass;
+  }
+
+  /** A copying collection does not mark, so the {@link Pass} must call the watcher for it. */
+  public void setWatcher(@Nullable Watcher watcher) {
+    this.watcher = watcher;
+  }
+
+  @Nullable Watcher watcher() {
+    return watcher;
+  }
+
+  /** The given roots, followed by the watcher's. */
+  long[][] withKeptTerms(long[][] locals) {
+    if (watcher == null) {
+      return locals;
+    }
+    long[][] kept = watcher.keptTerms();
+    long[][] all = Arrays.copyOf(locals, locals.length + kept.length);
+    System.arraycopy(kept, 0, all, locals.length, kept.length);
+    return all;
   }
 
   /**

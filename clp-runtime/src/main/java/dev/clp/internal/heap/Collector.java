@@ -222,7 +222,8 @@ public final class Collector {
         || memory.futureReferences.hasEntriesAbove(floor)
         || memory.rootTable.hasEntriesAbove(floor)
         || memory.temporary.mayPointAbove(floor)
-        || memory.pins.hasEntriesAbove(floor);
+        || memory.pins.hasEntriesAbove(floor)
+        || client.watcher() != null;
   }
 
   private boolean isWorthMarkingAtExit(int floor, int scopeWords) {
@@ -248,7 +249,10 @@ public final class Collector {
       Collection kind, int base, long[][] locals, int maxLiveWords, int keepBelow) {
     int regionWords = memory.top - base;
     long start = begin();
-    boolean copied = copying != null && kind == Collection.WHOLE_AREA && copying.collect(locals);
+    boolean copied =
+        copying != null
+            && kind == Collection.WHOLE_AREA
+            && copying.collect(client.withKeptTerms(locals));
     boolean ran = copied || compactor().compact(base, locals, maxLiveWords, keepBelow);
     end(kind, start, base, regionWords, ran);
   }

@@ -42,7 +42,7 @@ final class Compactor {
     int oldTop = memory.top;
     relocation.relocate(base, marker.liveWords());
     memory.top = base + marker.liveWords();
-    update(base, locals, keepBelow, relocation);
+    update(base, memory.collector.client().withKeptTerms(locals), keepBelow, relocation);
     afterFreeing(oldTop);
     return true;
   }
@@ -78,7 +78,15 @@ final class Compactor {
       marker.markFrom(slots);
       marker.markFrom(fields);
       marker.markFrom(otherRoots);
-      return !marker.gaveUp();
+      if (marker.gaveUp()) {
+        return false;
+      }
+      ClientCollection.Watcher watcher = memory.collector.client().watcher();
+      if (watcher != null) {
+        marker.neverGiveUp();
+        watcher.afterMarking(base, marker);
+      }
+      return true;
     } catch (OutOfMemoryError e) {
       // No room for the marks. The program can go on until the area itself has to grow.
       return false;

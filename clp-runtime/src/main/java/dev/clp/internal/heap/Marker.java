@@ -7,7 +7,7 @@ import dev.clp.internal.word.Words;
  * The paper's first step: marks what the roots reach within a region, and gives up as soon as too
  * much of it proves live. It never follows a pointer out of the region, and changes no cell.
  */
-final class Marker {
+final class Marker implements ClientCollection.Marks {
   private final Memory memory;
   private final MarkBitmap marks;
 
@@ -47,7 +47,23 @@ final class Marker {
     }
   }
 
-  void markFrom(long root) {
+  void neverGiveUp() {
+    maxLiveWords = Compactor.NEVER_GIVE_UP;
+  }
+
+  @Override
+  public boolean isMarked(int address) {
+    return marks.isMarked(address - base);
+  }
+
+  @Override
+  public int nextMarked(int address) {
+    int offset = marks.nextMarked(address - base);
+    return offset < 0 ? -1 : base + offset;
+  }
+
+  @Override
+  public void markFrom(long root) {
     follow(root);
     while (!pending.isEmpty() && !gaveUp()) {
       long pointer = pending.pop();

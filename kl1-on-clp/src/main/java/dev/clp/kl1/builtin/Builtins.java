@@ -3,6 +3,7 @@ package dev.clp.kl1.builtin;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.PredicateId;
+import dev.clp.kl1.machine.EagerRules;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.NativeGoal;
@@ -10,6 +11,7 @@ import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Unifier;
 import dev.clp.kl1.syntax.Position;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs built-ins for an engine, in guards and in bodies. Each call takes an array of the inputs,
@@ -24,6 +26,7 @@ public final class Builtins {
   private final Unifier unifier;
   private final Operations operations;
   private final Failures failures;
+  private final @Nullable EagerRules eagerRules;
 
   public Builtins(Machine machine) {
     this.store = machine.store();
@@ -31,6 +34,7 @@ public final class Builtins {
     this.unifier = machine.unifier();
     this.operations = new Operations(machine);
     this.failures = new Failures(machine);
+    this.eagerRules = machine.eagerRules();
   }
 
   /** Defines the goal that one call in a body turns into when it has to wait. */
@@ -62,6 +66,10 @@ public final class Builtins {
    * that replaces a failed call in a shoen.
    */
   public void runInBody(Builtin builtin, GoalKind call, long[] values) {
+    if (builtin == Builtin.NEW_VOID) {
+      values[0] = eagerRules == null ? store.newVariable() : eagerRules.newVoid();
+      return;
+    }
     long outcome = operations.attempt(builtin, values);
     if (outcome != Operations.DONE) {
       for (int i = builtin.inputs(); i < call.arity(); i++) {

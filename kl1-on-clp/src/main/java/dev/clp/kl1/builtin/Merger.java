@@ -3,7 +3,7 @@ package dev.clp.kl1.builtin;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.NativeGoal;
+import dev.clp.kl1.machine.Relay;
 import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Terms;
@@ -13,7 +13,7 @@ import dev.clp.kl1.machine.Terms;
  * tail, so a message takes constant time however many inputs there are. An input that is bound to a
  * vector is replaced by the vector's elements.
  */
-final class Merger implements NativeGoal {
+final class Merger implements Relay {
   // The arguments of an input's goal.
   private static final int INPUT = 0;
   private static final int SHARED = 1;
@@ -72,6 +72,16 @@ final class Merger implements NativeGoal {
     } else {
       startInput(failures.illegalMergerInput(input), shared);
     }
+  }
+
+  @Override
+  public long output(long[] arguments) {
+    return store.element(arguments[SHARED], OUTPUT);
+  }
+
+  @Override
+  public boolean isLastInput(long[] arguments) {
+    return store.element(arguments[SHARED], OPEN_INPUTS) == 1;
   }
 
   private void startInput(long input, long shared) {

@@ -43,6 +43,9 @@ public enum Builtin implements Operand {
   /** Starts a merger from an input stream to an output stream. */
   MERGE(2, 0),
 
+  /** Makes a variable that occurs once, and marks it so for the finding of deadlocks. */
+  NEW_VOID(0, 1),
+
   FLOAT_ADD(Family.FLOAT, 2, 1),
   FLOAT_SUBTRACT(Family.FLOAT, 2, 1),
   FLOAT_MULTIPLY(Family.FLOAT, 2, 1),

@@ -14,4 +14,5 @@ public record Procedure(
     Position position,
     List<Instruction> instructions,
     List<Integer> labelTargets,
-    int registers) {}
+    int registers,
+    List<WrittenClause> clauses) {}

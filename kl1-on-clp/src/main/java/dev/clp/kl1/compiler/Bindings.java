@@ -32,6 +32,13 @@ final class Bindings {
     return all;
   }
 
+  /** For each register that holds a variable, one of its names. */
+  Map<Register, String> names() {
+    Map<Register, String> names = new HashMap<>();
+    byName.forEach((name, binding) -> names.putIfAbsent(binding.register, name));
+    return names;
+  }
+
   @Nullable Binding find(Variable variable) {
     return byName.get(variable.name());
   }

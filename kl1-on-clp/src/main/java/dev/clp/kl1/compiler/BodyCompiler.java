@@ -71,7 +71,8 @@ final class BodyCompiler {
     }
     int start = code.size();
     Ownership ownership = new Ownership(bindings, body, code.position());
-    TermBuilder terms = new TermBuilder(code, bindings, ownership);
+    TermBuilder terms =
+        new TermBuilder(code, bindings, ownership, definitions.dialect() == Dialect.PDSS);
     for (Node goal : body) {
       try {
         code.at(goal.position());

@@ -7,6 +7,7 @@ import dev.clp.kl1.code.Operand.Label;
 import dev.clp.kl1.code.Operand.Register;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
+import dev.clp.kl1.code.WrittenClause;
 import dev.clp.kl1.syntax.Position;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,8 +82,13 @@ final class CodeBuffer {
     instructions.addAll(index, inserted);
   }
 
-  Procedure finish() {
+  Procedure finish(List<WrittenClause> clauses) {
     return new Procedure(
-        id, start, List.copyOf(instructions), List.copyOf(labelTargets), registers);
+        id,
+        start,
+        List.copyOf(instructions),
+        List.copyOf(labelTargets),
+        registers,
+        List.copyOf(clauses));
   }
 }

@@ -9,6 +9,7 @@ import dev.clp.kl1.code.Operand.TermKey;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.Program;
+import dev.clp.kl1.code.WrittenClause;
 import dev.clp.kl1.syntax.Position;
 import dev.clp.kl1.syntax.SourceError;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ final class ProcedureCompiler {
   private final Definitions definitions;
   private final List<SourceError> errors;
   private final CodeBuffer code;
+  private final List<WrittenClause> written = new ArrayList<>();
 
   ProcedureCompiler(
       PredicateId id, List<Clause> clauses, Definitions definitions, List<SourceError> errors) {
@@ -61,7 +63,7 @@ final class ProcedureCompiler {
     }
     code.at(start);
     code.emit(Opcode.SUSPEND);
-    return code.finish();
+    return code.finish(written);
   }
 
   /** Returns the index of the clause after the run. */
@@ -141,5 +143,8 @@ final class ProcedureCompiler {
       code.emit(Opcode.COMMIT);
     }
     new BodyCompiler(code, bindings, definitions, id).compile(clause.body(), errors);
+    written.add(
+        new WrittenClause(
+            clause.head(), clause.guard(), clause.body(), code.size(), bindings.names()));
   }
 }

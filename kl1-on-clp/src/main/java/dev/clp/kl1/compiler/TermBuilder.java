@@ -1,7 +1,9 @@
 package dev.clp.kl1.compiler;
 
+import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand.Constant;
+import dev.clp.kl1.code.Operand.Defer;
 import dev.clp.kl1.code.Operand.Register;
 import dev.clp.kl1.code.Operand.StructureKey;
 import dev.clp.kl1.code.Operand.Value;
@@ -44,8 +46,10 @@ final class TermBuilder {
   private final CodeBuffer code;
   private final Bindings bindings;
   private final Ownership ownership;
+  private final boolean marksVoids;
 
-  TermBuilder(CodeBuffer code, Bindings bindings, Ownership ownership) {
+  TermBuilder(CodeBuffer code, Bindings bindings, Ownership ownership, boolean marksVoids) {
+    this.marksVoids = marksVoids;
     this.code = code;
     this.bindings = bindings;
     this.ownership = ownership;
@@ -82,6 +86,9 @@ final class TermBuilder {
   }
 
   private Register use(Node.Variable variable) {
+    if (isMarkedVoid(variable)) {
+      return newVoid(variable);
+    }
     Binding binding = bindings.find(variable);
     if (binding == null) {
       Register register = declare(variable);
@@ -102,6 +109,9 @@ final class TermBuilder {
   private Optional<Value> combine(Node node, List<Optional<Value>> elements) {
     if (node.isGround()) {
       return Optional.of(new Constant(node));
+    }
+    if (node instanceof Node.Variable variable && isMarkedVoid(variable)) {
+      return Optional.of(newVoid(variable));
     }
     if (!(node instanceof Node.Structure structure)) {
       return Optional.empty();
@@ -129,7 +139,7 @@ final class TermBuilder {
 
   private void supplyElements(Family family, List<Node> terms, List<Optional<Value>> prepared) {
     for (int i = 0; i < terms.size(); i++) {
-      if (!(terms.get(i) instanceof Node.Variable variable)) {
+      if (prepared.get(i).isPresent() || !(terms.get(i) instanceof Node.Variable variable)) {
         code.emit(family.value, prepared.get(i).orElseThrow());
         continue;
       }
@@ -146,6 +156,16 @@ final class TermBuilder {
     Binding binding = bindings.create(code.newRegister());
     bindings.name(variable, binding);
     return binding.register;
+  }
+
+  private boolean isMarkedVoid(Node.Variable variable) {
+    return marksVoids && isNewVariable(variable) && ownership.occurrences(variable) == 1;
+  }
+
+  private Register newVoid(Node.Variable variable) {
+    Register register = declare(variable);
+    code.emit(Opcode.CALL_BUILTIN, Builtin.NEW_VOID, register, Defer.DEFER);
+    return register;
   }
 
   private boolean isShared(Node.Variable variable) {

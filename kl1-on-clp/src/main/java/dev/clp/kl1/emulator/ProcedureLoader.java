@@ -126,7 +126,7 @@ final class ProcedureLoader {
       case MARK_ELEMENT -> new TermOps.MarkElement(r[0], r[1], next);
       case COLLECT_LIST -> new TermOps.CollectList(r[0], next);
       case COLLECT_VECTOR -> new TermOps.CollectVector(r[0], next);
-      case COLLECT_VALUE -> new TermOps.CollectValue(r[0], next);
+      case COLLECT_VALUE -> new TermOps.CollectValue(r[0], instruction.position(), next);
       case PUT_VALUE -> new TermOps.PutValue(r[0], r[1], next);
       case PUT_MARKED_VALUE -> new TermOps.PutMarkedValue(r[0], r[1], next);
       case PUT_VARIABLE -> new TermOps.PutVariable(r[0], next);

@@ -222,16 +222,18 @@ final class TermOps {
 
   static final class CollectValue extends Op {
     private final int term;
+    private final Position position;
     private final Op next;
 
-    CollectValue(int term, Op next) {
+    CollectValue(int term, Position position, Op next) {
+      this.position = position;
       this.term = term;
       this.next = next;
     }
 
     @Override
     Op run(Emulator emulator, long[] x) {
-      emulator.machine.reclaimer().collectValue(x[term]);
+      emulator.machine.reclaimer().collectValue(x[term], position);
       return next.run(emulator, x);
     }
   }
@@ -256,7 +258,7 @@ final class TermOps {
       }
       emulator.settle(left);
       emulator.settle(right);
-      if (!emulator.unifier.unify(x[left], x[right])) {
+      if (!emulator.unifier.unify(x[left], x[right], position)) {
         emulator.failures.cannotUnify(position, x[left], x[right]);
       }
       return next;

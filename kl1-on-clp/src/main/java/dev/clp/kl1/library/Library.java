@@ -10,7 +10,6 @@ import dev.clp.kl1.io.Host;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.NativeGoal;
-import dev.clp.kl1.machine.ProgramFailure;
 import dev.clp.kl1.shoen.ShoenPredicates;
 import dev.clp.kl1.writer.Messages;
 import dev.clp.kl1.writer.TermWriter;
@@ -71,7 +70,7 @@ public final class Library {
           } catch (Refusal refusal) {
             if (!refusal.waits()) {
               String goal = Messages.goal(machine.store(), kind, arguments);
-              throw new ProgramFailure(null, refusal.fault(), goal + ": " + refusal.problem());
+              throw Origins.ofCall(machine, id, arguments, refusal, goal);
             }
             machine.scheduler().suspend(kind, arguments, refusal.variable());
           }

@@ -106,7 +106,7 @@ abstract class MessageLoop implements NativeGoal {
         return refusal.variable();
       }
       String request = Messages.term(store, message) + " to " + name(arguments);
-      throw new ProgramFailure(null, refusal.fault(), request + ": " + refusal.problem());
+      throw Origins.ofMessage(machine, message, refusal, request);
     }
     arguments[STREAM] = store.tail(stream);
     return Words.NIL;

@@ -6,6 +6,7 @@ import dev.clp.kl1.builtin.Inputs;
 import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Program;
+import dev.clp.kl1.deadlock.DeadlockDetector;
 import dev.clp.kl1.io.Host;
 import dev.clp.kl1.machine.Engine;
 import dev.clp.kl1.machine.GoalKind;
@@ -15,10 +16,8 @@ import dev.clp.kl1.machine.RunStopped;
 import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Supervisor;
-import dev.clp.kl1.machine.SuspendedGoals;
 import dev.clp.kl1.machine.Terms;
 import dev.clp.kl1.syntax.Position;
-import dev.clp.kl1.writer.Messages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,8 +29,6 @@ import org.jspecify.annotations.Nullable;
  * deadlock and exit, and then starts the postmortem goal.
  */
 public final class Supervision implements Supervisor {
-  private static final int MAX_LISTED_OF_KIND = 5;
-
   private final Machine machine;
   private final Scheduler scheduler;
   private final Store store;
@@ -39,6 +36,7 @@ public final class Supervision implements Supervisor {
   private final Host host;
   private final List<String> problems = new ArrayList<>();
   private final GoalKind heapSizeKind;
+  private final DeadlockDetector deadlocks;
   private Runnable atEnd = () -> {};
   private @Nullable GoalKind postmortemKind;
   private int postmortemSlot;
@@ -58,6 +56,7 @@ public final class Supervision implements Supervisor {
             (kind, arguments) -> new Results(machine).give(arguments[0], machine.heapWords()));
     machine.setSupervisor(this);
     machine.attach(program, host);
+    this.deadlocks = new DeadlockDetector(machine);
   }
 
   /** Sets what to do when the program has ended well, while its terms can still be read. */
@@ -103,19 +102,25 @@ public final class Supervision implements Supervisor {
   @Override
   public void runSlice(Engine engine) {
     try {
+      deadlocks.beforeGoals();
       engine.runSlice();
+      deadlocks.afterGoals();
       if (!scheduler.hasReadyGoal() && scheduler.hasParkedGoal()) {
         host.flushStandardStreams();
         scheduler.awaitParkedGoal();
+      }
+      if (!scheduler.hasReadyGoal() && problems.isEmpty()) {
+        deadlocks.searchForShoen();
       }
       if (scheduler.hasReadyGoal()) {
         return;
       }
       if (problems.isEmpty()) {
-        reportDeadlock();
+        deadlocks.report().ifPresent(problems::add);
       }
     } catch (ProgramFailure failure) {
       problems.add(report(failure));
+      deadlocks.stop();
       scheduler.abandonGoals();
     } catch (ProgramExit exit) {
       exitStatus = exit.status;
@@ -172,29 +177,5 @@ public final class Supervision implements Supervisor {
             .filter(procedure -> !procedure.position().equals(place))
             .map(procedure -> "\n  in " + procedure.id() + " (" + procedure.position() + ")")
             .orElse("");
-  }
-
-  private void reportDeadlock() {
-    List<GoalKind> stuck = new ArrayList<>(scheduler.kinds());
-    stuck.removeIf(kind -> kind.waiting() == 0 || kind.description().mayWaitForEver());
-    if (stuck.isEmpty()) {
-      return;
-    }
-    List<SuspendedGoals.Goal> found = SuspendedGoals.find(scheduler, MAX_LISTED_OF_KIND);
-    StringBuilder lines = new StringBuilder();
-    long total = 0;
-    for (GoalKind kind : stuck) {
-      total += kind.waiting();
-      Position position = kind.description().position();
-      lines.append("\n  ").append(kind.waiting()).append(" of ").append(kind.description().name());
-      lines.append(position == null ? "" : " (" + position + ")");
-      for (SuspendedGoals.Goal goal : found) {
-        if (goal.kind().equals(kind) && position != null) {
-          lines.append("\n    ").append(Messages.goal(store, kind, goal.arguments()));
-        }
-      }
-    }
-    String goals = total == 1 ? "1 goal waits" : total + " goals wait";
-    problems.add("kl1: error: deadlock: " + goals + " for ever" + lines);
   }
 }

@@ -13,6 +13,7 @@ import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.Predicates.Call;
 import dev.clp.kl1.machine.Terms;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -114,6 +115,7 @@ public final class Linkage {
         deferredCalls.put(
             instruction, builtins.defineCall(builtin, procedure.id(), instruction.position()));
         deferredBuiltins.put(deferredCall(instruction), builtin);
+        machine.predicates().addCall(deferredCall(instruction), new Call(procedure, instruction));
       }
     }
   }

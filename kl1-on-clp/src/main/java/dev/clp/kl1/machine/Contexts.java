@@ -51,6 +51,11 @@ final class Contexts {
     return word > 0 && find(word) == null;
   }
 
+  /** Whether a word is that of a waiting record, dead or alive. */
+  static boolean saysWaiting(long word) {
+    return word < 0 || (word & WAITING) != 0;
+  }
+
   boolean isWaiting(long word) {
     return word < 0 || ((word & WAITING) != 0 && find(word) != null);
   }

@@ -15,6 +15,9 @@ public final class Machine {
   private final @Nullable Ledger ledger;
   private final Store store;
   private final Scheduler scheduler;
+  private final WaitingGoals waitingGoals;
+  private final LostGoals lostGoals;
+  private final @Nullable EagerRules eagerRules;
   private final Unifier unifier;
   private final Reclaimer reclaimer;
   private final Whitener whitener;
@@ -39,11 +42,18 @@ public final class Machine {
     this.store = new Store(memory, cells, settings.mode());
     this.byteBlocks = new ByteBlocks(memory, store);
     this.scheduler = new Scheduler(memory, store, reductions);
-    this.unifier = new Unifier(memory, store, scheduler);
-    this.reclaimer = new Reclaimer(memory, cells);
-    this.whitener = new Whitener(memory, store, scheduler, settings.mode());
+    this.waitingGoals = new WaitingGoals(memory, scheduler);
+    this.lostGoals = new LostGoals(memory, scheduler, waitingGoals);
+    this.eagerRules =
+        cells.recycles() ? new EagerRules(memory, store, scheduler, waitingGoals) : null;
+    if (eagerRules != null) {
+      scheduler.apply(eagerRules);
+    }
+    this.unifier = new Unifier(memory, store, scheduler, eagerRules);
+    this.reclaimer = new Reclaimer(memory, cells, eagerRules);
+    this.whitener = new Whitener(memory, store, scheduler, settings.mode(), lostGoals, eagerRules);
     this.sliceLength = new SliceLength(memory, Heap.current().policy(), settings.checks());
-    this.sliceRunner = new SliceRunner(memory, cells, scheduler, whitener, sliceLength);
+    this.sliceRunner = new SliceRunner(memory, cells, scheduler, whitener, lostGoals, sliceLength);
   }
 
   /** Tells the built-ins what program runs, and where its console is. */
@@ -101,6 +111,19 @@ public final class Machine {
 
   public Scheduler scheduler() {
     return scheduler;
+  }
+
+  public WaitingGoals waitingGoals() {
+    return waitingGoals;
+  }
+
+  public LostGoals lostGoals() {
+    return lostGoals;
+  }
+
+  /** The rules that find a deadlock as it arises, if the MRB mode has them. */
+  public @Nullable EagerRules eagerRules() {
+    return eagerRules;
   }
 
   public Unifier unifier() {

@@ -15,6 +15,7 @@ public final class PlainGoals {
 
   private final Scheduler scheduler;
   private final ReadyGoals ready;
+  private final WaitCensus census;
   private final GoalKind[] kinds;
   private final boolean recycles;
   private final long newVariable;
@@ -25,6 +26,7 @@ public final class PlainGoals {
     long area = Memory.current().area();
     this.scheduler = machine.scheduler();
     this.ready = scheduler.ready();
+    this.census = scheduler.census();
     this.kinds = scheduler.kinds().toArray(new GoalKind[0]);
     this.recycles = machine.mrbMode() == MrbMode.FULL;
     this.newVariable = Store.colour(Words.variablePointer(area, 0), machine.mrbMode());
@@ -87,6 +89,7 @@ public final class PlainGoals {
       return Words.NIL;
     }
     kinds[Terms.goalKindNumber(header)].waiting--;
+    census.noteYoungEnd();
     words[address + CONTEXT] = 0;
     return goal;
   }

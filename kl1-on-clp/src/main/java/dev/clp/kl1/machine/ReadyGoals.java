@@ -24,6 +24,7 @@ final class ReadyGoals {
 
   private final Store store;
   private final Contexts contexts;
+  private final WaitCensus census;
   private final PriorityLevels otherLevels;
   private long priority = Scheduler.INITIAL_PRIORITY;
   private long woken = Words.NIL;
@@ -32,7 +33,8 @@ final class ReadyGoals {
   /** Whether a goal of higher priority or a parked one is ready. Any thread may set it. */
   private volatile boolean interrupted;
 
-  ReadyGoals(Store store, Anchors anchors, Contexts contexts) {
+  ReadyGoals(Store store, Anchors anchors, Contexts contexts, WaitCensus census) {
+    this.census = census;
     this.store = store;
     this.contexts = contexts;
     this.otherLevels = new PriorityLevels(store, anchors);
@@ -82,6 +84,7 @@ final class ReadyGoals {
 
   /** Adds a goal that has waited, and gives it the context word of a ready one. */
   void resume(long goal, long goalPriority, long contextWord) {
+    census.noteEnd(Words.address(goal));
     // An integer needs no barrier, however old the record is.
     store.initialize(goal, CONTEXT, contextWord);
     if (goalPriority == priority) {

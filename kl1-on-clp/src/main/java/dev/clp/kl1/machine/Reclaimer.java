@@ -4,14 +4,18 @@ import dev.clp.internal.heap.Memory;
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.machine.Ledger.Cause;
+import dev.clp.kl1.syntax.Position;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code collect} instructions (Kimura and Chikayama, section 5.3.2). */
 public final class Reclaimer {
   private final Memory memory;
   private final Cells cells;
+  private final @Nullable EagerRules eagerRules;
   private final LongStack pending = new LongStack();
 
-  Reclaimer(Memory memory, Cells cells) {
+  Reclaimer(Memory memory, Cells cells, @Nullable EagerRules eagerRules) {
+    this.eagerRules = eagerRules;
     this.memory = memory;
     this.cells = cells;
   }
@@ -39,10 +43,16 @@ public final class Reclaimer {
     }
   }
 
-  /** Gives up all that is reached from a term by white pointers alone. */
-  public void collectValue(long term) {
+  /** Gives up all that is reached from a term by white pointers alone, in the clause at a place. */
+  public void collectValue(long term, @Nullable Position place) {
     if (isWhitePointer(term)) {
-      collectTree(term);
+      if (eagerRules == null) {
+        collectTree(term);
+      } else {
+        eagerRules.at(place);
+        collectTree(term);
+        eagerRules.tellFindings();
+      }
     }
   }
 
@@ -61,6 +71,8 @@ public final class Reclaimer {
       } else if (words[address + Store.BINDER] == Store.WHITE_BINDER) {
         follow(words[address + Store.VALUE]);
         cells.releasePair(address, Cause.COLLECT_VALUE);
+      } else if (eagerRules != null && words[address + Store.VALUE] == Terms.UNBOUND) {
+        eagerRules.collect(pointer);
       }
     }
   }

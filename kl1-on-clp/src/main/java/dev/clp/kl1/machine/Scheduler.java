@@ -49,9 +49,11 @@ public final class Scheduler {
   private boolean hasGenerators;
 
   private final Contexts contexts = new Contexts();
+  private final WaitCensus census = new WaitCensus();
   private final ShoenTree shoenTree;
   private final Dispatcher dispatcher;
   private boolean isManaged;
+  private @Nullable EagerRules eagerRules;
 
   /** That of the running goal, if it has one. */
   private @Nullable Context context;
@@ -61,7 +63,7 @@ public final class Scheduler {
     this.store = store;
     this.waiters = new Waiters(memory, store, this::demand);
     this.anchors = new Anchors(store);
-    this.ready = new ReadyGoals(store, anchors, contexts);
+    this.ready = new ReadyGoals(store, anchors, contexts, census);
     this.readySlot = anchors.hold(Words.NIL);
     this.shoenTree = new ShoenTree(this, contexts, reductions);
     this.dispatcher = new Dispatcher(this, store, ready, reductions);
@@ -193,6 +195,7 @@ public final class Scheduler {
   /** Sets a goal aside until an event outside the machine has happened. */
   public void park(GoalKind kind, long[] arguments, CompletableFuture<?> event) {
     long word = context == null ? ~priority() : context.addRecord() | Contexts.WAITING;
+    census.noteParked();
     ready.parked.add(newRecord(kind, Words.NIL, word, arguments), event);
   }
 
@@ -223,7 +226,7 @@ public final class Scheduler {
   public void suspendGenerator(GoalKind kind, long[] arguments, long variable) {
     hasGenerators = true;
     kind.isGenerator = true;
-    if (waiters.first(variable) == Words.NIL) {
+    if (!Words.isTermBlock(waiters.first(variable))) {
       suspend(kind, arguments, variable);
     } else {
       start(kind, arguments);
@@ -305,11 +308,11 @@ public final class Scheduler {
   public void noteBlocker(long variable) {
     long black = Words.black(variable);
     for (int i = Math.max(0, blockers.size() - RECENT_BLOCKERS); i < blockers.size(); i++) {
-      if (blockers.get(i) == black) {
+      if (Words.black(blockers.get(i)) == black) {
         return;
       }
     }
-    blockers.push(black);
+    blockers.push(variable);
   }
 
   public boolean hasBlockers() {
@@ -334,6 +337,16 @@ public final class Scheduler {
 
   /** The same, for a goal that has a new record. */
   public void suspendOnBlockers(GoalKind kind, long goal) {
+    if (eagerRules == null) {
+      hookOnBlockers(kind, goal);
+    } else {
+      eagerRules.beforeSuspension(blockers);
+      hookOnBlockers(kind, goal);
+      eagerRules.afterSuspension(kind);
+    }
+  }
+
+  private void hookOnBlockers(GoalKind kind, long goal) {
     beginSuspension(kind, goal);
     for (int i = 0; hasGenerators && i < blockers.size(); i++) {
       demand(blockers.get(i));
@@ -350,6 +363,16 @@ public final class Scheduler {
 
   /** Suspends a goal until one unbound variable is bound. */
   public void suspend(GoalKind kind, long[] arguments, long variable) {
+    if (eagerRules == null) {
+      hook(kind, arguments, variable);
+    } else {
+      eagerRules.beforeSuspension(variable);
+      hook(kind, arguments, variable);
+      eagerRules.afterSuspension(kind);
+    }
+  }
+
+  private void hook(GoalKind kind, long[] arguments, long variable) {
     demand(variable);
     long goal = newRecord(kind, arguments);
     beginSuspension(kind, goal);
@@ -387,6 +410,14 @@ public final class Scheduler {
 
   Contexts contexts() {
     return contexts;
+  }
+
+  WaitCensus census() {
+    return census;
+  }
+
+  void apply(EagerRules rules) {
+    eagerRules = rules;
   }
 
   void manage() {

@@ -21,6 +21,9 @@ public final class Shoen {
 
     /** The running goal, which is in this shoen or below it, has failed or raised an exception. */
     void exception(int code, long information);
+
+    /** Goals in this shoen or below it will wait for ever. Any goal may be running, or none. */
+    void deadlock(long information);
   }
 
   /** The priorities that a shoen's goals may have, both ends included. */
@@ -94,6 +97,16 @@ public final class Shoen {
   /** Those that have not ended, oldest first. */
   public List<Shoen> children() {
     return List.copyOf(children);
+  }
+
+  /** That of the nearest shoen, from this one up, whose tag has a bit of the given one. */
+  public @Nullable Observer handlerOf(long wantedTag) {
+    for (Shoen shoen = this; shoen != null; shoen = shoen.parent) {
+      if ((shoen.tag & wantedTag) != 0) {
+        return shoen.observer;
+      }
+    }
+    return null;
   }
 
   public Range range() {

@@ -210,5 +210,8 @@ public final class ShoenTree {
 
     @Override
     public void exception(int code, long information) {}
+
+    @Override
+    public void deadlock(long information) {}
   }
 }

@@ -13,11 +13,18 @@ final class SliceRunner {
   private final Cells cells;
   private final Scheduler scheduler;
   private final Whitener whitener;
+  private final LostGoals lostGoals;
   private final SliceLength length;
   private final MrbChecker checker;
 
   SliceRunner(
-      Memory memory, Cells cells, Scheduler scheduler, Whitener whitener, SliceLength length) {
+      Memory memory,
+      Cells cells,
+      Scheduler scheduler,
+      Whitener whitener,
+      LostGoals lostGoals,
+      SliceLength length) {
+    this.lostGoals = lostGoals;
     this.collection = memory.collector().client();
     this.cells = cells;
     this.scheduler = scheduler;
@@ -34,6 +41,7 @@ final class SliceRunner {
     stopWhitening();
     length.beginSlice();
     cells.beginSlice();
+    lostGoals.beginSlice();
     try {
       if (length.pausesForChecks()) {
         runChecked(engine);
@@ -43,12 +51,15 @@ final class SliceRunner {
     } finally {
       cells.endSlice();
     }
+    scheduler.census().endSlice(scheduler.suspensions());
     collection.setPass(whitener);
+    collection.setWatcher(lostGoals);
   }
 
   /** To be called after the last slice, since the heap may go on to serve others. */
   void stopWhitening() {
     collection.setPass(null);
+    collection.setWatcher(null);
   }
 
   private void runChecked(Engine engine) {

@@ -3,9 +3,12 @@ package dev.clp.kl1.machine;
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Words;
+import dev.clp.kl1.syntax.Position;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Unification, active and passive, without an occurs check. Nothing here collects.
+ * Unification, active and passive, without an occurs check. It ends on cyclic terms too. Nothing
+ * here collects.
  *
  * <p>A variable gets a white value only if the paths to both were white (Kimura and Chikayama,
  * table 1).
@@ -14,6 +17,8 @@ public final class Unifier {
   private final Memory memory;
   private final Store store;
   private final Scheduler scheduler;
+  private final @Nullable EagerRules eagerRules;
+  private final EnteredPairs entered = new EnteredPairs();
 
   /** Pairs of terms still to be visited. */
   private final LongStack pending = new LongStack();
@@ -21,7 +26,8 @@ public final class Unifier {
   private long leftMismatch;
   private long rightMismatch;
 
-  Unifier(Memory memory, Store store, Scheduler scheduler) {
+  Unifier(Memory memory, Store store, Scheduler scheduler, @Nullable EagerRules eagerRules) {
+    this.eagerRules = eagerRules;
     this.memory = memory;
     this.store = store;
     this.scheduler = scheduler;
@@ -30,6 +36,17 @@ public final class Unifier {
   /** Makes two terms equal, or returns false. It is fastest if the first is the variable. */
   public boolean unify(long left, long right) {
     return (!Words.isVariable(right) && bindIfUnbound(left, right)) || unifyAny(left, right);
+  }
+
+  /** As the other, for the unification at a place in the source. */
+  public boolean unify(long left, long right, Position place) {
+    if (!Words.isVariable(right) && bindIfUnbound(left, right)) {
+      return true;
+    }
+    if (eagerRules != null) {
+      eagerRules.at(place);
+    }
+    return unifyAny(left, right);
   }
 
   /**
@@ -85,14 +102,21 @@ public final class Unifier {
       } else if (!descend(first, second)) {
         leftMismatch = first;
         rightMismatch = second;
+        if (eagerRules != null) {
+          eagerRules.forgetFindings();
+        }
         return false;
       }
+    }
+    if (eagerRules != null) {
+      eagerRules.tellFindings();
     }
     return true;
   }
 
   private void start(long left, long right) {
     pending.clear();
+    entered.clear();
     push(left, right);
   }
 
@@ -102,12 +126,16 @@ public final class Unifier {
       return true;
     }
     if (Words.isCons(first) && Words.isCons(second)) {
-      push(store.tail(first), store.tail(second));
-      push(store.head(first), store.head(second));
+      if (entered.add(first, second)) {
+        push(store.tail(first), store.tail(second));
+        push(store.head(first), store.head(second));
+      }
       return true;
     }
     if (Words.isTermBlock(first) && store.key(second) == store.header(first)) {
-      pushElements(first, second);
+      if (entered.add(first, second)) {
+        pushElements(first, second);
+      }
       return true;
     }
     return Words.isByteBlock(first)
@@ -139,7 +167,11 @@ public final class Unifier {
     boolean firstIsYounger = Words.address(first) > Words.address(second);
     long younger = firstIsYounger ? first : second;
     long older = firstIsYounger ? second : first;
-    scheduler.waiters().transfer(younger, older);
+    if (eagerRules == null) {
+      scheduler.waiters().transfer(younger, older);
+    } else {
+      eagerRules.join(younger, older);
+    }
     bind(younger, older);
   }
 
@@ -155,7 +187,7 @@ public final class Unifier {
     }
     words[address + Store.BINDER] =
         Words.isWhite(variable) ? Store.WHITE_BINDER : Store.BLACK_BINDER;
-    if (waiters != Words.NIL) {
+    if (Words.isTermBlock(waiters)) {
       scheduler.wake(waiters);
     }
   }

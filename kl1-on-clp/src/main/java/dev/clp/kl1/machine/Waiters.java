@@ -79,6 +79,11 @@ final class Waiters {
     return goal;
   }
 
+  /** A waiter's goal, or NIL if another variable has woken it. */
+  long goalOf(long waiter) {
+    return isHook(waiter) ? store.element(store.element(waiter, TICKET), GOAL) : waiter;
+  }
+
   /** Hands the waiters of one variable to another, in time proportional to the shorter list. */
   void transfer(long from, long to) {
     if (first(from) != Words.NIL && first(to) != Words.NIL) {

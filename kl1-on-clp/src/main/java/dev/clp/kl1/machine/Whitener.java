@@ -4,6 +4,7 @@ import dev.clp.internal.heap.ClientCollection;
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * KL1's part of a whole-heap collection (Kimura and Chikayama, section 5.4). It points every
@@ -25,6 +26,8 @@ public final class Whitener implements ClientCollection.Pass {
   private final Store store;
   private final Scheduler scheduler;
   private final DeadGoals deadGoals;
+  private final LostGoals lostGoals;
+  private final @Nullable EagerRules eagerRules;
   private final boolean keepsBit;
 
   private int floor;
@@ -32,7 +35,15 @@ public final class Whitener implements ClientCollection.Pass {
   private long shortenedChains;
   private long whitenedPointers;
 
-  Whitener(Memory memory, Store store, Scheduler scheduler, MrbMode mode) {
+  Whitener(
+      Memory memory,
+      Store store,
+      Scheduler scheduler,
+      MrbMode mode,
+      LostGoals lostGoals,
+      @Nullable EagerRules eagerRules) {
+    this.lostGoals = lostGoals;
+    this.eagerRules = eagerRules;
     this.memory = memory;
     this.store = store;
     this.scheduler = scheduler;
@@ -72,13 +83,16 @@ public final class Whitener implements ClientCollection.Pass {
 
   private ReferenceCounts shortenAndCount(LongStack roots) {
     ReferenceCounts counts = new ReferenceCounts(floor, memory.top());
-    LongStack unscanned = new LongStack();
+    Counting counting = new Counting(counts);
     for (int i = 0; i < roots.size(); i++) {
-      long target = isDynamic(roots.get(i)) ? store.deref(roots.get(i)) : Words.NIL;
-      for (int reference = 0; reference < ReferenceCounts.MANY; reference++) {
-        count(target, counts, unscanned);
-      }
+      counting.markFrom(roots.get(i));
     }
+    // The references of the goals that this keeps must be counted, or their data might turn white.
+    lostGoals.afterCounting(floor, counting);
+    return counts;
+  }
+
+  private void scan(ReferenceCounts counts, LongStack unscanned) {
     long[] words = memory.words();
     boolean hasDeadGoals = scheduler.shoenTree().hasAborted();
     while (!unscanned.isEmpty()) {
@@ -92,7 +106,6 @@ public final class Whitener implements ClientCollection.Pass {
         count(words[slot], counts, unscanned);
       }
     }
-    return counts;
   }
 
   private void shorten(int slot) {
@@ -112,6 +125,9 @@ public final class Whitener implements ClientCollection.Pass {
 
   private void recolourSlots(int cell, ReferenceCounts counts) {
     long[] words = memory.words();
+    if (eagerRules != null && words[cell] == Terms.UNBOUND) {
+      eagerRules.recount(Words.variablePointer(memory.area(), cell), counts.get(cell));
+    }
     boolean mayWhiten = isOwnedByKl1(words[cell]);
     for (int slot = firstSlot(cell), last = lastSlot(cell); slot <= last; slot++) {
       long pointer = words[slot];
@@ -174,5 +190,34 @@ public final class Whitener implements ClientCollection.Pass {
       return cell + Words.blockLength(first);
     }
     return Words.isByteHeader(first) ? cell : cell + 1;
+  }
+
+  /** The counts as marks, where each new root stands for many references. */
+  private final class Counting implements ClientCollection.Marks {
+    private final ReferenceCounts counts;
+    private final LongStack unscanned = new LongStack();
+
+    Counting(ReferenceCounts counts) {
+      this.counts = counts;
+    }
+
+    @Override
+    public boolean isMarked(int address) {
+      return counts.get(address) > 0;
+    }
+
+    @Override
+    public int nextMarked(int address) {
+      return counts.next(address);
+    }
+
+    @Override
+    public void markFrom(long root) {
+      long target = isDynamic(root) ? store.deref(root) : Words.NIL;
+      for (int reference = 0; reference < ReferenceCounts.MANY; reference++) {
+        count(target, counts, unscanned);
+      }
+      scan(counts, unscanned);
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.clp.kl1.shoen;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.builtin.Failures;
 import dev.clp.kl1.machine.Anchors;
+import dev.clp.kl1.machine.Fault;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Scheduler;
@@ -83,6 +84,11 @@ final class Reports implements Shoen.Observer {
     long newArguments = Words.black(store.newVariable());
     scheduler.suspend(common.replacement(), new long[] {newCode, newArguments}, newCode);
     send(common.forms().message("exception", code, information, newCode, newArguments));
+  }
+
+  @Override
+  public void deadlock(long information) {
+    send(common.forms().message("deadlock", Fault.DEADLOCK.code(), information));
   }
 
   void resourceAdded() {

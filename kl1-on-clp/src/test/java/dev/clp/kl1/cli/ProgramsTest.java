@@ -32,8 +32,11 @@ class ProgramsTest {
     return Kl1.sourcesIn(LISTINGS);
   }
 
+  /** All but the one that deadlocks, which {@link DeadlockTest} runs. */
   static List<Path> examples() throws IOException {
-    return Kl1.sourcesIn(Path.of("..", "examples", "kl1"));
+    return Kl1.sourcesIn(Path.of("..", "examples", "kl1")).stream()
+        .filter(example -> !example.endsWith("pipeline.kl1"))
+        .toList();
   }
 
   @ParameterizedTest
@@ -58,13 +61,7 @@ class ProgramsTest {
     for (HeapPolicy policy : List.of(NORMAL, STRESS)) {
       Outcome outcome = Kl1.command(policy, "run", program.toString());
       String report = outcome.err().replace(FAULTS + File.separator, "");
-      if (policy.stress() && expected.contains("deadlock:")) {
-        // Collections drop hopeless goals, so only their counts are sure to be listed.
-        assertThat(report.replaceAll("(?m)^    .*\\R", ""))
-            .isEqualToNormalizingNewlines(expected.replaceAll("(?m)^    .*\\R", ""));
-      } else {
-        assertThat(report).isEqualToNormalizingNewlines(expected);
-      }
+      assertThat(report).isEqualToNormalizingNewlines(expected);
       assertThat(outcome.status()).isEqualTo(isCompileError ? 2 : 1);
     }
   }

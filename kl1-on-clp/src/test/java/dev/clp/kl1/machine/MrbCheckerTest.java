@@ -94,7 +94,7 @@ class MrbCheckerTest {
           long list = machine.store().cons(1, NIL);
           long vector = vector(machine.store(), list);
           check(vector);
-          machine.reclaimer().collectValue(vector);
+          machine.reclaimer().collectValue(vector, null);
           assertFault("reclaimed", black(list));
           assertFault("reclaimed", black(vector));
         });

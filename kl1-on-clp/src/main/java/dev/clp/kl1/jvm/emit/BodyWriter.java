@@ -109,6 +109,9 @@ final class BodyWriter {
         out.load(((Operand.Register) operand).number());
       }
     }
+    if (opcode == Opcode.COLLECT_VALUE) {
+      out.number(target.sites.addCollection(instruction.position()));
+    }
     String method =
         switch (opcode) {
           case MARK_ELEMENT -> "markElement";

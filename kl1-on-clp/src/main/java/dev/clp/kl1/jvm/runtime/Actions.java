@@ -3,6 +3,7 @@ package dev.clp.kl1.jvm.runtime;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.machine.RawCells;
 import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.syntax.Position;
 
 /** What compiled bodies leave to the machine. With free lists, that is all allocation too. */
 public final class Actions {
@@ -37,9 +38,9 @@ public final class Actions {
     context.machine.reclaimer().collectVector(block);
   }
 
-  public static void collectValue(Context context, long term) {
+  public static void collectValue(Context context, long term, int site) {
     context.flush();
-    context.machine.reclaimer().collectValue(term);
+    context.machine.reclaimer().collectValue(term, context.sites.collections.get(site));
     context.reload();
   }
 
@@ -86,8 +87,9 @@ public final class Actions {
     if (!context.delayed.isEmpty() && Words.isVariable(context.store.deref(right))) {
       context.stop();
     }
-    if (!context.unifier.unify(left, right)) {
-      context.failures.cannotUnify(context.sites.unifications.get(site), left, right);
+    Position place = context.sites.unifications.get(site);
+    if (!context.unifier.unify(left, right, place)) {
+      context.failures.cannotUnify(place, left, right);
     }
   }
 

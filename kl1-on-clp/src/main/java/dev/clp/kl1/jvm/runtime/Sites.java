@@ -15,6 +15,7 @@ public final class Sites {
   final List<Call> calls = new ArrayList<>();
   final List<Builtin> tests = new ArrayList<>();
   final List<Position> unifications = new ArrayList<>();
+  final List<Position> collections = new ArrayList<>();
   final List<Map<Long, Integer>> switches = new ArrayList<>();
 
   public int addCall(Builtin builtin, GoalKind deferred) {
@@ -27,6 +28,11 @@ public final class Sites {
 
   public int addUnification(Position position) {
     return add(unifications, position);
+  }
+
+  /** Adds the clause of a {@code collect_value}. */
+  public int addCollection(Position position) {
+    return add(collections, position);
   }
 
   /** Adds a table from keys to the indices of instructions. */

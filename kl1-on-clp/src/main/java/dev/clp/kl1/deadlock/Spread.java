@@ -1,0 +1,196 @@
+package dev.clp.kl1.deadlock;
+
+import dev.clp.internal.util.LongStack;
+import dev.clp.internal.word.Words;
+import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.machine.Relay;
+import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.WaitingGoals;
+
+/**
+ * One traversal from stuck goals to those that wait on them, nearest first. A goal waits on another
+ * if that one holds its variable, other than as an input, directly or through mergers. No goal and
+ * no cell is visited twice, however many starts there are.
+ *
+ * <p>Stuck goals may hold large data that is alive, so the elements that are read are limited. Past
+ * the limit a goal may be taken for a root although it waits on another.
+ *
+ * <p>All is read through black pointers, so whatever is visited may be kept.
+ */
+final class Spread {
+  /** The distances count the goals between the start and what is visited. */
+  interface Visitor {
+    Visitor NONE = new Visitor() {};
+
+    default void goal(long goal, int distance) {}
+
+    /** A variable that is held, and that goals which are not yet stuck may come to wait for. */
+    default void variable(long variable, int distance, boolean isInput) {}
+  }
+
+  /** What each goal or term may read when the common allowance is spent. */
+  private static final int OWN_ELEMENTS = 32;
+
+  /** How far the waiters of a variable that is alive are searched for a merger. */
+  private static final int MAX_LIVE_WAITERS = 8;
+
+  private final Store store;
+  private final WaitingGoals goals;
+  private final Inputs inputs;
+  private final StuckGoals stuck;
+  private final CellSet seen;
+
+  /** Goals, each followed by its distance. */
+  private final LongStack reached = new LongStack();
+
+  private final LongStack terms = new LongStack();
+  private final LongStack mergerOutputs = new LongStack();
+  private long allowance;
+  private int waitersLeft;
+  private Visitor visitor = Visitor.NONE;
+  private long start = Words.NIL;
+  private boolean cameBack;
+
+  /** Tells the arguments that a goal only reads. */
+  @FunctionalInterface
+  interface Inputs {
+    boolean isInput(GoalKind kind, int argument);
+  }
+
+  Spread(
+      Store store,
+      WaitingGoals goals,
+      Inputs inputs,
+      StuckGoals stuck,
+      CellSet seen,
+      long elements) {
+    this.store = store;
+    this.goals = goals;
+    this.inputs = inputs;
+    this.stuck = stuck;
+    this.seen = seen;
+    this.allowance = elements;
+    seen.clear();
+  }
+
+  /** Keeps a goal from being reached, and returns whether it had not been. */
+  boolean claim(long goal) {
+    return seen.add(goal);
+  }
+
+  /**
+   * Spreads from a claimed goal, and returns whether a goal that waits on it holds its variable.
+   */
+  boolean fromGoal(long goal, Visitor newVisitor) {
+    begin(goal, newVisitor);
+    readGoal(goal, 0);
+    readReachedGoals();
+    return cameBack;
+  }
+
+  /** Spreads from a term that an earlier stuck goal held. */
+  void fromTerm(long term, int distance, Visitor newVisitor) {
+    begin(Words.NIL, newVisitor);
+    terms.push(term);
+    readTerms(Words.NIL, distance);
+    readReachedGoals();
+  }
+
+  private void begin(long goal, Visitor newVisitor) {
+    start = goal;
+    visitor = newVisitor;
+    cameBack = false;
+  }
+
+  private void readReachedGoals() {
+    for (int i = 0; i < reached.size(); i += 2) {
+      long goal = reached.get(i);
+      int distance = (int) reached.get(i + 1);
+      visitor.goal(goal, distance);
+      readGoal(goal, distance);
+    }
+    reached.clear();
+  }
+
+  private void readGoal(long goal, int distance) {
+    GoalKind kind = goals.kindOf(goal);
+    long[] arguments = goals.argumentsOf(goal);
+    for (int i = 0; i < arguments.length; i++) {
+      long argument = store.deref(Words.black(arguments[i]));
+      if (!Words.isVariable(argument) || !inputs.isInput(kind, i)) {
+        terms.push(argument);
+      } else if (!stuck.isWaitedFor(argument)) {
+        visitor.variable(argument, distance, true);
+      }
+    }
+    readTerms(goal, distance);
+  }
+
+  /** Breadth first, so that one large message does not hide the end of its stream. */
+  private void readTerms(long holder, int distance) {
+    long limit = terms.size() + OWN_ELEMENTS + allowance;
+    for (int i = 0; i < terms.size(); i++) {
+      long term = store.deref(terms.get(i));
+      if (Words.isVariable(term)) {
+        readVariable(holder, term, distance, true);
+      } else if (terms.size() < limit && isDynamicStructure(term) && seen.add(term)) {
+        addElements(term, limit - terms.size());
+      }
+    }
+    allowance = Math.max(0, Math.min(allowance, limit - terms.size()));
+    terms.clear();
+    while (!mergerOutputs.isEmpty()) {
+      readVariable(holder, mergerOutputs.pop(), distance, false);
+    }
+  }
+
+  private void addElements(long structure, long maxElements) {
+    if (Words.isCons(structure)) {
+      terms.push(store.tail(structure));
+      terms.push(store.head(structure));
+      return;
+    }
+    for (int i = 0; i < Math.min(store.length(structure), maxElements); i++) {
+      terms.push(store.element(structure, i));
+    }
+  }
+
+  private void readVariable(long holder, long variable, int distance, boolean isHeld) {
+    if (stuck.waitsFor(holder, variable)) {
+      return;
+    }
+    cameBack |= stuck.waitsFor(start, variable);
+    if (!seen.add(variable)) {
+      return;
+    }
+    boolean isWaitedFor = stuck.isWaitedFor(variable);
+    int outputsBefore = mergerOutputs.size();
+    waitersLeft = isWaitedFor ? Integer.MAX_VALUE : MAX_LIVE_WAITERS;
+    goals.anyWaiter(
+        variable,
+        waiter -> {
+          reach(waiter, variable, distance + 1);
+          return --waitersLeft == 0;
+        });
+    if (isHeld && (!isWaitedFor || mergerOutputs.size() > outputsBefore)) {
+      visitor.variable(variable, distance, false);
+    }
+  }
+
+  private void reach(long waiter, long variable, int distance) {
+    Relay relay = goals.relayOf(waiter);
+    if (relay != null) {
+      long output = store.deref(Words.black(relay.output(goals.argumentsOf(waiter))));
+      if (Words.isVariable(output)) {
+        mergerOutputs.push(output);
+      }
+    } else if (stuck.waitsFor(waiter, variable) && seen.add(waiter)) {
+      reached.push(waiter);
+      reached.push(distance);
+    }
+  }
+
+  private static boolean isDynamicStructure(long term) {
+    return (Words.isCons(term) || Words.isTermBlock(term)) && !Words.isStatic(term);
+  }
+}

@@ -1,0 +1,51 @@
+package dev.clp.kl1.machine;
+
+import dev.clp.internal.heap.ClientCollection;
+import dev.clp.internal.heap.Memory;
+import dev.clp.internal.util.LongStack;
+import dev.clp.internal.word.Words;
+import java.util.BitSet;
+
+/** Marks the whole dynamic area without collecting it, so it may be used within a time slice. */
+final class Reachable implements ClientCollection.Marks {
+  private final Memory memory;
+  private final BitSet cells = new BitSet();
+  private final LongStack pending = new LongStack();
+
+  Reachable(Memory memory) {
+    this.memory = memory;
+  }
+
+  @Override
+  public boolean isMarked(int address) {
+    return cells.get(address);
+  }
+
+  @Override
+  public int nextMarked(int address) {
+    return cells.nextSetBit(address);
+  }
+
+  @Override
+  public void markFrom(long root) {
+    long[] words = memory.words();
+    follow(root);
+    while (!pending.isEmpty()) {
+      int cell = (int) pending.pop();
+      if (!Words.isByteHeader(words[cell])) {
+        int size =
+            Words.isTermHeader(words[cell]) ? Words.blockWords(words[cell]) : Words.PAIR_WORDS;
+        for (int slot = cell + size - 1; slot >= cell; slot--) {
+          follow(words[slot]);
+        }
+      }
+    }
+  }
+
+  private void follow(long word) {
+    if (Words.pointsInto(word, memory.area()) && !cells.get(Words.address(word))) {
+      cells.set(Words.address(word));
+      pending.push(Words.address(word));
+    }
+  }
+}
