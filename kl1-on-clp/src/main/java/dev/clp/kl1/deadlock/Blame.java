@@ -132,8 +132,7 @@ final class Blame {
     }
 
     private void follow(Spread spread, Holding holding) {
-      Holder holder = holding.holder();
-      spread.fromTerm(holding.term(), holder.distance(), followerOf(holder.deadlock()));
+      spread.fromTerm(holding.term(), followerOf(holding.holder().deadlock()));
     }
 
     private void follow(Spread spread, Deadlock deadlock, LongStack roots) {
@@ -145,7 +144,7 @@ final class Blame {
 
     private LongStack findStarts(List<Holding> held) {
       Spread spread = newSpread();
-      held.forEach(holding -> spread.fromTerm(holding.term(), 0, Spread.Visitor.NONE));
+      held.forEach(holding -> spread.fromTerm(holding.term(), Spread.Visitor.NONE));
       LongStack starts = new LongStack();
       for (int i = 0; i < stuck.size(); i++) {
         if (spread.claim(stuck.goal(i))) {
@@ -176,7 +175,7 @@ final class Blame {
       Deadlock deadlock =
           deadlocks.computeIfAbsent(
               new Deadlock.Key(keyOf(goal), isCircular, cause, place), Deadlock::new);
-      deadlock.roots.add(0, () -> describe(goal));
+      deadlock.roots.add(() -> describe(goal));
       listener.placed(deadlock, deadlock.roots);
       return deadlock;
     }
@@ -184,15 +183,15 @@ final class Blame {
     private Spread.Visitor followerOf(Deadlock deadlock) {
       return new Spread.Visitor() {
         @Override
-        public void goal(long goal, int distance) {
+        public void goal(long goal) {
           Group group = deadlock.followers.computeIfAbsent(keyOf(goal), Group::new);
-          group.add(distance, () -> describe(goal));
+          group.add(() -> describe(goal));
           listener.placed(deadlock, group);
         }
 
         @Override
-        public void variable(long variable, int distance, boolean isInput) {
-          holdings.add(variable, new Holder(deadlock, distance, isInput));
+        public void variable(long variable, boolean isInput) {
+          holdings.add(variable, new Holder(deadlock, isInput));
         }
       };
     }

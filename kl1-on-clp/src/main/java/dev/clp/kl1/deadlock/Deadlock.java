@@ -40,13 +40,11 @@ final class Deadlock {
     this.roots = new Group(key.root());
   }
 
-  /** Those that have not been aborted, the nearest first. */
+  /** Those that have not been aborted, in the order of the source. */
   List<Group> liveFollowers() {
     return followers.values().stream()
         .filter(group -> !group.isAborted())
-        .sorted(
-            Comparator.comparingInt(Group::distance)
-                .thenComparing(group -> group.key, Group.Key.ORDER))
+        .sorted(Comparator.comparing(group -> group.key, Group.Key.ORDER))
         .toList();
   }
 

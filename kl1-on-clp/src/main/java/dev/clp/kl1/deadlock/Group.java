@@ -25,14 +25,12 @@ final class Group {
   final Key key;
   private final List<Wait> candidates = new ArrayList<>();
   private long count;
-  private int distance = Integer.MAX_VALUE;
 
   Group(Key key) {
     this.key = key;
   }
 
-  void add(int goalDistance, Supplier<Wait> description) {
-    distance = Math.min(distance, goalDistance);
+  void add(Supplier<Wait> description) {
     if (++count <= MAX_CANDIDATES) {
       candidates.add(description.get());
     }
@@ -40,11 +38,6 @@ final class Group {
 
   long count() {
     return count;
-  }
-
-  /** How many goals lie between the nearest of these and the root, itself included. */
-  int distance() {
-    return distance;
   }
 
   /** That with the least text, since the order in which goals are found depends on collections. */

@@ -14,11 +14,10 @@ import java.util.function.Predicate;
  */
 final class Holdings {
   /**
-   * @param distance that of the holder from the deadlock's root
    * @param isInput whether the holder could only have read the variable. What it is bound to later
    *     may hold variables for answers.
    */
-  record Holder(Deadlock deadlock, int distance, boolean isInput) {}
+  record Holder(Deadlock deadlock, boolean isInput) {}
 
   /** A term that is valid until the time slice ends. */
   record Holding(long term, Holder holder) {}

@@ -8,9 +8,9 @@ import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.WaitingGoals;
 
 /**
- * One traversal from stuck goals to those that wait on them, nearest first. A goal waits on another
- * if that one holds its variable, other than as an input, directly or through mergers. No goal and
- * no cell is visited twice, however many starts there are.
+ * One traversal from stuck goals to those that wait on them. A goal waits on another if that one
+ * holds its variable, other than as an input, directly or through mergers. No goal and no cell is
+ * visited twice, however many starts there are.
  *
  * <p>Stuck goals may hold large data that is alive, so the elements that are read are limited. Past
  * the limit a goal may be taken for a root although it waits on another.
@@ -18,14 +18,13 @@ import dev.clp.kl1.machine.WaitingGoals;
  * <p>All is read through black pointers, so whatever is visited may be kept.
  */
 final class Spread {
-  /** The distances count the goals between the start and what is visited. */
   interface Visitor {
     Visitor NONE = new Visitor() {};
 
-    default void goal(long goal, int distance) {}
+    default void goal(long goal) {}
 
     /** A variable that is held, and that goals which are not yet stuck may come to wait for. */
-    default void variable(long variable, int distance, boolean isInput) {}
+    default void variable(long variable, boolean isInput) {}
   }
 
   /** What each goal or term may read when the common allowance is spent. */
@@ -40,7 +39,6 @@ final class Spread {
   private final StuckGoals stuck;
   private final CellSet seen;
 
-  /** Goals, each followed by its distance. */
   private final LongStack reached = new LongStack();
 
   private final LongStack terms = new LongStack();
@@ -83,16 +81,16 @@ final class Spread {
    */
   boolean fromGoal(long goal, Visitor newVisitor) {
     begin(goal, newVisitor);
-    readGoal(goal, 0);
+    readGoal(goal);
     readReachedGoals();
     return cameBack;
   }
 
   /** Spreads from a term that an earlier stuck goal held. */
-  void fromTerm(long term, int distance, Visitor newVisitor) {
+  void fromTerm(long term, Visitor newVisitor) {
     begin(Words.NIL, newVisitor);
     terms.push(term);
-    readTerms(Words.NIL, distance);
+    readTerms(Words.NIL);
     readReachedGoals();
   }
 
@@ -103,16 +101,15 @@ final class Spread {
   }
 
   private void readReachedGoals() {
-    for (int i = 0; i < reached.size(); i += 2) {
+    for (int i = 0; i < reached.size(); i++) {
       long goal = reached.get(i);
-      int distance = (int) reached.get(i + 1);
-      visitor.goal(goal, distance);
-      readGoal(goal, distance);
+      visitor.goal(goal);
+      readGoal(goal);
     }
     reached.clear();
   }
 
-  private void readGoal(long goal, int distance) {
+  private void readGoal(long goal) {
     GoalKind kind = goals.kindOf(goal);
     long[] arguments = goals.argumentsOf(goal);
     for (int i = 0; i < arguments.length; i++) {
@@ -120,19 +117,19 @@ final class Spread {
       if (!Words.isVariable(argument) || !inputs.isInput(kind, i)) {
         terms.push(argument);
       } else if (!stuck.isWaitedFor(argument)) {
-        visitor.variable(argument, distance, true);
+        visitor.variable(argument, true);
       }
     }
-    readTerms(goal, distance);
+    readTerms(goal);
   }
 
   /** Breadth first, so that one large message does not hide the end of its stream. */
-  private void readTerms(long holder, int distance) {
+  private void readTerms(long holder) {
     long limit = terms.size() + OWN_ELEMENTS + allowance;
     for (int i = 0; i < terms.size(); i++) {
       long term = store.deref(terms.get(i));
       if (Words.isVariable(term)) {
-        readVariable(holder, term, distance, true);
+        readVariable(holder, term, true);
       } else if (terms.size() < limit && isDynamicStructure(term) && seen.add(term)) {
         addElements(term, limit - terms.size());
       }
@@ -140,7 +137,7 @@ final class Spread {
     allowance = Math.max(0, Math.min(allowance, limit - terms.size()));
     terms.clear();
     while (!mergerOutputs.isEmpty()) {
-      readVariable(holder, mergerOutputs.pop(), distance, false);
+      readVariable(holder, mergerOutputs.pop(), false);
     }
   }
 
@@ -155,7 +152,7 @@ final class Spread {
     }
   }
 
-  private void readVariable(long holder, long variable, int distance, boolean isHeld) {
+  private void readVariable(long holder, long variable, boolean isHeld) {
     if (stuck.waitsFor(holder, variable)) {
       return;
     }
@@ -169,15 +166,15 @@ final class Spread {
     goals.anyWaiter(
         variable,
         waiter -> {
-          reach(waiter, variable, distance + 1);
+          reach(waiter, variable);
           return --waitersLeft == 0;
         });
     if (isHeld && (!isWaitedFor || mergerOutputs.size() > outputsBefore)) {
-      visitor.variable(variable, distance, false);
+      visitor.variable(variable, false);
     }
   }
 
-  private void reach(long waiter, long variable, int distance) {
+  private void reach(long waiter, long variable) {
     Relay relay = goals.relayOf(waiter);
     if (relay != null) {
       long output = store.deref(Words.black(relay.output(goals.argumentsOf(waiter))));
@@ -186,7 +183,6 @@ final class Spread {
       }
     } else if (stuck.waitsFor(waiter, variable) && seen.add(waiter)) {
       reached.push(waiter);
-      reached.push(distance);
     }
   }
 
