@@ -363,20 +363,16 @@ public final class Scheduler {
 
   /** Suspends a goal until one unbound variable is bound. */
   public void suspend(GoalKind kind, long[] arguments, long variable) {
-    if (eagerRules == null) {
-      hook(kind, arguments, variable);
-    } else {
+    if (eagerRules != null) {
       eagerRules.beforeSuspension(variable);
-      hook(kind, arguments, variable);
-      eagerRules.afterSuspension(kind);
     }
-  }
-
-  private void hook(GoalKind kind, long[] arguments, long variable) {
     demand(variable);
     long goal = newRecord(kind, arguments);
     beginSuspension(kind, goal);
     waiters.addGoal(variable, goal);
+    if (eagerRules != null) {
+      eagerRules.afterSuspension(kind);
+    }
   }
 
   /** Wakes the waiters of a variable. They are listed latest first, so will run earliest first. */
