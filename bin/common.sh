@@ -51,20 +51,25 @@ ensure_built() {
 }
 
 # Sets SHARING to the options that start Java from an archive of ready classes. The archive lies
-# beside the jar that comes first; the other arguments are a typical run, from which it is made.
+# beside the first jar of the class path; the other arguments are a typical run to make it from.
 # Java ignores an archive that does not suit it, so nothing here can make a run fail.
 share_classes() {
-  local jar=$1 java=$JAVA
+  local path=$1 jar=${1%%.jar:*}.jar java=$JAVA
   shift
   [[ $java == */* ]] || { hash "$java" && java=${BASH_CMDS[$java]:-$java}; }
   local archive="${jar%.jar}${java//[^A-Za-z0-9]/-}.jsa"
   if [[ -w ${jar%/*} ]] && ! [[ $archive -nt $jar && $archive -nt $java ]]; then
-    "$JAVA" -XX:ArchiveClassesAtExit="$archive.$$" "$@" >/dev/null 2>&1 </dev/null || true
+    {
+      "$JAVA" -XX:DumpLoadedClassList="$archive.$$.list" -cp "$path" "$@" &&
+        "$JAVA" -Xshare:dump -XX:SharedClassListFile="$archive.$$.list" \
+          -XX:SharedArchiveFile="$archive.$$" -cp "$path"
+    } >/dev/null 2>&1 </dev/null || rm -f "$archive.$$"
+    rm -f "$archive.$$.list"
     # An empty archive stands for a Java that cannot make one, so that it is not asked again.
     { touch "$archive.$$" && mv -f "$archive.$$" "$archive"; } 2>/dev/null || true
   fi
   SHARING=()
   if [[ -s $archive && $archive != *:* ]]; then
-    SHARING=(-XX:SharedArchiveFile="$archive" -Xlog:cds=off -Xlog:cds+dynamic=off)
+    SHARING=(-XX:SharedArchiveFile="$archive" -Xlog:cds=off)
   fi
 }

@@ -19,12 +19,10 @@ import org.jspecify.annotations.Nullable;
  * errors, and most are mentioned only if the program fails.
  */
 final class DialectSigns {
-  private record Form(String name, int arity) {}
-
   private final Dialect dialect;
-  private final Set<Form> functors = new HashSet<>();
-  private final Set<Form> predicates = new HashSet<>();
-  private final Map<Form, Position> namedVectors = new LinkedHashMap<>();
+  private final Set<PredicateId> functors = new HashSet<>();
+  private final Set<PredicateId> predicates = new HashSet<>();
+  private final Map<PredicateId, Position> namedVectors = new LinkedHashMap<>();
   private @Nullable String first;
   private @Nullable Position firstAsciiMacro;
 
@@ -33,7 +31,7 @@ final class DialectSigns {
   }
 
   void examine(Node clause, PredicateId predicate) {
-    predicates.add(new Form(predicate.name(), predicate.arity()));
+    predicates.add(form(predicate.name(), predicate.arity()));
     clause.forEachSubterm(
         node -> {
           if (node instanceof Structure structure && dialect == Dialect.KLIC) {
@@ -63,6 +61,11 @@ final class DialectSigns {
     return Optional.ofNullable(first);
   }
 
+  /** A name and an arity as a key that is quick to hash even in a Java that has just started. */
+  private static PredicateId form(String name, int arity) {
+    return new PredicateId("", name, arity);
+  }
+
   private void examineKlic(Structure term) {
     if (term.is("#", 2) && term.argument(0).is("ascii", 0)) {
       firstAsciiMacro = firstAsciiMacro == null ? term.position() : firstAsciiMacro;
@@ -71,9 +74,9 @@ final class DialectSigns {
     } else if (term.is("apply", 2) && isVector(term.argument(0))) {
       note(term.position(), "a vector names a predicate only");
     } else if (term.shape() == Node.Shape.FUNCTOR) {
-      functors.add(new Form(term.name(), term.arity()));
+      functors.add(form(term.name(), term.arity()));
     } else if (isVector(term) && term.arity() > 1 && term.argument(0) instanceof Node.Atom name) {
-      namedVectors.putIfAbsent(new Form(name.name(), term.arity() - 1), term.position());
+      namedVectors.putIfAbsent(form(name.name(), term.arity() - 1), term.position());
     }
   }
 
