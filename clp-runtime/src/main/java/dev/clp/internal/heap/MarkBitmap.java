@@ -39,6 +39,15 @@ final class MarkBitmap {
     return true;
   }
 
+  int groupCount() {
+    return groupCount;
+  }
+
+  /** The marks of 64 words, the first in the lowest bit. */
+  long group(int index) {
+    return groups[index];
+  }
+
   boolean isMarked(int offset) {
     return (groups[offset >> GROUP_SHIFT] >>> offset & 1) != 0;
   }
@@ -70,19 +79,6 @@ final class MarkBitmap {
   int liveWordsBefore(int offset) {
     int group = offset >> GROUP_SHIFT;
     return liveBefore[group] + Long.bitCount(groups[group] & ((1L << offset) - 1));
-  }
-
-  /** The first marked offset from {@code offset} on, or -1. */
-  int nextMarked(int offset) {
-    int group = offset >> GROUP_SHIFT;
-    long bits = groups[group] & (-1L << offset);
-    while (bits == 0) {
-      if (++group == groupCount) {
-        return -1;
-      }
-      bits = groups[group];
-    }
-    return (group << GROUP_SHIFT) + Long.numberOfTrailingZeros(bits);
   }
 
   /** The first unmarked offset from {@code offset} on; the region's end counts as one. */

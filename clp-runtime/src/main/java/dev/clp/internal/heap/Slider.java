@@ -30,13 +30,7 @@ final class Slider implements Relocation {
       return;
     }
     marks.count();
-    int to = base;
-    for (int run = marks.nextMarked(0); run >= 0; ) {
-      int end = marks.nextUnmarked(run);
-      moveRun(base + run, base + end, to);
-      to += end - run;
-      run = marks.nextMarked(end);
-    }
+    slide();
   }
 
   @Override
@@ -48,19 +42,23 @@ final class Slider implements Relocation {
     return Words.withAddress(word, base + marks.liveWordsBefore(Words.address(word) - base));
   }
 
-  private void moveRun(int start, int end, int destination) {
+  /** Goes word by word, not run by run: the ends of short runs would be mispredicted. */
+  private void slide() {
     long[] words = memory.words;
-    int distance = start - destination;
-    int from = start;
-    while (from < end) {
-      long word = words[from];
-      if (Words.isByteHeader(word)) {
-        int blockWords = Words.blockWords(word);
-        System.arraycopy(words, from, words, from - distance, blockWords);
-        from += blockWords;
-      } else {
-        words[from - distance] = forward(word);
-        from++;
+    int to = base;
+    int endOfBytes = 0;
+    for (int group = 0; group < marks.groupCount(); group++) {
+      int first = base + group * Long.SIZE;
+      for (long rest = marks.group(group); rest != 0; rest &= rest - 1) {
+        int from = first + Long.numberOfTrailingZeros(rest);
+        long word = words[from];
+        if (from >= endOfBytes) {
+          if (Words.isByteHeader(word)) {
+            endOfBytes = from + Words.blockWords(word);
+          }
+          word = forward(word);
+        }
+        words[to++] = word;
       }
     }
   }

@@ -164,12 +164,7 @@ final class Assembler {
       return;
     }
     Label isBlack = new Label();
-    load(register);
-    number(Long.numberOfLeadingZeros(Words.white(0)));
-    op(LSHL);
-    word(0);
-    op(LCMP);
-    jump(IFGE, isBlack);
+    jumpOnWhite(IFGE, register, isBlack);
     load(register);
     blacken();
     store(register);
@@ -291,6 +286,16 @@ final class Assembler {
     op(DUP2);
     op(LADD);
     op(LXOR);
+    word(0);
+    op(LCMP);
+    jump(opcode, label);
+  }
+
+  /** Jumps, by {@code IFLT} if the MRB's place is set in a register or by {@code IFGE} if not. */
+  void jumpOnWhite(int opcode, int register, Label label) {
+    load(register);
+    number(Long.numberOfLeadingZeros(Words.white(0)));
+    op(LSHL);
     word(0);
     op(LCMP);
     jump(opcode, label);

@@ -38,6 +38,7 @@ final class GuardWriter {
   private final Jumps jumps;
   private final Exits exits;
   private final CellWriter cells;
+  private final CellReader reader;
   private final IntegerWriter integers;
   private final SwitchWriter switches;
 
@@ -51,7 +52,7 @@ final class GuardWriter {
   private record Miss(Label label, int register, Label alternative) {}
 
   private final List<Miss> misses = new ArrayList<>();
-  private final Map<Integer, CellWriter.Readers> readersByIndex = new HashMap<>();
+  private final Map<Integer, CellReader.Entries> entriesByIndex = new HashMap<>();
 
   GuardWriter(
       Assembler out,
@@ -70,7 +71,8 @@ final class GuardWriter {
     this.exits = exits;
     this.cells = cells;
     this.integers = new IntegerWriter(out);
-    this.switches = new SwitchWriter(out, mode, jumps, cells);
+    this.reader = new CellReader(out, quickFlow == null ? null : exits.giveUp);
+    this.switches = new SwitchWriter(out, mode, jumps, reader);
   }
 
   void write(int index, Facts facts) {
@@ -116,9 +118,9 @@ final class GuardWriter {
   private void shortenWayToList(int index) {
     int reading = reads.listReadAfter(index);
     if (reading >= 0 && mode.partition().partOf(reading) == mode.partition().partOf(index)) {
-      CellWriter.Readers readers = new CellWriter.Readers();
-      readersByIndex.put(reading, readers);
-      cells.jumpIfList(
+      CellReader.Entries readers = new CellReader.Entries();
+      entriesByIndex.put(reading, readers);
+      reader.jumpIfList(
           numberOf(mode.shape().procedure().instructions().get(index).operand(0)), readers);
     }
   }
@@ -187,7 +189,7 @@ final class GuardWriter {
   }
 
   private void read(int index, Instruction instruction) {
-    CellWriter.Readers readers = readersByIndex.getOrDefault(index, new CellWriter.Readers());
+
     int end = mode.partition().end(mode.partition().partOf(index));
     BitSet coloured = new BitSet();
     int[] elements = new int[instruction.operands().size() - 1];
@@ -196,8 +198,16 @@ final class GuardWriter {
       // The stress mode overwrites even what a clause drops, if it is white.
       coloured.set(i, out.target.collects || reads.needsColour(index, elements[i], end));
     }
-    boolean isList = instruction.opcode() == Opcode.READ_LIST;
-    cells.read(numberOf(instruction.operand(0)), isList, elements, coloured, readers);
+    int structure = numberOf(instruction.operand(0));
+    if (instruction.opcode() == Opcode.READ_LIST) {
+      reader.readList(
+          structure,
+          elements,
+          coloured,
+          entriesByIndex.getOrDefault(index, new CellReader.Entries()));
+    } else {
+      reader.readElements(structure, elements, coloured);
+    }
   }
 
   private void writeOnIntegers(int index, Instruction instruction, Facts facts) {

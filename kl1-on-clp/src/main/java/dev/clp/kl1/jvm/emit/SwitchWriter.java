@@ -33,10 +33,10 @@ final class SwitchWriter {
   private final Assembler out;
   private final Mode mode;
   private final Jumps jumps;
-  private final CellWriter cells;
+  private final CellReader cells;
   private final int header;
 
-  SwitchWriter(Assembler out, Mode mode, Jumps jumps, CellWriter cells) {
+  SwitchWriter(Assembler out, Mode mode, Jumps jumps, CellReader cells) {
     this.out = out;
     this.mode = mode;
     this.jumps = jumps;

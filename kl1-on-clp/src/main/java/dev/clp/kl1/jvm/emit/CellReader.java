@@ -1,0 +1,166 @@
+package dev.clp.kl1.jvm.emit;
+
+import static net.bytebuddy.jar.asm.Opcodes.GOTO;
+import static net.bytebuddy.jar.asm.Opcodes.IFLT;
+import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPEQ;
+import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
+import static net.bytebuddy.jar.asm.Opcodes.IOR;
+import static net.bytebuddy.jar.asm.Opcodes.LALOAD;
+
+import dev.clp.internal.word.Words;
+import dev.clp.kl1.jvm.runtime.Matching;
+import dev.clp.kl1.machine.RawCells;
+import java.util.BitSet;
+import net.bytebuddy.jar.asm.Label;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the code that takes cells apart. A quick method reads only dynamic ones. */
+final class CellReader {
+  /** Where the reading of a white and of a black list cell begins. */
+  record Entries(Label white, Label black) {
+    Entries() {
+      this(new Label(), new Label());
+    }
+  }
+
+  private final Assembler out;
+  private final Target target;
+
+  /** Where a quick method goes with a static cell. Null for a general method. */
+  private final @Nullable Label giveUp;
+
+  CellReader(Assembler out, @Nullable Label giveUp) {
+    this.out = out;
+    this.target = out.target;
+    this.giveUp = giveUp;
+  }
+
+  /** Jumps straight to the reading if a register holds a dynamic list cell. */
+  void jumpIfList(int register, Entries entries) {
+    if (target.keepsBit && !target.recycles) {
+      out.jumpOnPrefix(IF_ICMPEQ, register, Words.white(target.cons), entries.white());
+    }
+    if (!target.recycles) {
+      out.jumpOnPrefix(IF_ICMPEQ, register, target.cons, entries.black());
+    }
+  }
+
+  /**
+   * Reads a list's head and tail into registers.
+   *
+   * @param coloured the elements that must be black if the list is
+   */
+  void readList(int list, int[] elements, BitSet coloured, Entries entries) {
+    Label done = new Label();
+    jumpIfList(list, entries);
+    if (giveUp == null) {
+      out.noteSlowPath();
+      for (int i = 0; i < elements.length; i++) {
+        out.context();
+        out.load(list);
+        out.call(Matching.class, i == 0 ? "head" : "tail");
+        out.store(elements[i]);
+      }
+    }
+    if (target.recycles) {
+      return;
+    }
+    out.jump(GOTO, giveUp == null ? done : giveUp);
+    out.place(entries.black());
+    load(list, 0, elements);
+    for (int i = coloured.nextSetBit(0); i >= 0; i = coloured.nextSetBit(i + 1)) {
+      out.blackenInPlace(elements[i]);
+    }
+    if (target.keepsBit) {
+      out.jump(GOTO, done);
+      out.place(entries.white());
+      load(list, 0, elements);
+    }
+    out.place(done);
+  }
+
+  /** As {@link #readList}, for a block whose header has been tested. */
+  void readElements(int block, int[] elements, BitSet coloured) {
+    boolean isPlain = !target.recycles && elements.length <= RawCells.MAX_PLAIN_ELEMENTS;
+    Label dynamic = new Label();
+    Label done = new Label();
+    if (!isPlain || giveUp == null) {
+      if (isPlain) {
+        jumpIfDynamicBlock(block, dynamic);
+      }
+      for (int i = 0; i < elements.length; i++) {
+        out.context();
+        out.load(block);
+        out.number(i);
+        out.call(Matching.class, "element");
+        out.store(elements[i]);
+      }
+      out.jump(GOTO, done);
+    }
+    if (isPlain) {
+      out.place(dynamic);
+      load(block, 1, elements);
+      blackenUnlessWhite(block, elements, coloured, done);
+    }
+    out.place(done);
+  }
+
+  /** Pushes the header of a term block, or jumps for any other term. */
+  void header(int register, boolean mayBeVersion, Label other) {
+    Label dynamic = new Label();
+    Label done = new Label();
+    if (giveUp != null || !mayBeVersion) {
+      jumpIfDynamicBlock(register, dynamic);
+    }
+    out.jumpOnShape(IF_ICMPNE, register, target.block, other);
+    if (giveUp != null) {
+      out.jump(GOTO, giveUp);
+    } else if (!mayBeVersion) {
+      headerFromStore(register);
+      out.jump(GOTO, done);
+    }
+    out.place(dynamic);
+    if (mayBeVersion) {
+      headerFromStore(register);
+    } else {
+      out.prepareWord(register, 0);
+      out.op(LALOAD);
+    }
+    out.place(done);
+  }
+
+  private void headerFromStore(int register) {
+    out.context();
+    out.load(register);
+    out.call(Matching.class, "header");
+  }
+
+  private void jumpIfDynamicBlock(int register, Label label) {
+    out.load(register);
+    out.call(Words.class, "prefix");
+    out.number(Words.prefix(Words.white(0)));
+    out.op(IOR);
+    out.number(Words.prefix(Words.white(target.block)));
+    out.jump(IF_ICMPEQ, label);
+  }
+
+  private void blackenUnlessWhite(int block, int[] elements, BitSet coloured, Label done) {
+    if (!target.keepsBit || coloured.isEmpty()) {
+      return;
+    }
+    out.jumpOnWhite(IFLT, block, done);
+    for (int i = coloured.nextSetBit(0); i >= 0; i = coloured.nextSetBit(i + 1)) {
+      out.load(elements[i]);
+      out.blacken();
+      out.store(elements[i]);
+    }
+  }
+
+  private void load(int structure, int firstOffset, int[] elements) {
+    for (int i = elements.length - 1; i >= 0; i--) {
+      out.prepareWord(structure, firstOffset + i);
+      out.op(LALOAD);
+      out.store(elements[i]);
+    }
+  }
+}
