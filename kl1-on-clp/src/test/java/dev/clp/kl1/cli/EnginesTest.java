@@ -25,24 +25,9 @@ class EnginesTest {
 
   @TempDir Path directory;
 
-  /** All but the one that counts until a timer stops it. */
-  static List<Path> programs() throws IOException {
-    return Kl1.sourcesIn(RESOURCES.resolve("programs")).stream()
-        .filter(program -> !program.endsWith("timer-ticks.kl1"))
-        .toList();
-  }
-
   /** {@code -Dseeds=5000} tries more. */
   static LongStream seeds() {
     return LongStream.range(0, Integer.getInteger("seeds", 40));
-  }
-
-  @ParameterizedTest
-  @MethodSource("programs")
-  void programRunsAlike(Path program) throws IOException {
-    Run expected = run(program.toString(), NORMAL, "--engine", "emulator");
-    assertThat(run(program.toString(), NORMAL, "--engine", "jvm")).isEqualTo(expected);
-    assertThat(run(program.toString(), STRESS, "--engine", "jvm")).isEqualTo(expected);
   }
 
   @ParameterizedTest

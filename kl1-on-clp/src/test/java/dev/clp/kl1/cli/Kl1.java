@@ -2,6 +2,8 @@ package dev.clp.kl1.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
 import dev.clp.HeapPolicy;
 import dev.clp.kl1.io.Host;
 import java.io.ByteArrayInputStream;
@@ -32,13 +34,61 @@ final class Kl1 {
     }
   }
 
+  private record Run(Outcome outcome, boolean printsStatistics, List<String> reductions) {
+    Outcome comparable() {
+      return printsStatistics ? new Outcome(outcome.status(), outcome.out(), "") : outcome;
+    }
+  }
+
   private Kl1() {}
 
   static Outcome command(HeapPolicy policy, String... args) {
     return command(policy, inputFor(args), args);
   }
 
+  /**
+   * A {@code run} that names no engine is done under both, which must agree in output, report and
+   * reductions. Statistics are those of the default engine.
+   */
   static Outcome command(HeapPolicy policy, byte[] input, String... args) {
+    List<String> words = List.of(args);
+    if (words.indexOf("run") != 0 || words.contains("--engine")) {
+      return once(policy, input, args);
+    }
+    Run emulated = under("emulator", policy, input, words);
+    Run compiled = under("jvm", policy, input, words);
+    assertThat(compiled.comparable()).as("%s under jvm and emulator", words).isEqualTo(emulated.comparable());
+    // A program may count until a timer stops it.
+    if (words.stream().noneMatch(word -> word.contains("timer-"))) {
+      assertThat(compiled.reductions()).as("reductions of %s", words).isEqualTo(emulated.reductions());
+    }
+    return compiled.outcome();
+  }
+
+  private static Run under(String engine, HeapPolicy policy, byte[] input, List<String> words) {
+    try {
+      Path scratch = Files.createTempFile("statistics", ".json");
+      try {
+        List<String> command = new ArrayList<>(words);
+        command.addAll(1, List.of("--engine", engine));
+        boolean printsStatistics = words.contains("--stats") || words.contains("--mrb-stats");
+        if (!printsStatistics && !words.contains("--stats-json")) {
+          command.addAll(1, List.of("--stats-json", scratch.toString()));
+        }
+        Outcome outcome = once(policy, input, command.toArray(new String[0]));
+        List<String> reductions = Files.readAllLines(scratch).stream().filter(line -> line.contains("\"reductions\"")).toList();
+        // Where the heap fills depends on how much an engine allocates.
+        return new Run(outcome, printsStatistics, outcome.err().contains("heap is full") ? List.of() : reductions);
+      } finally {
+        Files.delete(scratch);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Runs a command line just as it is. */
+  static Outcome once(HeapPolicy policy, byte[] input, String... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Host.Streams streams =
