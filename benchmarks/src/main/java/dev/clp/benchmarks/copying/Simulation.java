@@ -23,9 +23,6 @@ import java.util.List;
 final class Simulation {
   static final int COPIERS = 8;
 
-  /** Where {@link Terms} starts the block types of goals. */
-  private static final int FIRST_GOAL_TYPE = 3 * (Words.MAX_ID + 1) / 4;
-
   /** Writes to standard error before the program starts, which lets Java code reach its heap. */
   private static final String STARTER =
       """
@@ -62,7 +59,7 @@ final class Simulation {
         new OutputStream() {
           @Override
           public void write(int unused) {
-            Memory.current().collector().client().setBlockRoles(Simulation::kl1Role);
+            
             simulation.takeOver(Memory.current());
           }
         };
@@ -84,10 +81,4 @@ final class Simulation {
     memory.collector().useCopying(new CopyingCollector(memory, new InTurn(COPIERS), reports::add));
   }
 
-  private static Role kl1Role(long header) {
-    if (Words.blockType(header) >= FIRST_GOAL_TYPE) {
-      return Role.OWNER;
-    }
-    return Words.prefix(header) == Words.prefix(Terms.recordHeader(0)) ? Role.SHARED : Role.DATA;
-  }
 }

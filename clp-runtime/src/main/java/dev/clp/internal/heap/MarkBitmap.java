@@ -81,6 +81,19 @@ final class MarkBitmap {
     return liveBefore[group] + Long.bitCount(groups[group] & ((1L << offset) - 1));
   }
 
+  /** The first marked offset from {@code offset} on, or -1. */
+  int nextMarked(int offset) {
+    int group = offset >> GROUP_SHIFT;
+    long bits = groups[group] & (-1L << offset);
+    while (bits == 0) {
+      if (++group == groupCount) {
+        return -1;
+      }
+      bits = groups[group];
+    }
+    return (group << GROUP_SHIFT) + Long.numberOfTrailingZeros(bits);
+  }
+
   /** The first unmarked offset from {@code offset} on; the region's end counts as one. */
   int nextUnmarked(int offset) {
     int group = offset >> GROUP_SHIFT;

@@ -6,6 +6,7 @@ import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Engine;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.MrbMode;
+import dev.clp.kl1.machine.ProgramFailure;
 import dev.clp.kl1.machine.Reductions;
 import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.Store;
@@ -83,8 +84,16 @@ public final class Emulator implements Engine {
   /** Reduces or suspends the goal that has been popped, and pushes all its body goals. */
   public void step(int kindNumber) {
     Op op = entries[kindNumber];
-    while (op != STOP) {
-      op = op.run(this, registers);
+    try {
+      while (op != STOP) {
+        op = op.run(this, registers);
+      }
+    } catch (ProgramFailure failure) {
+      // A clause is counted at its end, which one that fails in its body does not reach.
+      if (!(op instanceof ControlOps.Suspend || op instanceof ControlOps.RunNative)) {
+        reductions.add(1);
+      }
+      throw failure;
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.clp.kl1.machine;
 
+import dev.clp.internal.copy.BlockRoles;
+import dev.clp.internal.copy.BlockRoles.Role;
 import dev.clp.internal.heap.ClientCollection;
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.util.LongStack;
@@ -9,6 +11,15 @@ import dev.clp.internal.util.LongStack;
  * Whitener} may run only outside it, when every reference is in the heap or a root.
  */
 final class SliceRunner {
+  /** Tells a copying collection through which blocks a path stays white. */
+  private static final BlockRoles ROLES =
+      header -> {
+        if (Terms.isGoal(header)) {
+          return Role.OWNER;
+        }
+        return Terms.isData(header) ? Role.DATA : Role.SHARED;
+      };
+
   private final ClientCollection collection;
   private final Cells cells;
   private final Scheduler scheduler;
@@ -53,12 +64,14 @@ final class SliceRunner {
     }
     scheduler.census().endSlice(scheduler.suspensions());
     collection.setPass(whitener);
+    collection.setBlockRoles(ROLES);
     collection.setWatcher(lostGoals);
   }
 
   /** To be called after the last slice, since the heap may go on to serve others. */
   void stopWhitening() {
     collection.setPass(null);
+    collection.setBlockRoles(null);
     collection.setWatcher(null);
   }
 

@@ -1,7 +1,6 @@
 package dev.clp.kl1.cli;
 
 import static dev.clp.kl1.cli.Kl1.NORMAL;
-import static dev.clp.kl1.cli.Kl1.RESOURCES;
 import static dev.clp.kl1.cli.Kl1.STRESS;
 import static org.assertj.core.api.Assertions.assertThat;
 

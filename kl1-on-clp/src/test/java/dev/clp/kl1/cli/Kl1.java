@@ -1,9 +1,8 @@
 package dev.clp.kl1.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.clp.HeapPolicy;
 import dev.clp.kl1.io.Host;
 import java.io.ByteArrayInputStream;
@@ -13,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -52,15 +52,19 @@ final class Kl1 {
    */
   static Outcome command(HeapPolicy policy, byte[] input, String... args) {
     List<String> words = List.of(args);
-    if (words.indexOf("run") != 0 || words.contains("--engine")) {
+    if (words.indexOf("run") != 0 || words.stream().anyMatch(word -> word.startsWith("--engine"))) {
       return once(policy, input, args);
     }
     Run emulated = under("emulator", policy, input, words);
     Run compiled = under("jvm", policy, input, words);
-    assertThat(compiled.comparable()).as("%s under jvm and emulator", words).isEqualTo(emulated.comparable());
+    assertThat(compiled.comparable())
+        .as("%s under jvm and emulator", words)
+        .isEqualTo(emulated.comparable());
     // A program may count until a timer stops it.
     if (words.stream().noneMatch(word -> word.contains("timer-"))) {
-      assertThat(compiled.reductions()).as("reductions of %s", words).isEqualTo(emulated.reductions());
+      assertThat(compiled.reductions())
+          .as("reductions of %s", words)
+          .isEqualTo(emulated.reductions());
     }
     return compiled.outcome();
   }
@@ -76,9 +80,15 @@ final class Kl1 {
           command.addAll(1, List.of("--stats-json", scratch.toString()));
         }
         Outcome outcome = once(policy, input, command.toArray(new String[0]));
-        List<String> reductions = Files.readAllLines(scratch).stream().filter(line -> line.contains("\"reductions\"")).toList();
+        List<String> reductions =
+            Files.readAllLines(scratch).stream()
+                .filter(line -> line.contains("\"reductions\""))
+                .toList();
         // Where the heap fills depends on how much an engine allocates.
-        return new Run(outcome, printsStatistics, outcome.err().contains("heap is full") ? List.of() : reductions);
+        return new Run(
+            outcome,
+            printsStatistics,
+            outcome.err().contains("heap is full") ? List.of() : reductions);
       } finally {
         Files.delete(scratch);
       }

@@ -20,11 +20,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Programs that use the world around them. Each gets its directory as its first argument. */
+@ParameterizedClass
+@ValueSource(strings = {"emulator", "jvm"})
 class SystemTest {
+  /** These programs change files and talk to servers, so each engine needs its own. */
+  @Parameter String engine;
+
   @TempDir Path directory;
 
   @Test
@@ -176,7 +183,14 @@ class SystemTest {
   }
 
   private Outcome run(String clauses) throws IOException {
-    return Kl1.command(STRESS, "run", Kl1.write(directory, clauses), "--", directory.toString());
+    return Kl1.command(
+        STRESS,
+        "run",
+        "--engine",
+        engine,
+        Kl1.write(directory, clauses),
+        "--",
+        directory.toString());
   }
 
   private static ServerSocket loopbackServer() throws IOException {
