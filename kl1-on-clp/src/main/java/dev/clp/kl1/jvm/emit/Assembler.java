@@ -6,8 +6,9 @@ import static net.bytebuddy.jar.asm.Opcodes.BIPUSH;
 import static net.bytebuddy.jar.asm.Opcodes.DUP2;
 import static net.bytebuddy.jar.asm.Opcodes.GETFIELD;
 import static net.bytebuddy.jar.asm.Opcodes.IADD;
+import static net.bytebuddy.jar.asm.Opcodes.IAND;
 import static net.bytebuddy.jar.asm.Opcodes.ICONST_0;
-import static net.bytebuddy.jar.asm.Opcodes.IFGE;
+import static net.bytebuddy.jar.asm.Opcodes.IFEQ;
 import static net.bytebuddy.jar.asm.Opcodes.IFLT;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
@@ -19,7 +20,6 @@ import static net.bytebuddy.jar.asm.Opcodes.LALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.LCMP;
 import static net.bytebuddy.jar.asm.Opcodes.LCONST_0;
 import static net.bytebuddy.jar.asm.Opcodes.LLOAD;
-import static net.bytebuddy.jar.asm.Opcodes.LSHL;
 import static net.bytebuddy.jar.asm.Opcodes.LSTORE;
 import static net.bytebuddy.jar.asm.Opcodes.LXOR;
 import static net.bytebuddy.jar.asm.Opcodes.PUTFIELD;
@@ -164,7 +164,7 @@ final class Assembler {
       return;
     }
     Label isBlack = new Label();
-    jumpOnWhite(IFGE, register, isBlack);
+    jumpOnWhite(IFEQ, register, isBlack);
     load(register);
     blacken();
     store(register);
@@ -291,13 +291,12 @@ final class Assembler {
     jump(opcode, label);
   }
 
-  /** Jumps, by {@code IFLT} if the MRB's place is set in a register or by {@code IFGE} if not. */
+  /** Jumps, by {@code IFNE} if the MRB's place is set in a register or by {@code IFEQ} if not. */
   void jumpOnWhite(int opcode, int register, Label label) {
     load(register);
-    number(Long.numberOfLeadingZeros(Words.white(0)));
-    op(LSHL);
-    word(0);
-    op(LCMP);
+    call(Words.class, "prefix");
+    number(Words.prefix(Words.white(0)));
+    op(IAND);
     jump(opcode, label);
   }
 

@@ -1,11 +1,14 @@
 package dev.clp.kl1.jvm.emit;
 
 import static net.bytebuddy.jar.asm.Opcodes.GOTO;
-import static net.bytebuddy.jar.asm.Opcodes.IFLT;
+import static net.bytebuddy.jar.asm.Opcodes.IFNE;
 import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPEQ;
 import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
 import static net.bytebuddy.jar.asm.Opcodes.IOR;
+import static net.bytebuddy.jar.asm.Opcodes.LADD;
 import static net.bytebuddy.jar.asm.Opcodes.LALOAD;
+import static net.bytebuddy.jar.asm.Opcodes.LCMP;
+import static net.bytebuddy.jar.asm.Opcodes.LSUB;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.jvm.runtime.Matching;
@@ -25,11 +28,13 @@ final class CellReader {
 
   private final Assembler out;
   private final Target target;
+  private final boolean guessesTails;
 
   /** Where a quick method goes with a static cell. Null for a general method. */
   private final @Nullable Label giveUp;
 
-  CellReader(Assembler out, @Nullable Label giveUp) {
+  CellReader(Assembler out, @Nullable Label giveUp, boolean guessesTails) {
+    this.guessesTails = guessesTails;
     this.out = out;
     this.target = out.target;
     this.giveUp = giveUp;
@@ -75,6 +80,9 @@ final class CellReader {
       out.jump(GOTO, done);
       out.place(entries.white());
       load(list, 0, elements);
+      if (guessesTails) {
+        guessTail(list, elements[1]);
+      }
     }
     out.place(done);
   }
@@ -129,6 +137,25 @@ final class CellReader {
     out.place(done);
   }
 
+  /**
+   * A list that a loop has made lies in consecutive cells. Computing the tail where that is so
+   * changes no value, but lets the processor start on the next cell before this one is loaded.
+   */
+  private void guessTail(int list, int tail) {
+    Label elsewhere = new Label();
+    out.load(tail);
+    out.load(list);
+    out.op(LSUB);
+    out.word(Words.PAIR_WORDS);
+    out.op(LCMP);
+    out.jump(IFNE, elsewhere);
+    out.load(list);
+    out.word(Words.PAIR_WORDS);
+    out.op(LADD);
+    out.store(tail);
+    out.place(elsewhere);
+  }
+
   private void headerFromStore(int register) {
     out.context();
     out.load(register);
@@ -148,7 +175,7 @@ final class CellReader {
     if (!target.keepsBit || coloured.isEmpty()) {
       return;
     }
-    out.jumpOnWhite(IFLT, block, done);
+    out.jumpOnWhite(IFNE, block, done);
     for (int i = coloured.nextSetBit(0); i >= 0; i = coloured.nextSetBit(i + 1)) {
       out.load(elements[i]);
       out.blacken();

@@ -1,6 +1,5 @@
 package dev.clp.kl1.jvm.emit;
 
-import static net.bytebuddy.jar.asm.Opcodes.DUP;
 import static net.bytebuddy.jar.asm.Opcodes.GOTO;
 import static net.bytebuddy.jar.asm.Opcodes.I2L;
 import static net.bytebuddy.jar.asm.Opcodes.IADD;
@@ -55,6 +54,10 @@ final class CellWriter {
     out.store(register);
   }
 
+  static boolean reuses(Step.Build build, boolean reusesLists) {
+    return build.dropped() != Step.NO_REGISTER && (build.header() != Step.LIST || reusesLists);
+  }
+
   void build(Step.Build build) {
     if (target.recycles) {
       buildInStore(build);
@@ -63,7 +66,7 @@ final class CellWriter {
     boolean isList = build.header() == Step.LIST;
     int words = build.elements().size() + (isList ? 0 : 1);
     Label done = new Label();
-    if (target.keepsBit && build.dropped() != Step.NO_REGISTER && (!isList || reusesLists)) {
+    if (target.keepsBit && reuses(build, reusesLists)) {
       reuse(build, done);
     }
     counters.bump(words, address);
@@ -95,16 +98,18 @@ final class CellWriter {
     fill(build, 0);
   }
 
-  /** An old cell is not reused, since each store into it would become a future reference. */
+  /** An old cell is reused only if no pointer but a hole's must be stored in it. */
   private void reuse(Step.Build build, Label done) {
     Label unfit = new Label();
     long pointer = build.header() == Step.LIST ? target.cons : target.block;
     out.jumpOnPrefix(IF_ICMPNE, build.dropped(), Words.white(pointer), unfit);
     out.address(build.dropped(), 0);
-    out.op(DUP);
     out.local(ISTORE, address);
-    out.field("base");
-    out.jump(IF_ICMPLT, unfit);
+    if (build.mayStorePointer()) {
+      out.local(ILOAD, address);
+      out.field("base");
+      out.jump(IF_ICMPLT, unfit);
+    }
     fill(build, build.keptElements());
     out.load(build.dropped());
     out.store(build.target());

@@ -2,6 +2,7 @@ package dev.clp.kl1.jvm.emit;
 
 import static net.bytebuddy.jar.asm.Opcodes.GOTO;
 import static net.bytebuddy.jar.asm.Opcodes.IFLT;
+import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPLT;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
 import static net.bytebuddy.jar.asm.Opcodes.IRETURN;
@@ -16,6 +17,7 @@ import static net.bytebuddy.jar.asm.Opcodes.RETURN;
 import dev.clp.kl1.jvm.plan.Step;
 import dev.clp.kl1.jvm.plan.Step.Source;
 import dev.clp.kl1.jvm.plan.Variant;
+import dev.clp.kl1.jvm.runtime.Actions;
 import dev.clp.kl1.jvm.runtime.Context;
 import dev.clp.kl1.jvm.runtime.Part;
 import java.util.BitSet;
@@ -54,6 +56,7 @@ final class Exits {
   private final Variant variant;
   private final boolean isPart;
   private final BitSet outputsWithHoles;
+  private final boolean holesMayBeOld;
 
   // Slots, by output.
   private final int[] values;
@@ -62,7 +65,14 @@ final class Exits {
 
   private final Counters counters;
 
-  Exits(Assembler out, Counters counters, Unit unit, boolean isPart, BitSet outputsWithHoles) {
+  Exits(
+      Assembler out,
+      Counters counters,
+      Unit unit,
+      boolean isPart,
+      BitSet outputsWithHoles,
+      boolean holesMayBeOld) {
+    this.holesMayBeOld = holesMayBeOld;
     this.out = out;
     this.counters = counters;
     this.unit = unit;
@@ -198,15 +208,31 @@ final class Exits {
   }
 
   private void fillHole(int output) {
+    Label isNotYoung = new Label();
     Label isFirst = new Label();
     Label done = new Label();
     out.local(ILOAD, holes[output]);
-    out.jump(IFLT, isFirst);
+    if (holesMayBeOld) {
+      out.field("base");
+      out.jump(IF_ICMPLT, isNotYoung);
+    } else {
+      out.jump(IFLT, isFirst);
+    }
     out.array("words");
     out.local(ILOAD, holes[output]);
     out.local(LLOAD, values[output]);
     out.op(LASTORE);
     out.jump(GOTO, done);
+    if (holesMayBeOld) {
+      out.place(isNotYoung);
+      out.local(ILOAD, holes[output]);
+      out.jump(IFLT, isFirst);
+      out.context();
+      out.local(ILOAD, holes[output]);
+      out.local(LLOAD, values[output]);
+      out.call(Actions.class, "fillOldHole");
+      out.jump(GOTO, done);
+    }
     out.place(isFirst);
     out.local(LLOAD, values[output]);
     out.local(LSTORE, roots[output]);

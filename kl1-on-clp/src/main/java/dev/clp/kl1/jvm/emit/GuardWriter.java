@@ -71,7 +71,11 @@ final class GuardWriter {
     this.exits = exits;
     this.cells = cells;
     this.integers = new IntegerWriter(out);
-    this.reader = new CellReader(out, quickFlow == null ? null : exits.giveUp);
+    this.reader =
+        new CellReader(
+            out,
+            quickFlow == null ? null : exits.giveUp,
+            quickFlow != null && mode.reusesListCells() && Long.bitCount(mode.returnable()) == 1);
     this.switches = new SwitchWriter(out, mode, jumps, reader);
   }
 

@@ -49,17 +49,20 @@ final class MethodWriter {
 
   private final int part;
   private final boolean isPart;
+  private final boolean reusesLists;
   private final Map<Integer, Plan> plansByCommit = new HashMap<>();
   private final Label start = new Label();
   private final Label delegate = new Label();
   private final BitSet outputsWithHoles = new BitSet();
   private int registers;
   private boolean allocatesInLoop;
+  private boolean reusesOldCells;
   private boolean calls;
 
   MethodWriter(Assembler out, Mode mode, Unit unit) {
     this.out = out;
     this.mode = mode;
+    this.reusesLists = mode.reusesListCells();
     this.shape = mode.shape();
     this.unit = unit;
     this.variant = unit.variant();
@@ -76,8 +79,8 @@ final class MethodWriter {
     Counters counters = new Counters(out, allocatesInLoop);
     counters.acquire();
     Jumps jumps = new Jumps(out, mode, part);
-    Exits exits = new Exits(out, counters, unit, isPart, outputsWithHoles);
-    CellWriter cells = new CellWriter(out, counters, mode.reusesListCells());
+    Exits exits = new Exits(out, counters, unit, isPart, outputsWithHoles, reusesOldCells);
+    CellWriter cells = new CellWriter(out, counters, reusesLists);
     GuardWriter guards = new GuardWriter(out, mode, quickFlow, jumps, exits, cells, counters);
     int frameBytes = FRAME_BYTES + REGISTER_BYTES * (registers + 2 * variant.outputCount());
     BodyWriter bodies = new BodyWriter(out, variant, exits, cells, counters, start, frameBytes);
@@ -123,6 +126,10 @@ final class MethodWriter {
     boolean planCalls = false;
     for (Step step : plan.steps()) {
       planCalls |= step instanceof Step.Call;
+      reusesOldCells |=
+          step instanceof Step.Build build
+              && CellWriter.reuses(build, reusesLists)
+              && !build.mayStorePointer();
       if (step instanceof Step.Loop loop) {
         allocatesInLoop |= !planCalls && plan.wordsBeforeCalls() > 0;
         for (Step.Hole hole : loop.holes()) {

@@ -3,6 +3,7 @@ package dev.clp.kl1.jvm.plan;
 import dev.clp.kl1.code.Instruction;
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
+import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.jvm.plan.Value.Origin;
 import dev.clp.kl1.syntax.Node;
 import java.util.List;
@@ -68,6 +69,10 @@ public final class GuardReads {
     for (Body body : shape.bodies()) {
       if (body.goals().isEmpty()) {
         continue;
+      }
+      PredicateId last = body.goals().get(body.goals().size() - 1).predicate();
+      if (!last.equals(shape.procedure().id())) {
+        return false;
       }
       int dropped = Step.NO_REGISTER;
       for (Value value : body.values()) {

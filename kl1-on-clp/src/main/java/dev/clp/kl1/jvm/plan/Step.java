@@ -45,6 +45,17 @@ public sealed interface Step {
     public Build(int target, long header, List<Source> elements) {
       this(target, header, elements, NO_REGISTER, 0);
     }
+
+    /** Whether reusing the cell may store a dynamic pointer in it, other than in a hole. */
+    public boolean mayStorePointer() {
+      for (int i = 0; i < elements.size(); i++) {
+        Source element = elements.get(i);
+        if (!Bits.has(keptElements, i) && element.register() >= 0 && !element.isInteger()) {
+          return true;
+        }
+      }
+      return false;
+    }
   }
 
   record Unify(Source left, Source right, Instruction instruction) implements Step {}

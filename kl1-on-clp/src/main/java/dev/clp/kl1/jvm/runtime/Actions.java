@@ -1,5 +1,6 @@
 package dev.clp.kl1.jvm.runtime;
 
+import dev.clp.internal.heap.Memory;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.machine.RawCells;
 import dev.clp.kl1.machine.Store;
@@ -24,6 +25,22 @@ public final class Actions {
   public static long newBlock(Context context, long dropped, long header) {
     context.flush();
     return reloaded(context, context.store.reuseBlock(dropped, header));
+  }
+
+  /** Fills a hole in an old cell that has been reused. Mostly the value is there already. */
+  public static void fillOldHole(Context context, int hole, long value) {
+    if (context.words[hole] != value) {
+      storeInOldCell(context, hole, value);
+    }
+  }
+
+  private static void storeInOldCell(Context context, int slot, long value) {
+    // A loop keeps the top to itself, and the barrier needs one that is above the value.
+    Memory memory = context.memory;
+    if (Words.pointsInto(value, memory.area()) && Words.address(value) >= memory.top()) {
+      memory.raiseTop(Words.address(value) + Words.PAIR_WORDS);
+    }
+    memory.storeAt(slot, value);
   }
 
   public static void markElement(Context context, long structure, long index) {
