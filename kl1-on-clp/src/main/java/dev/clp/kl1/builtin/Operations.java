@@ -59,7 +59,25 @@ final class Operations {
     return fault;
   }
 
+  /** The input that a built-in needs before all others, if it is a common one, or else -1. */
+  private static int firstNeeded(Builtin builtin) {
+    return switch (builtin) {
+      case FUNCTOR, LIST_TO_FUNCTOR -> 0;
+      case ARG, SETARG -> 1;
+      default ->
+          builtin.family() == Builtin.Family.SEQUENCE || builtin.family() == Builtin.Family.FLOAT
+              ? 0
+              : -1;
+    };
+  }
+
   private long method(Builtin builtin, long[] values) {
+    // Waiting by way of a refusal, which is an exception, takes over a microsecond.
+    int needed = firstNeeded(builtin);
+    long input = needed < 0 ? Words.NIL : store.deref(values[needed]);
+    if (Words.isVariable(input)) {
+      return Words.black(input);
+    }
     try {
       return methods.run(builtin, values) ? DONE : unsuitable("the test does not hold");
     } catch (Refusal refusal) {

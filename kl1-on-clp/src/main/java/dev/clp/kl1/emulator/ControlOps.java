@@ -73,7 +73,7 @@ final class ControlOps {
         }
       }
       emulator.endClause(reductions);
-      if (emulator.isStepping
+      if (emulator.handsOver(calleeNumber)
           || emulator.scheduler.hasWoken()
           || emulator.machine.isSliceOver()
           || emulator.reductions.isAtLimit()) {

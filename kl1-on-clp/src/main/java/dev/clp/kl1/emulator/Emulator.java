@@ -11,6 +11,7 @@ import dev.clp.kl1.machine.Reductions;
 import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Unifier;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,17 +36,25 @@ public final class Emulator implements Engine {
   private final long[] registers;
   private final boolean recycles;
 
-  /** Whether another engine pops the goals, and has this one take a single step with some. */
-  final boolean isStepping;
+  /** Whether another engine pops the goals, and has this one take a step with some. */
+  private final boolean isStepping;
+
+  /** Tells, by its kind's number, whether a step goes on into a clause's first body goal. */
+  private final @Nullable IntPredicate goesOnWith;
 
   /** Null unless a debugger is watching. Only suspensions and a body's built-ins look at it. */
   final @Nullable StepObserver observer;
 
   public Emulator(Linkage linkage) {
-    this(linkage, false, null);
+    this(linkage, false, null, null);
   }
 
-  private Emulator(Linkage linkage, boolean isStepping, @Nullable StepObserver observer) {
+  private Emulator(
+      Linkage linkage,
+      boolean isStepping,
+      @Nullable IntPredicate goesOnWith,
+      @Nullable StepObserver observer) {
+    this.goesOnWith = goesOnWith;
     this.observer = observer;
     this.isStepping = isStepping;
     this.machine = linkage.machine();
@@ -63,12 +72,17 @@ public final class Emulator implements Engine {
 
   /** An emulator for {@link #step}. */
   public static Emulator stepping(Linkage linkage) {
-    return new Emulator(linkage, true, null);
+    return new Emulator(linkage, true, null, null);
+  }
+
+  /** As {@link #stepping}, but a step goes on into first body goals of the kinds accepted. */
+  public static Emulator stepping(Linkage linkage, IntPredicate goesOnWith) {
+    return new Emulator(linkage, true, goesOnWith, null);
   }
 
   /** As {@link #stepping}, telling an observer what a step does that its caller cannot see. */
   public static Emulator observed(Linkage linkage, StepObserver observer) {
-    return new Emulator(linkage, true, observer);
+    return new Emulator(linkage, true, null, observer);
   }
 
   /** Where a goal's arguments go. Only as many may be written as some goal has. */
@@ -107,6 +121,11 @@ public final class Emulator implements Engine {
     if (recycles) {
       registers[register] = store.settle(registers[register]);
     }
+  }
+
+  /** Whether a call must go to the ready stack, for the other engine to see. */
+  boolean handsOver(int kindNumber) {
+    return isStepping && (goesOnWith == null || !goesOnWith.test(kindNumber));
   }
 
   Op entryOf(int kindNumber) {

@@ -3,15 +3,20 @@ package dev.clp.kl1.io;
 import dev.clp.kl1.machine.ProgramFailure;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 
 /** A buffered destination for bytes, whose faults are failures of the program. */
 public final class OutputPort {
+  private static final int FIRST_BUFFER_BYTES = 64;
   private static final int BUFFER_BYTES = 8192;
 
   private final String name;
   private final OutputStream destination;
   private final boolean flushesLines;
-  private final byte[] buffer = new byte[BUFFER_BYTES];
+
+  /** It grows as it fills, since a program may open a string for every few bytes. */
+  private byte[] buffer = new byte[FIRST_BUFFER_BYTES];
+
   private int size;
 
   /**
@@ -27,6 +32,9 @@ public final class OutputPort {
 
   public void write(int octet) {
     buffer[size++] = (byte) octet;
+    if (size == buffer.length && size < BUFFER_BYTES) {
+      buffer = Arrays.copyOf(buffer, 2 * size);
+    }
     if (size == buffer.length || (flushesLines && octet == '\n')) {
       flush();
     }

@@ -24,6 +24,7 @@ final class CodeLoader extends ClassLoader {
   private final Linkage linkage;
   private final Planner planner;
   private final Target target;
+  private int classes;
 
   CodeLoader(Linkage linkage, Sites sites, Predicate<PredicateId> isWarm) {
     super(CodeLoader.class.getClassLoader());
@@ -33,6 +34,10 @@ final class CodeLoader extends ClassLoader {
     this.linkage = linkage;
     this.planner = new Planner(new ModeAnalysis(linkage, returnsOutputs), isWarm);
     this.target = new Target(linkage, planner, sites);
+  }
+
+  int classes() {
+    return classes;
   }
 
   /** The code for goals of a kind, or null if they cannot be compiled. */
@@ -65,6 +70,7 @@ final class CodeLoader extends ClassLoader {
     if (loaded != null) {
       return loaded;
     }
+    classes++;
     byte[] file = ClassFiles.write(target, unit);
     return defineClass(name, file, 0, file.length);
   }

@@ -23,6 +23,11 @@ final class CodeTable {
   /** A warm predicate has run at least this fraction as often as a hot one. */
   private static final int WARM_DIVISOR = 32;
 
+  // A large program with a flat profile would keep HotSpot's compilers busy for longer than it
+  // runs. So beyond the first classes, each must be earned by this many times the cold runs.
+  private static final int FREE_CLASSES = 24;
+  private static final int COLD_RUNS_PER_CLASS = 32;
+
   final Sites sites = new Sites();
   private final Linkage linkage;
   private final List<GoalKind> kinds;
@@ -45,7 +50,14 @@ final class CodeTable {
     if (code != null || runs[kindNumber] > coldRuns) {
       return code;
     }
-    return runs[kindNumber]++ == coldRuns ? compile(kindNumber) : null;
+    if (runs[kindNumber]++ < coldRuns) {
+      return null;
+    }
+    if (isOverBudget()) {
+      runs[kindNumber] = coldRuns / 2;
+      return null;
+    }
+    return compile(kindNumber);
   }
 
   @Nullable Code ifCompiled(int kindNumber) {
@@ -53,7 +65,14 @@ final class CodeTable {
   }
 
   private boolean isWarm(PredicateId predicate) {
-    return runs[linkage.kindOf(predicate).number()] >= coldRuns / WARM_DIVISOR;
+    int number = linkage.kindOf(predicate).number();
+    return codes[number] != null || (runs[number] >= coldRuns / WARM_DIVISOR && !isOverBudget());
+  }
+
+  private boolean isOverBudget() {
+    long classes = loader == null ? 0 : loader.classes();
+    return (classes - FREE_CLASSES) * coldRuns * COLD_RUNS_PER_CLASS
+        > linkage.machine().reductions().count();
   }
 
   private @Nullable Code compile(int kindNumber) {

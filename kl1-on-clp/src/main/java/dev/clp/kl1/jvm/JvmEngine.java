@@ -30,8 +30,8 @@ public final class JvmEngine implements Engine {
     this.machine = linkage.machine();
     this.scheduler = machine.scheduler();
     this.recycles = machine.mrbMode() == MrbMode.FULL;
-    this.emulator = Emulator.stepping(linkage);
     this.codes = new CodeTable(linkage, coldRuns);
+    this.emulator = Emulator.stepping(linkage, kindNumber -> codes.ifHot(kindNumber) == null);
     this.context = new Context(linkage, emulator.registers(), codes.sites, codes::ifHot);
   }
 

@@ -52,7 +52,9 @@ final class Kl1 {
    */
   static Outcome command(HeapPolicy policy, byte[] input, String... args) {
     List<String> words = List.of(args);
-    if (words.indexOf("run") != 0 || words.stream().anyMatch(word -> word.startsWith("--engine"))) {
+    if (words.indexOf("run") != 0
+        || words.contains("--profile")
+        || words.stream().anyMatch(word -> word.startsWith("--engine"))) {
       return once(policy, input, args);
     }
     Run emulated = under("emulator", policy, input, words);

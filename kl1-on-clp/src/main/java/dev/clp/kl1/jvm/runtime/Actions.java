@@ -62,7 +62,12 @@ public final class Actions {
   }
 
   public static void unify(Context context, long left, long right, int site) {
-    if (Words.isVariable(right) || !bindQuickly(context, left, right)) {
+    long value = Matching.deref(context, right);
+    boolean isDone =
+        Words.isVariable(value)
+            ? !Words.isVariable(left) && bindQuickly(context, value, left)
+            : bindQuickly(context, left, value);
+    if (!isDone) {
       unifyInMachine(context, left, right, site);
     }
   }

@@ -79,6 +79,10 @@ public final class Matching {
   }
 
   public static boolean areEqual(Context context, long left, long right) {
+    boolean areBound = !Words.isVariable(left) && !Words.isVariable(right);
+    if (areBound && (!Words.isPointer(left) || Words.shape(left) != Words.shape(right))) {
+      return left == right;
+    }
     context.publishBlocker();
     return noteBlockers(context, context.unifier.areEqual(left, right));
   }
