@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>kl1-on-clp</artifactId>
-  <description>A KL1 compiler and emulator on the clp heap.</description>
+  <description>A KL1 compiler, its two engines and its debugger, on the clp heap.</description>
 
   <dependencies>
     <dependency>

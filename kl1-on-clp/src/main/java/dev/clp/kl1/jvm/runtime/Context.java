@@ -2,7 +2,6 @@ package dev.clp.kl1.jvm.runtime;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.clp.internal.heap.Memory;
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.builtin.Builtins;
@@ -10,10 +9,8 @@ import dev.clp.kl1.builtin.Failures;
 import dev.clp.kl1.jvm.plan.Mode;
 import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.GoalKind;
-import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.PlainGoals;
 import dev.clp.kl1.machine.RawCells;
-import dev.clp.kl1.machine.Reductions;
 import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Unifier;
@@ -26,40 +23,17 @@ import org.jspecify.annotations.Nullable;
  * <p>The goals that the Java frames have yet to call are the top of the ready stack. When the
  * scheduler must see them, the context {@linkplain #stop stops}: it takes the fuel away, so that
  * each of those calls finds none, sets its goal aside, and returns new variables as its outputs.
- * {@link #finish} then pushes the goals. So a goal costs at most the one record that the emulator
+ * {@link #advance} then pushes the goals. So a goal costs at most the one record that the emulator
  * would have made for it.
  *
- * <p>Compiled code bumps a copy of the heap's top. Every call into the machine stands between
- * {@link #flush} and, if it may allocate or wake a goal, {@link #reload}. Nothing here collects.
+ * <p>Every call into the machine stands between {@link #flush} and, if it may allocate or wake a
+ * goal, {@link #reload}. Nothing here collects.
  */
-public final class Context {
+public final class Context extends Allowance {
   // The ways in which a goal can depart without a reduction.
   public static final int SET_ASIDE = -1;
   public static final int SUSPEND = -2;
   public static final int LEAVE_TO_EMULATOR = -3;
-
-  /** The heap has room for so many words for each unit of fuel. */
-  public static final int WORDS_PER_REDUCTION = 16;
-
-  /** More than any clause allocates, or any goal record takes, after one look at the limit. */
-  private static final int SLACK_WORDS = 1024;
-
-  private static final int MAX_FUEL = 2048;
-
-  /** A time slice may overrun by the words that one grant of fuel allows: at most this share. */
-  private static final int GRANTS_IN_SLICE = 4;
-
-  /** Where slices are over at once, to stress or check the heap, all short runs are tried. */
-  private static final int MAX_CHECKED_FUEL = 23;
-
-  public long[] words;
-  public int top;
-
-  /** Where the time slice's cells begin. */
-  public int base;
-
-  /** The reductions that may still begin. */
-  public int fuel;
 
   /** Whether the running guard has noted a blocker. */
   public boolean isBlocked;
@@ -73,8 +47,6 @@ public final class Context {
   /** The inputs and outputs of a built-in. */
   public final long[] values = new long[Builtins.MAX_VALUES];
 
-  final Machine machine;
-  final Memory memory = Memory.current();
   final Store store;
   final Scheduler scheduler;
   final Unifier unifier;
@@ -90,21 +62,11 @@ public final class Context {
   /** Whether the running guard may have taken one of those for unbound. */
   boolean wasMisled;
 
-  private final Reductions reductions;
   private final IntFunction<@Nullable Code> codes;
 
   // The goals that were set aside are chained in the order they will run.
   private long firstAside = Words.NIL;
   private long lastAside = Words.NIL;
-
-  /** Up to this top there is room for a whole grant of fuel, and the slack. */
-  private int limit;
-
-  private int fuelPerGrant;
-  private int granted;
-
-  /** The fuel that {@link #stop} has taken away. */
-  private int withheld;
 
   /** Whether {@link PlainGoals} may be used, and the scheduler has nothing to see to. */
   private boolean isPlain;
@@ -115,13 +77,6 @@ public final class Context {
   /** The running guard's blocker, while it has one and the scheduler has none. */
   private long onlyBlocker = Words.NIL;
 
-  private boolean isStopped;
-  private long sliceEnd;
-
-  /** The top at which a built-in's allocation ends the run before its fuel does. */
-  private long overrunAt;
-
-  private int checkedRuns;
   private boolean wantsEmulator;
 
   /**
@@ -129,11 +84,11 @@ public final class Context {
    */
   public Context(
       Linkage linkage, long[] arguments, Sites sites, IntFunction<@Nullable Code> codes) {
-    this.machine = linkage.machine();
+    super(linkage.machine());
     this.store = machine.store();
     this.scheduler = machine.scheduler();
     this.unifier = machine.unifier();
-    this.reductions = machine.reductions();
+
     this.builtins = linkage.builtins();
     this.failures = linkage.failures();
     this.kinds = scheduler.kinds().toArray(new GoalKind[0]);
@@ -141,17 +96,6 @@ public final class Context {
     this.sites = sites;
     this.goals = new PlainGoals(machine);
     this.codes = codes;
-    this.words = memory.words();
-  }
-
-  /** To be called each time that the engine is. */
-  public void beginSlice() {
-    base = memory.base();
-    sliceEnd = machine.sliceEnd();
-    long grant = (sliceEnd - base) / (GRANTS_IN_SLICE * WORDS_PER_REDUCTION);
-    checkedRuns = checkedRuns % MAX_CHECKED_FUEL + 1;
-    fuelPerGrant = grant > 0 ? (int) Math.min(grant, MAX_FUEL) : checkedRuns;
-    overrunAt = Math.max(sliceEnd, memory.top()) + (long) fuelPerGrant * WORDS_PER_REDUCTION;
   }
 
   /** Prepares for the next ready goal, and lets it take at least one reduction. */
@@ -188,9 +132,7 @@ public final class Context {
       goals.push(words, woken, woken);
       woken = Words.NIL;
     }
-    fuel += withheld;
-    withheld = 0;
-    isStopped = false;
+    resume();
     return isPlain && top < sliceEnd && goals.hasReadyGoal();
   }
 
@@ -214,13 +156,6 @@ public final class Context {
     boolean wish = wantsEmulator;
     wantsEmulator = false;
     return wish;
-  }
-
-  /** Lets no further reduction begin until the Java stack is empty. */
-  public void stop() {
-    withheld += fuel;
-    fuel = 0;
-    isStopped = true;
   }
 
   /** To be called before allocating, unless the reduction's fuel covers that. */
@@ -283,12 +218,6 @@ public final class Context {
     flush();
     requireNonNull(kind.nativeCode()).run(kind, values);
     reload();
-  }
-
-  /** Takes words that {@link #ensureRoom} has provided. */
-  int allocate(int wordCount) {
-    top += wordCount;
-    return top - wordCount;
   }
 
   boolean canSuspendQuicklyOn(long term) {
@@ -363,39 +292,12 @@ public final class Context {
     reload();
   }
 
-  private void grantFuel() {
-    loadHeap();
-    isStopped = false;
-    granted = (int) Math.max(1, Math.min(fuelPerGrant, reductions.allowance()));
-    fuel = granted;
-  }
-
-  private void countReductions() {
-    reductions.add(granted - fuel - withheld);
-    granted = 0;
-    fuel = 0;
-    withheld = 0;
-  }
-
-  void flush() {
-    memory.raiseTop(top);
-  }
-
   void reload() {
     loadHeap();
     isPlain &= goals.arePlain();
     if (top > overrunAt || scheduler.hasWoken()) {
       isPlain = false;
       stop();
-    }
-  }
-
-  private void loadHeap() {
-    limit = memory.reserve(fuelPerGrant * WORDS_PER_REDUCTION + SLACK_WORDS);
-    top = memory.top();
-    // A store of a reference costs Java's collector a barrier, and the array is rarely replaced.
-    if (words != memory.words()) {
-      words = memory.words();
     }
   }
 }
