@@ -167,7 +167,10 @@ final class Definitions {
     if (undefinedCalls++ < MAX_SUGGESTED_CALLS) {
       Set<PredicateId> known = new LinkedHashSet<>(clauses.keySet());
       known.addAll(inJava);
-      hint = NearNames.hint(id, known, vocabulary().body());
+      hint =
+          id.name().equals("is") && id.arity() == 2
+              ? "; did you mean :=?"
+              : NearNames.hint(id, known, vocabulary().body());
     }
     throw new SourceError(position, "undefined predicate " + id + hint);
   }

@@ -9,6 +9,7 @@ import dev.clp.kl1.syntax.Parser;
 import dev.clp.kl1.syntax.Position;
 import dev.clp.kl1.syntax.Source;
 import dev.clp.kl1.syntax.SourceError;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -167,6 +168,33 @@ final class ModuleReader {
     separator = null;
     definitions.signs().examine(term, id);
     warnOfSingletons(term, head);
+    if (definitions.dialect() == Dialect.KLIC) {
+      warnOfMistypedComparisons(term, head, guard);
+    }
+  }
+
+  /** {@code X <= 3} is a macro for argument pairs, and in a test waits for X to be a list. */
+  private void warnOfMistypedComparisons(Node clause, Node head, Node guard) {
+    Map<String, Integer> pairs = new HashMap<>();
+    ArgumentPairs.countUses(head, pairs);
+    List<Node> tests = new ArrayList<>(List.of(guard));
+    clause.forEachSubterm(
+        node -> {
+          if (node.is("->", 2)) {
+            tests.add(node.argument(0));
+          }
+        });
+    for (Node test : tests) {
+      test.forEachSubterm(
+          node -> {
+            if (node.is("<=", 2)
+                && node.argument(0) instanceof Node.Variable left
+                && !pairs.containsKey(left.name())) {
+              String advice = "<= takes an element from a list; the comparison is =<";
+              warnings.add(node.position() + ": warning: " + advice);
+            }
+          });
+    }
   }
 
   /** A pair that only the head names is no mistake: it passes through. */
@@ -190,7 +218,10 @@ final class ModuleReader {
     List<Clause> earlier = definitions.clauses().get(id);
     if (earlier != null) {
       Position first = earlier.get(0).head().position();
-      String message = "the clauses of " + id + " must be adjacent; the first is at " + first;
+      String message =
+          first.source().equals(head.position().source())
+              ? "the clauses of " + id + " must be adjacent; the first is at " + first
+              : id + " is already defined at " + first;
       errors.add(new SourceError(head.position(), message));
     }
   }

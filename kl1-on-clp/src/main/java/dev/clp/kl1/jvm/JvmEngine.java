@@ -11,9 +11,6 @@ import dev.clp.kl1.machine.Scheduler;
 
 /** Runs the ready goals as JVM methods, and the cold and the rare ones in the emulator. */
 public final class JvmEngine implements Engine {
-  /** Leaves most of Java's smallest default stack, of 1 MB, to the caller and the compiler. */
-  private static final int STACK_BYTES = 256 * 1024;
-
   private final Machine machine;
   private final Scheduler scheduler;
   private final Emulator emulator;
@@ -22,6 +19,9 @@ public final class JvmEngine implements Engine {
 
   /** Whether a goal's record goes to a free list when it is popped. */
   private final boolean recycles;
+
+  /** Measured when compiled code first runs. */
+  private int stackBytes;
 
   /**
    * @param coldRuns how often the emulator runs a predicate before it is compiled
@@ -50,6 +50,9 @@ public final class JvmEngine implements Engine {
   }
 
   private void run(Code code) {
+    if (stackBytes == 0) {
+      stackBytes = StackRoom.measure();
+    }
     int first = 0;
     if (recycles) {
       scheduler.pop(context.arguments);
@@ -58,7 +61,7 @@ public final class JvmEngine implements Engine {
     }
     context.begin();
     try {
-      code.start(context, STACK_BYTES, recycles ? context.arguments : context.words, first);
+      code.start(context, stackBytes, recycles ? context.arguments : context.words, first);
       runPlainGoals();
     } catch (RuntimeException e) {
       context.abandon();
@@ -76,7 +79,7 @@ public final class JvmEngine implements Engine {
       if (code == null) {
         return;
       }
-      code.start(context, STACK_BYTES, words, context.goals.pop(words));
+      code.start(context, stackBytes, words, context.goals.pop(words));
     }
   }
 }

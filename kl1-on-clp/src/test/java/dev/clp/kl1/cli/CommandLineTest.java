@@ -21,6 +21,28 @@ class CommandLineTest {
   @TempDir Path directory;
 
   @Test
+  void mistypedComparisonWarnsUnlessItsLeftIsAPair() throws IOException {
+    String mistyped = Kl1.write(directory, "main :- p(1).\np(X) :- X <= 3 | show(X).");
+    assertThat(Kl1.command(NORMAL, "run", mistyped).err()).contains("the comparison is =<");
+    String meant = Kl1.write(directory, "main :- p([3], _).\np-X :- X <= 3 | show(yes).");
+    assertThat(Kl1.command(NORMAL, "run", meant)).isEqualTo(Outcome.success("yes"));
+  }
+
+  @Test
+  void predicateInTwoFilesIsAlreadyDefined() throws IOException {
+    Path first = Files.writeString(directory.resolve("a.kl1"), ":- module main.\nmain.");
+    Path second = Files.writeString(directory.resolve("b.kl1"), ":- module main.\nmain.");
+    assertThat(Kl1.command(NORMAL, "run", first.toString(), second.toString()).err())
+        .contains("main:main/0 is already defined at " + first);
+  }
+
+  @Test
+  void prologsAssignmentIsCorrected() throws IOException {
+    assertThat(Kl1.command(NORMAL, "run", Kl1.write(directory, "main :- is(X, 1), show(X).")).err())
+        .contains("did you mean :=?");
+  }
+
+  @Test
   void goalMayHaveArgumentsAndLiveInAnotherFile() throws IOException {
     String main = Kl1.write(directory, "");
     Path other = directory.resolve("other.kl1");

@@ -9,6 +9,7 @@ import dev.clp.kl1.cli.Kl1.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,6 +37,15 @@ class JvmEngineTest {
     String file = write("main :- upto(1, 1000000, L), length(L, N), show(N).");
     assertThat(Kl1.command(NORMAL, "run", "--engine", "jvm", file))
         .isEqualTo(Outcome.success("1000000"));
+  }
+
+  @Test
+  void aThreadWithASmallStackIsEnough() throws Exception {
+    String file = write("main :- upto(1, 100000, L), length(L, N), show(N).");
+    FutureTask<Outcome> run =
+        new FutureTask<>(() -> Kl1.command(NORMAL, "run", "--engine", "jvm", file));
+    new Thread(null, run, "small", 256 * 1024).start();
+    assertThat(run.get()).isEqualTo(Outcome.success("100000"));
   }
 
   @Test
