@@ -7,6 +7,7 @@ import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
 import static net.bytebuddy.jar.asm.Opcodes.IOR;
 import static net.bytebuddy.jar.asm.Opcodes.LADD;
 import static net.bytebuddy.jar.asm.Opcodes.LALOAD;
+import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
 import static net.bytebuddy.jar.asm.Opcodes.LCMP;
 import static net.bytebuddy.jar.asm.Opcodes.LSUB;
 
@@ -153,7 +154,14 @@ final class CellReader {
     out.word(Words.PAIR_WORDS);
     out.op(LADD);
     out.store(tail);
+    Label done = new Label();
+    out.jump(GOTO, done);
+    // Without a store here, HotSpot may choose by a conditional move, which waits for the load.
     out.place(elsewhere);
+    out.prepareElement("values", 0);
+    out.load(tail);
+    out.op(LASTORE);
+    out.place(done);
   }
 
   private void headerFromStore(int register) {
