@@ -56,6 +56,9 @@ public final class Actions {
   }
 
   public static void collectValue(Context context, long term, int site) {
+    if (!Words.isPointer(term) || !Words.isWhite(term)) {
+      return;
+    }
     context.flush();
     context.machine.reclaimer().collectValue(term, context.sites.collections.get(site));
     context.reload();
@@ -115,8 +118,12 @@ public final class Actions {
     }
   }
 
+  /** An allocation wakes no goal, and replaces the words only if it passes the limit. */
   private static long reloaded(Context context, long result) {
-    context.reload();
+    context.top = context.memory.top();
+    if (context.top > context.limit || context.top > context.overrunAt) {
+      context.reload();
+    }
     return result;
   }
 }
