@@ -20,8 +20,7 @@ public final class BalanceSuite implements Suite {
   private static final List<Integer> SIZES = List.of(20_000, 100_000, CopyProcess.LIVE_WORDS);
 
   /** Queens and tak keep so little alive that their whole area is never collected. */
-  private static final List<String> PROGRAMS =
-      List.of("deriv", "server", "qsort", "primes", "nrev", "ring", "table");
+  private static final List<String> PROGRAMS = List.of("deriv", "qsort", "primes", "ring", "table");
 
   @Override
   public void run(boolean quick) {

@@ -5,14 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.clp.Heap;
 import dev.clp.HeapPolicy;
 import dev.clp.benchmarks.kl1.Workload;
-import dev.clp.internal.copy.BlockRoles.Role;
 import dev.clp.internal.copy.CopyReport;
 import dev.clp.internal.copy.InTurn;
 import dev.clp.internal.heap.CopyingCollector;
 import dev.clp.internal.heap.Memory;
-import dev.clp.internal.word.Words;
 import dev.clp.kl1.Kl1Program;
-import dev.clp.kl1.machine.Terms;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -59,7 +56,7 @@ final class Simulation {
         new OutputStream() {
           @Override
           public void write(int unused) {
-            
+
             simulation.takeOver(Memory.current());
           }
         };
@@ -80,5 +77,4 @@ final class Simulation {
   private void takeOver(Memory memory) {
     memory.collector().useCopying(new CopyingCollector(memory, new InTurn(COPIERS), reports::add));
   }
-
 }
