@@ -101,7 +101,7 @@ public final class EagerRules {
   }
 
   /** The rule at unification. Hands the waiters of one variable to another. */
-  void join(long from, long to) {
+  void join(long from, long to, boolean youngerIsLeft) {
     boolean areWhite = Words.isWhite(from) && Words.isWhite(to);
     boolean becomesLone = areWhite && (isLone(from) || isLone(to));
     if (areWhite && isLone(from) && isLone(to)) {
@@ -109,7 +109,7 @@ public final class EagerRules {
     }
     setLone(from, false);
     setLone(to, false);
-    waiters.transfer(from, to);
+    waiters.transfer(from, to, youngerIsLeft);
     setLone(to, becomesLone);
   }
 

@@ -168,9 +168,9 @@ public final class Unifier {
     long younger = firstIsYounger ? first : second;
     long older = firstIsYounger ? second : first;
     if (eagerRules == null) {
-      scheduler.waiters().transfer(younger, older);
+      scheduler.waiters().transfer(younger, older, firstIsYounger);
     } else {
-      eagerRules.join(younger, older);
+      eagerRules.join(younger, older, firstIsYounger);
     }
     bind(younger, older);
   }

@@ -85,7 +85,7 @@ final class Waiters {
   }
 
   /** Hands the waiters of one variable to another, in time proportional to the shorter list. */
-  void transfer(long from, long to) {
+  void transfer(long from, long to, boolean movedLeadsOnTie) {
     if (first(from) != Words.NIL && first(to) != Words.NIL) {
       onDemand.accept(from);
       onDemand.accept(to);
@@ -106,7 +106,8 @@ final class Waiters {
       inMoved = next(inMoved);
       inPresent = next(inPresent);
     }
-    if (next(inMoved) == Words.NIL) {
+    // The order must not depend on the variables' ages, which differ between the engines.
+    if (next(inMoved) == Words.NIL && (movedLeadsOnTie || next(inPresent) != Words.NIL)) {
       store.setElement(inMoved, LINK, present);
       setFirst(to, moved);
     } else {

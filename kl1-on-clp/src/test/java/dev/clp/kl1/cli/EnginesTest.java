@@ -24,9 +24,10 @@ class EnginesTest {
 
   @TempDir Path directory;
 
-  /** {@code -Dseeds=5000} tries more. */
+  /** {@code -Dseeds=5000} tries more. The last one joins two variables that both have waiters. */
   static LongStream seeds() {
-    return LongStream.range(0, Integer.getInteger("seeds", 40));
+    return LongStream.concat(
+        LongStream.range(0, Integer.getInteger("seeds", 40)), LongStream.of(10977));
   }
 
   @ParameterizedTest
