@@ -9,6 +9,8 @@ import dev.clp.benchmarks.kl1.Kl1ModesSuite;
 import dev.clp.benchmarks.kl1.Kl1Suite;
 import dev.clp.benchmarks.lists.ListSuite;
 import dev.clp.benchmarks.ops5.Ops5Suite;
+import dev.clp.benchmarks.report.TextReport;
+import dev.clp.benchmarks.result.Results;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,7 +50,9 @@ public final class BenchMain {
         (name, suite) -> {
           if (chosen.isEmpty() || chosen.contains(name)) {
             System.out.println("== " + name);
-            suite.run(quick);
+            Results results = new Results(System.err::println);
+            suite.run(quick, results);
+            System.out.print(TextReport.of(results));
           }
         });
   }

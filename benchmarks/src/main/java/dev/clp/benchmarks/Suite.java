@@ -1,11 +1,19 @@
 package dev.clp.benchmarks;
 
+import dev.clp.benchmarks.result.Results;
 import java.util.Arrays;
 
-/** A set of measurements that prints one table of ratios, and throws if any result is wrong. */
+/** A set of measurements whose answers are checked. */
 public interface Suite {
   /** Runs the suite; a quick run is shorter and noisier. */
-  void run(boolean quick);
+  default void run(boolean quick, Results results) {
+    run(quick);
+  }
+
+  /** Runs a suite that prints its own table. */
+  default void run(boolean quick) {
+    throw new UnsupportedOperationException("this suite fills in results");
+  }
 
   static double median(double[] samples) {
     double[] sorted = samples.clone();

@@ -1,0 +1,71 @@
+package dev.clp.benchmarks.report;
+
+import dev.clp.benchmarks.result.Block;
+import dev.clp.benchmarks.result.Column;
+import dev.clp.benchmarks.result.Results;
+import dev.clp.benchmarks.result.Table;
+import dev.clp.benchmarks.result.Target;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A suite's tables and verdicts for the terminal. Notes and charts are left to the page. */
+public final class TextReport {
+  private static final int GAP = 2;
+
+  private TextReport() {}
+
+  public static String of(Results results) {
+    StringBuilder text = new StringBuilder();
+    for (Block block : results.blocks()) {
+      if (block instanceof Table table) {
+        text.append(table.title()).append('\n').append(aligned(cellsOf(table))).append('\n');
+      }
+    }
+    for (Target target : results.targets()) {
+      text.append("target %s: %s\n".formatted(Wording.verdict(target), Wording.of(target)));
+    }
+    for (Results.SkippedPeer skipped : results.skippedPeers()) {
+      text.append("%s skipped: %s\n".formatted(skipped.peer(), skipped.reason()));
+    }
+    for (Results.Check check : results.checks()) {
+      if (!check.holds()) {
+        text.append("CHECK FAILED: ").append(check.claim()).append('\n');
+      }
+    }
+    return text.toString();
+  }
+
+  private static List<List<String>> cellsOf(Table table) {
+    List<Column> columns = table.columns();
+    List<String> headings = new ArrayList<>(List.of(table.labelHeading()));
+    columns.forEach(column -> headings.add(column.heading()));
+    List<List<String>> lines = new ArrayList<>(List.of(headings));
+    for (Table.Row row : table.rows()) {
+      List<String> cells = new ArrayList<>(List.of(row.label()));
+      for (int index = 0; index < columns.size(); index++) {
+        cells.add(columns.get(index).format(row.figures().get(index)));
+      }
+      lines.add(cells);
+    }
+    return lines;
+  }
+
+  private static String aligned(List<List<String>> lines) {
+    int[] widths = new int[lines.get(0).size()];
+    for (List<String> cells : lines) {
+      for (int index = 0; index < widths.length; index++) {
+        widths[index] = Math.max(widths[index], cells.get(index).length());
+      }
+    }
+    StringBuilder text = new StringBuilder();
+    for (List<String> cells : lines) {
+      text.append(cells.get(0)).append(" ".repeat(widths[0] - cells.get(0).length()));
+      for (int index = 1; index < widths.length; index++) {
+        String cell = cells.get(index);
+        text.append(" ".repeat(GAP + widths[index] - cell.length())).append(cell);
+      }
+      text.append('\n');
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,27 @@
+package dev.clp.benchmarks.report;
+
+import dev.clp.benchmarks.result.Column;
+import dev.clp.benchmarks.result.Target;
+
+/** The phrases that every form of the report shares. */
+final class Wording {
+  private static final Column FIGURE = new Column("", 2);
+
+  private Wording() {}
+
+  static String verdict(Target target) {
+    if (!target.isMeasured()) {
+      return "not measured";
+    }
+    return target.isMet() ? "met" : "missed";
+  }
+
+  static String of(Target target) {
+    return "%s: %s, wanted %s %s"
+        .formatted(
+            target.subject(),
+            FIGURE.format(target.figure()),
+            target.bound() == Target.Bound.AT_MOST ? "at most" : "at least",
+            FIGURE.format(target.limit()));
+  }
+}
