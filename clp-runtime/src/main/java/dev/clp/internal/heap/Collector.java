@@ -180,7 +180,9 @@ public final class Collector {
   void ageAll() {
     int floor = floor();
     generations.reserve(memory.scope);
-    generations.set(memory.scope, floor, memory.sizer.nextMajorAt(floor));
+    if (!Scope.isAged(memory.scope)) {
+      generations.set(memory.scope, floor, memory.sizer.nextMajorAt(floor));
+    }
     memory.scope = Scope.aged(memory.scope, memory.top);
   }
 

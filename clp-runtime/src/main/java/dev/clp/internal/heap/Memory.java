@@ -3,6 +3,7 @@ package dev.clp.internal.heap;
 import dev.clp.HeapPolicy;
 import dev.clp.internal.word.Words;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One heap as its clients see it: the dynamic area, its barrier and the free-cell stack. Woven code
@@ -60,6 +61,9 @@ public final class Memory implements Space {
   private final int loopWords;
 
   private boolean hasBoxedReals;
+
+  /** Set while this is one worker's view of a {@link SharedHeap}. */
+  @Nullable Mutator mutator;
 
   Memory(int id, HeapPolicy policy, Ownership ownership) {
     this.area = Words.dynamicArea(id);
@@ -129,6 +133,11 @@ public final class Memory implements Space {
     return top;
   }
 
+  /** The top, or for a worker's view that of the whole area. */
+  public int wordsInUse() {
+    return mutator == null ? top : mutator.wordsInUse();
+  }
+
   /** Where the innermost scope begins. Cells from here up may be written without the barrier. */
   public int base() {
     return Scope.base(scope);
@@ -140,10 +149,10 @@ public final class Memory implements Space {
 
   /** Reserves dynamic words and returns their address. All must be filled before any collection. */
   public int allocate(int wordCount) {
-    int address = top;
-    if (wordCount > limit - address) {
-      sizer.grow(wordCount);
+    if (wordCount > limit - top) {
+      makeRoom(wordCount);
     }
+    int address = top;
     top = address + wordCount;
     lastBlock = address;
     return address;
@@ -151,11 +160,11 @@ public final class Memory implements Space {
 
   /**
    * Makes room for so many words above the top, for a client that bumps a copy of the top itself.
-   * Returns the highest top that still leaves that room.
+   * Returns the highest top that still leaves that room. In a worker's view the top may move.
    */
   public int reserve(int wordCount) {
     if (wordCount > limit - top) {
-      sizer.grow(wordCount);
+      makeRoom(wordCount);
     }
     return limit - wordCount;
   }
@@ -353,6 +362,14 @@ public final class Memory implements Space {
 
   public Collector collector() {
     return collector;
+  }
+
+  private void makeRoom(int wordCount) {
+    if (mutator == null) {
+      sizer.grow(wordCount);
+    } else {
+      mutator.makeRoom(wordCount);
+    }
   }
 
   int id() {

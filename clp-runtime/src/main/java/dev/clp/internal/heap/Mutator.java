@@ -8,38 +8,34 @@ import java.util.Deque;
 /**
  * One worker's way into a {@link SharedHeap}: its pages, its roots and its safe points.
  *
- * <p>Between {@link #enter} and {@link #leave} all fields belong to the worker's thread. While it
- * is stopped or outside they belong to the leader of a collection; the {@link Rendezvous} orders
- * the two.
+ * <p>Between {@link #enter} and {@link #leave} all fields belong to the worker's thread, and so do
+ * the top and limit of its view. While it is stopped or outside they belong to the leader of a
+ * collection; the {@link Rendezvous} orders the two.
  */
 public final class Mutator {
-  /** From {@link #allocate}: the area is used up until the next collection. */
-  public static final int NO_ROOM = -1;
-
   private static final long[] NO_ROOTS = {};
 
-  // The open page's first free word and its end stand in the middle of an array, because the
-  // mutators lie side by side and must not share a cache line.
-  private static final int NEXT = 32;
-  private static final int END = NEXT + 1;
-
   private final int worker;
-  private final Memory memory;
+  private final Memory view;
   private final SharedHeap heap;
   private final Rendezvous rendezvous;
-  private final int pageWords;
-  private final int[] page = new int[2 * END];
   private final Deque<Remainder> remainders = new ArrayDeque<>();
-
   private long[] roots = NO_ROOTS;
-  private int wantedWords;
 
-  Mutator(int worker, Memory memory, SharedHeap heap, Rendezvous rendezvous) {
+  Mutator(int worker, Memory view, SharedHeap heap, Rendezvous rendezvous) {
     this.worker = worker;
-    this.memory = memory;
+    this.view = view;
     this.heap = heap;
     this.rendezvous = rendezvous;
-    this.pageWords = memory.policy.pageWords();
+  }
+
+  /**
+   * The heap as this worker sees it from inside: the common words, with a top and limit that bound
+   * its open pages. Allocate only with {@link Memory#allocate} and {@link Memory#reserve}, which
+   * never collect but may replace the array. The first worker's view is the heap itself.
+   */
+  public Memory view() {
+    return view;
   }
 
   /**
@@ -53,6 +49,7 @@ public final class Mutator {
   /** Waits for a running collection to end. Cells may have moved since the worker left. */
   public void enter() {
     rendezvous.enter(worker);
+    followArray();
   }
 
   /**
@@ -63,56 +60,23 @@ public final class Mutator {
     rendezvous.leave(worker);
   }
 
-  /** The dynamic area, until the worker next stops or leaves. */
-  public long[] words() {
-    return memory.words;
-  }
-
-  /**
-   * Reserves words for one object and returns their address, or {@link #NO_ROOM}. Never collects.
-   * All must be filled before the worker stops or leaves.
-   */
-  public int allocate(int wordCount) {
-    int address = page[NEXT];
-    if (wordCount > page[END] - address) {
-      return allocateElsewhere(wordCount);
-    }
-    page[NEXT] = address + wordCount;
-    return address;
-  }
-
   /** Whether the worker should call {@link #collect} at its next safe point. One volatile read. */
   public boolean mustStop() {
     return rendezvous.isStopRequested();
   }
 
   /**
-   * Stops all workers and collects with them. Afterwards this one can allocate {@code wordCount}
-   * words, in any pieces, without meeting {@link #NO_ROOM}.
+   * Stops all workers and collects with them.
    *
-   * @throws dev.clp.HeapFullException the same one in every worker, if there is no such room
+   * @throws RuntimeException the same one in every worker, if the shared heap has failed
    */
-  public void collect(int wordCount) {
-    if (wordCount < 0) {
-      throw new IllegalArgumentException("A worker cannot ask for " + wordCount + " words.");
-    }
-    wantedWords = wordCount;
+  public void collect() {
     rendezvous.stop(worker);
+    followArray();
   }
 
   long[] roots() {
     return roots;
-  }
-
-  int wantedWords() {
-    return wantedWords;
-  }
-
-  /** Opens a page of the size asked for at the heap's own top, where there must be room. */
-  void grantWanted() {
-    openPage(memory.top, memory.top + wantedWords);
-    memory.top += wantedWords;
-    wantedWords = 0;
   }
 
   void addRemainder(Remainder remainder) {
@@ -121,33 +85,47 @@ public final class Mutator {
 
   /** Leaves the area fit to be walked. Remainders that were never opened are so already. */
   void closePages() {
-    openPage(0, 0);
+    openPages(0, 0);
     remainders.clear();
   }
 
-  private int allocateElsewhere(int wordCount) {
-    // Closing a page for a large object could waste most of it.
-    if (wordCount > pageWords / 4) {
-      return heap.take(wordCount);
-    }
+  /** Gives the view room for so many words above its top. */
+  void makeRoom(int wordCount) {
     while (!remainders.isEmpty()) {
       Remainder remainder = remainders.remove();
       if (wordCount <= remainder.end() - remainder.start()) {
-        openPage(remainder.start(), remainder.end());
-        return allocate(wordCount);
+        openPages(remainder.start(), remainder.end());
+        return;
       }
     }
-    int start = heap.take(pageWords);
-    if (start == NO_ROOM) {
-      return heap.take(wordCount);
+    int runWords = heap.runWords(wordCount);
+    int start = heap.take(runWords);
+    while (start == SharedHeap.NO_ROOM) {
+      rendezvous.whileOthersWait(() -> heap.growFor(runWords));
+      followArray();
+      start = heap.take(runWords);
     }
-    openPage(start, start + pageWords);
-    return allocate(wordCount);
+    if (start == view.limit) {
+      view.limit += runWords;
+    } else {
+      openPages(start, start + runWords);
+    }
   }
 
-  private void openPage(int start, int end) {
-    Pages.pad(memory.words, page[NEXT], page[END]);
-    page[NEXT] = start;
-    page[END] = end;
+  int wordsInUse() {
+    return heap.wordsInUse();
+  }
+
+  private void openPages(int start, int end) {
+    Pages.pad(heap.words(), view.top, view.limit);
+    view.top = start;
+    view.limit = end;
+  }
+
+  /** The first worker's view must not be written, since the others read the array from it. */
+  private void followArray() {
+    if (view.words != heap.words()) {
+      view.words = heap.words();
+    }
   }
 }

@@ -21,9 +21,15 @@ final class Rendezvous implements Crew {
   private static final int NOBODY = -1;
 
   private final Runnable collection;
+  private final Runnable alarm;
   private final boolean[] isInside;
+  private boolean isOpen;
   private int insideCount;
   private int stoppedCount;
+
+  /** Workers in {@link #whileOthersWait}. They are at no safe point, so no cell may move. */
+  private int waitingCount;
+
   private int leader = NOBODY;
   private long collectionsEnded;
   private long copiesStarted;
@@ -34,7 +40,8 @@ final class Rendezvous implements Crew {
   private volatile boolean isStopRequested;
 
   /** The leader runs the collection, which may use this object as its crew any number of times. */
-  Rendezvous(int workers, Runnable collection) {
+  Rendezvous(int workers, Runnable collection, Runnable alarm) {
+    this.alarm = alarm;
     this.collection = collection;
     this.isInside = new boolean[workers];
   }
@@ -44,11 +51,23 @@ final class Rendezvous implements Crew {
   }
 
   synchronized void requestStop() {
-    isStopRequested = true;
+    if (!isStopRequested) {
+      isStopRequested = true;
+      alarm.run();
+    }
   }
 
-  synchronized boolean isEmpty() {
-    return insideCount == 0;
+  synchronized void open() {
+    isOpen = true;
+    isStopRequested = failure != null;
+  }
+
+  synchronized void close() {
+    if (insideCount > 0) {
+      throw new IllegalStateException(
+          "A shared heap cannot be closed until its workers have left.");
+    }
+    isOpen = false;
   }
 
   synchronized void enter(int worker) {
@@ -61,6 +80,9 @@ final class Rendezvous implements Crew {
     }
     restore(interrupted);
     throwIfFailed();
+    if (!isOpen) {
+      throw new IllegalStateException("This heap is not shared now.");
+    }
     isInside[worker] = true;
     insideCount++;
   }
@@ -78,8 +100,25 @@ final class Rendezvous implements Crew {
     if (failure == null) {
       failure = cause;
     }
-    isStopRequested = true;
+    requestStop();
     notifyAll();
+  }
+
+  /** Runs an action, for a worker inside, once all others are stopped, outside or here too. */
+  synchronized void whileOthersWait(Runnable action) {
+    requestStop();
+    waitingCount++;
+    boolean interrupted = false;
+    try {
+      while (failure == null && stoppedCount + waitingCount < insideCount) {
+        interrupted |= awaitChange();
+      }
+      throwIfFailed();
+      action.run();
+    } finally {
+      waitingCount--;
+      restore(interrupted);
+    }
   }
 
   /** Takes part in one collection, and returns when that is over. */
@@ -90,8 +129,11 @@ final class Rendezvous implements Crew {
       if (!isInside[worker]) {
         throw new IllegalStateException("Worker " + worker + " must enter the heap first.");
       }
-      isStopRequested = true;
+      requestStop();
       stoppedCount++;
+      if (waitingCount > 0) {
+        notifyAll();
+      }
       collectionNumber = collectionsEnded;
       copyNumber = copiesStarted;
     }

@@ -6,67 +6,112 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A heap's dynamic area while several threads work on it, each through a {@link Mutator}. The
- * thread that owns the heap makes this, and must not use the {@link Memory} until it has closed it.
+ * Lends a heap's dynamic area to several threads, each of which works through a {@link Mutator}.
+ * The thread that owns the heap opens and closes this, any number of times. In between, its {@link
+ * Memory} is only the first worker's view.
  *
  * <p>Meanwhile there are no scopes and no barriers: the only collection is that of the whole area,
- * with all workers stopped, and only then can the array be replaced. Workers may not change
- * semi-static or temporary cells, nor {@code @Term} fields. How they publish cells to one another
- * is their own affair.
+ * with all workers stopped. Workers may not change semi-static or temporary cells, nor
+ * {@code @Term} fields. How they publish cells to one another is their own affair.
  */
 public final class SharedHeap implements AutoCloseable {
-  static final int MAX_WORKERS = 256;
+  public static final int MAX_WORKERS = 256;
+  static final int NO_ROOM = -1;
 
   /** What each worker may allocate between two collections, if the heap's limit allows. */
-  private static final int WORDS_PER_WORKER = 256 * 1024;
+  private static final int WORDS_PER_WORKER = 1024 * 1024;
+
+  private static final int STRESSED_WORDS_PER_WORKER = 1024;
+
+  /** A worker takes its share in about so many runs of pages. */
+  private static final int RUNS_PER_WORKER = 8;
 
   private final Memory memory;
   private final Mutator[] mutators;
   private final Rendezvous rendezvous;
   private final CopyingCollector copying;
-  private final @Nullable CopyingCollector ownersCopying;
+  private final int leastStretchWords;
+  private final int spareRunWords;
+  private @Nullable CopyingCollector ownersCopying;
 
   /** Any worker raises it. It only shares out addresses, and orders nothing. */
   private final AtomicInteger top = new AtomicInteger();
 
-  /** Past this top a stop is requested. Written only while no worker runs. */
+  // The rest is written only while no worker runs.
+  private int limit;
+  private long ownersScope;
+  private int topAtHandOut;
+
+  /** Past this top a stop is requested. */
   private int stopAt;
 
-  private boolean isClosed;
+  /** What workers took before the last closing, and have not collected since. */
+  private int uncollectedWords;
+
+  private boolean isOpen;
 
   /**
-   * May grow the area, but moves no cell.
-   *
-   * @throws IllegalStateException if a list function that is waiting for the caller has made cells
+   * @param alarm told, on any thread, that workers inside should come to a safe point
    */
-  public SharedHeap(Memory memory, int workers) {
+  public SharedHeap(Memory memory, int workers, Runnable alarm) {
     if (workers < 1 || workers > MAX_WORKERS) {
       throw new IllegalArgumentException(
           "A heap can have from 1 to " + MAX_WORKERS + " workers, not " + workers + ".");
     }
-    if (memory.collector.floor() != 0) {
-      throw new IllegalStateException(
-          "A heap cannot be shared under a list function that has made cells, because that"
-              + " function's locals could not be updated.");
-    }
     this.memory = memory;
-    this.rendezvous = new Rendezvous(workers, this::collect);
+    this.rendezvous = new Rendezvous(workers, this::collect, alarm);
     this.mutators = new Mutator[workers];
     for (int worker = 0; worker < workers; worker++) {
-      mutators[worker] = new Mutator(worker, memory, this, rendezvous);
+      Memory view = worker == 0 ? memory : new Memory(memory.id(), memory.policy, new Ownership());
+      mutators[worker] = new Mutator(worker, view, this, rendezvous);
     }
-    // Its snapshot would need a barrier on the workers' stores.
-    memory.semiStatic.marker.finish();
-    handOutArea();
     this.copying = new CopyingCollector(memory, rendezvous);
-    this.ownersCopying = memory.collector.useCopying(copying);
+    int wordsPerWorker = memory.isStressed() ? STRESSED_WORDS_PER_WORKER : WORDS_PER_WORKER;
+    this.leastStretchWords = Math.min(workers * wordsPerWorker, memory.sizer.semispaceWords() / 4);
+    this.spareRunWords = leastStretchWords / workers / RUNS_PER_WORKER;
   }
 
   public Mutator mutator(int worker) {
     return mutators[worker];
   }
 
-  /** Stops all workers: each one's next stop or entry throws the first cause given. Any thread. */
+  /** How many words a worker gets at a time, beyond those it has asked for. */
+  public int spareRunWords() {
+    return spareRunWords;
+  }
+
+  /** The most live words that leave room for copying, and for as many new ones. */
+  public int comfortableWords() {
+    return memory.sizer.semispaceWords() / 4;
+  }
+
+  /**
+   * Lets workers enter. May grow the area, but moves no cell.
+   *
+   * @throws IllegalStateException if a list function that is waiting for the caller has made cells
+   */
+  public SharedHeap open() {
+    if (isOpen) {
+      throw new IllegalStateException("This heap is shared already.");
+    }
+    if (memory.collector.floor() != 0) {
+      throw new IllegalStateException(
+          "A heap cannot be shared under a list function that has made cells, because that"
+              + " function's locals could not be updated.");
+    }
+    // Its snapshot would need a barrier on the workers' stores.
+    memory.semiStatic.marker.finish();
+    ownersCopying = memory.collector.useCopying(copying);
+    handOutArea();
+    for (Mutator mutator : mutators) {
+      mutator.view().mutator = mutator;
+    }
+    isOpen = true;
+    rendezvous.open();
+    return this;
+  }
+
+  /** Stops all workers for good: each one's next stop or entry throws the first cause given. */
   public void fail(Throwable cause) {
     rendezvous.fail(cause);
   }
@@ -79,24 +124,37 @@ public final class SharedHeap implements AutoCloseable {
    */
   @Override
   public void close() {
-    if (!rendezvous.isEmpty()) {
-      throw new IllegalStateException(
-          "A shared heap cannot be closed until its workers have left.");
-    }
-    if (!isClosed) {
-      isClosed = true;
-      fail(new IllegalStateException("This heap is no longer shared."));
+    if (isOpen) {
+      rendezvous.close();
+      isOpen = false;
       takeBackArea();
+      uncollectedWords += memory.top - topAtHandOut;
+      memory.mutator = null;
       memory.collector.useCopying(ownersCopying);
     }
   }
 
-  /** Takes words from the shared top and returns their address, or {@link Mutator#NO_ROOM}. */
+  long[] words() {
+    return memory.words;
+  }
+
+  int wordsInUse() {
+    return top.get();
+  }
+
+  /** The whole pages that a worker takes when it needs so many words. */
+  int runWords(int wordCount) {
+    int pageWords = memory.policy.pageWords();
+    long words = ((long) wordCount + spareRunWords + pageWords - 1) & -pageWords;
+    return (int) Math.min(words, Integer.MAX_VALUE);
+  }
+
+  /** Takes words from the shared top and returns their address, or {@link #NO_ROOM}. */
   int take(int wordCount) {
     while (true) {
       int address = top.get();
-      if (wordCount > memory.limit - address) {
-        return Mutator.NO_ROOM;
+      if (wordCount > limit - address) {
+        return NO_ROOM;
       }
       if (top.compareAndSet(address, address + wordCount)) {
         if (address <= stopAt && address + wordCount > stopAt) {
@@ -104,6 +162,21 @@ public final class SharedHeap implements AutoCloseable {
         }
         return address;
       }
+    }
+  }
+
+  /** Replaces the array by a longer copy if need be, while no other worker runs. */
+  void growFor(int wordCount) {
+    int viewTop = memory.top;
+    int viewLimit = memory.limit;
+    memory.top = top.get();
+    memory.limit = limit;
+    try {
+      growOwner(wordCount);
+    } finally {
+      limit = memory.limit;
+      memory.top = viewTop;
+      memory.limit = viewLimit;
     }
   }
 
@@ -116,13 +189,13 @@ public final class SharedHeap implements AutoCloseable {
     }
     try {
       memory.collector.major(roots);
+      if (memory.isStressed()) {
+        HeapVerifier.verify(memory);
+      }
     } finally {
-      top.set(memory.top);
+      uncollectedWords = 0;
+      handOutArea();
     }
-    if (memory.isStressed()) {
-      HeapVerifier.verify(memory);
-    }
-    handOutArea();
     for (Remainder remainder : copying.takeRemainders()) {
       mutators[remainder.copier()].addRemainder(remainder);
     }
@@ -133,39 +206,38 @@ public final class SharedHeap implements AutoCloseable {
       mutator.closePages();
     }
     memory.top = top.get();
+    memory.limit = limit;
+    memory.scope = ownersScope;
     memory.lastBlock = memory.top - 1;
     memory.collector.ageAll();
   }
 
-  /** Makes room for what the workers asked for, and for a stretch of work after that. */
   private void handOutArea() {
-    long wantedWords = 0;
-    for (Mutator mutator : mutators) {
-      wantedWords += mutator.wantedWords();
-    }
-    growFor((int) Math.min(wantedWords, Integer.MAX_VALUE));
-    for (Mutator mutator : mutators) {
-      mutator.grantWanted();
-    }
-    top.set(memory.top);
     int stretchWords = stretchWords();
     try {
-      // The quarter more is for the workers' way to their safe points.
-      growFor(stretchWords + stretchWords / 4);
+      // The half more is for the workers' way to their safe points.
+      growOwner(Math.min(stretchWords, leastStretchWords) + leastStretchWords / 2);
     } catch (HeapFullException e) {
       stretchWords = (memory.limit - memory.top) / 2;
     }
+    topAtHandOut = memory.top;
     stopAt = memory.top + stretchWords;
+    top.set(memory.top);
+    limit = memory.limit;
+    ownersScope = memory.scope;
+    memory.top = 0;
+    memory.limit = 0;
+    // With a base of 0 no store is a future reference.
+    memory.scope = Scope.TOP_LEVEL;
   }
 
   /** At least as much as is live, so that copying costs a constant for each word allocated. */
   private int stretchWords() {
-    int leastWords =
-        Math.min(mutators.length * WORDS_PER_WORKER, memory.sizer.semispaceWords() / 4);
-    return Math.min(Math.max(memory.top, leastWords), memory.sizer.roomWords() / 2);
+    int wantedWords = Math.max(memory.top - uncollectedWords, leastStretchWords) - uncollectedWords;
+    return Math.max(0, Math.min(wantedWords, memory.sizer.roomWords() / 2));
   }
 
-  private void growFor(int wordCount) {
+  private void growOwner(int wordCount) {
     if (wordCount > memory.limit - memory.top) {
       memory.sizer.grow(wordCount);
     }

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -47,7 +48,7 @@ class SharedHeapTest {
         Heaps.create(policy(kilobytes).withPageWords(pageWords).withBalancing(balancing));
     long common = list(memory, COMMON_LENGTH);
     long[][] roots = new long[workers][];
-    try (SharedHeap shared = new SharedHeap(memory, workers)) {
+    try (SharedHeap shared = open(memory, workers)) {
       for (int worker = 0; worker < workers; worker++) {
         roots[worker] = new long[] {common, NIL};
         shared.mutator(worker).setRoots(roots[worker]);
@@ -66,7 +67,7 @@ class SharedHeapTest {
   void eachWorkerCopiesFromItsOwnRoots() {
     Memory memory = Heaps.create(policy(1024).withBalancing(HeapPolicy.Balancing.PAPER));
     long[][] roots = {{list(memory, 100)}, {list(memory, 200)}, {list(memory, 300)}};
-    try (SharedHeap shared = new SharedHeap(memory, roots.length)) {
+    try (SharedHeap shared = open(memory, roots.length)) {
       for (int worker = 0; worker < roots.length; worker++) {
         shared.mutator(worker).setRoots(roots[worker]);
         shared.mutator(worker).enter();
@@ -74,7 +75,7 @@ class SharedHeapTest {
       List<CompletableFuture<Throwable>> ends = new ArrayList<>();
       for (int worker = 0; worker < roots.length; worker++) {
         Mutator mutator = shared.mutator(worker);
-        ends.add(inThread(mutator, () -> mutator.collect(0)));
+        ends.add(inThread(mutator, mutator::collect));
       }
       assertThat(ends).allMatch(end -> end.join() == null);
     }
@@ -86,11 +87,11 @@ class SharedHeapTest {
   void remaindersAreAllocatedFromBeforeTheTopMoves() {
     Memory memory = Heaps.create(policy(1024));
     long[] roots = {list(memory, 1), memory.block(Words.termHeader(Words.VECTOR_TYPE, 3))};
-    try (SharedHeap shared = new SharedHeap(memory, 1)) {
+    try (SharedHeap shared = open(memory, 1)) {
       Mutator mutator = shared.mutator(0);
       mutator.setRoots(roots);
       mutator.enter();
-      mutator.collect(0);
+      mutator.collect();
       for (int address = 2; address < 256; address += 2) {
         assertThat(Words.address(cons(memory, mutator, NIL))).isEqualTo(address);
       }
@@ -105,10 +106,10 @@ class SharedHeapTest {
     Memory memory = Heaps.create(policy(1024));
     list(memory, 50);
     long[] roots = {list(memory, 7)};
-    try (SharedHeap shared = new SharedHeap(memory, 2)) {
+    try (SharedHeap shared = open(memory, 2)) {
       shared.mutator(0).setRoots(roots);
       shared.mutator(1).enter();
-      shared.mutator(1).collect(0);
+      shared.mutator(1).collect();
       shared.mutator(1).leave();
     }
     assertThat(memory.top()).isEqualTo(14);
@@ -116,28 +117,51 @@ class SharedHeapTest {
   }
 
   @Test
-  void aWorkerGetsTheRoomItAskedFor() {
+  void theAreaGrowsUnderWorkersThatAreAtNoSafePoint() {
     Memory memory = Heaps.create(policy(64 * 1024));
-    int wordCount = 3_000_000;
-    try (SharedHeap shared = new SharedHeap(memory, 1)) {
-      Mutator mutator = shared.mutator(0);
-      mutator.enter();
-      assertThat(mutator.allocate(wordCount)).isEqualTo(Mutator.NO_ROOM);
-      mutator.collect(wordCount);
-      assertThat(mutator.allocate(2)).isZero();
-      mutator.leave();
+    int length = 100_000;
+    try (SharedHeap shared = open(memory, 4)) {
+      IntConsumer task =
+          worker -> {
+            Mutator mutator = shared.mutator(worker);
+            long list = NIL;
+            for (int i = 0; i < length; i++) {
+              list = cons(memory, mutator, list);
+            }
+            assertThat(length(mutator.view().words(), list)).isEqualTo(length);
+          };
+      assertThat(inThreads(shared, 4, task)).isEmpty();
     }
-    assertThat(memory.top()).isEqualTo(wordCount);
+    assertThat(Statistics.of(memory).runs(Collection.WHOLE_AREA)).isZero();
     HeapVerifier.verify(memory);
   }
 
   @Test
-  void aFullHeapStopsAllWorkersWithOneException() {
+  void theGarbageOfManyShortLoansIsCollected() {
+    Memory memory = Heaps.create(policy(64 * 1024));
+    AtomicInteger alarms = new AtomicInteger();
+    SharedHeap shared = new SharedHeap(memory, 2, alarms::incrementAndGet);
+    for (int loan = 0; loan < 1000; loan++) {
+      shared.open();
+      Mutator mutator = shared.mutator(loan % 2);
+      mutator.enter();
+      cons(memory, mutator, NIL);
+      if (mutator.mustStop()) {
+        mutator.collect();
+      }
+      mutator.leave();
+      shared.close();
+      assertThat(memory.top()).isLessThan(4096);
+    }
+    assertThat(Statistics.of(memory).runs(Collection.WHOLE_AREA)).isEqualTo(alarms.get());
+  }
+
+  @Test
+  void aFullHeapStopsAllWorkers() {
     Memory memory = Heaps.create(policy(256).withPageWords(16));
-    try (SharedHeap shared = new SharedHeap(memory, 4)) {
+    try (SharedHeap shared = open(memory, 4)) {
       List<Throwable> failures = inThreads(shared, 4, worker -> hoard(memory, shared, worker));
-      assertThat(failures).hasSize(4).containsOnly(failures.get(0));
-      assertThat(failures.get(0)).isInstanceOf(HeapFullException.class);
+      assertThat(failures).hasSize(4).hasOnlyElementsOfType(HeapFullException.class);
     }
     HeapVerifier.verify(memory);
     Heaps.collect(memory);
@@ -148,11 +172,11 @@ class SharedHeapTest {
   void aFailureInOneWorkerStopsTheOthers() {
     Memory memory = Heaps.create(policy(256));
     RuntimeException cause = new IllegalArgumentException("a goal failed");
-    try (SharedHeap shared = new SharedHeap(memory, 4)) {
+    try (SharedHeap shared = open(memory, 4)) {
       IntConsumer task =
           worker -> {
             for (int round = 0; worker > 0 || round < 20; round++) {
-              shared.mutator(worker).collect(0);
+              shared.mutator(worker).collect();
             }
             shared.fail(cause);
           };
@@ -164,7 +188,7 @@ class SharedHeapTest {
   void theOwnerCompactsAgainAfterwards() {
     Memory memory = Heaps.create(policy(1024));
     list(memory, 10);
-    new SharedHeap(memory, 2).close();
+    open(memory, 2).close();
     Heaps.collect(memory);
     assertThat(Statistics.of(memory).runs(Collection.WHOLE_AREA)).isEqualTo(1);
     assertThat(memory.collector.counters.hasCopyTotals()).isFalse();
@@ -173,20 +197,20 @@ class SharedHeapTest {
   @Test
   void misuseIsNamed() {
     Memory memory = Heaps.create(policy(1024));
-    assertThatThrownBy(() -> new SharedHeap(memory, 0)).hasMessageContaining("from 1 to 256");
-    SharedHeap shared = new SharedHeap(memory, 1);
+    assertThatThrownBy(() -> open(memory, 0)).hasMessageContaining("from 1 to 256");
+    SharedHeap shared = open(memory, 1);
     Mutator mutator = shared.mutator(0);
-    assertThatThrownBy(() -> mutator.collect(0)).hasMessageContaining("must enter");
+    assertThatThrownBy(mutator::collect).hasMessageContaining("must enter");
     mutator.enter();
     assertThatThrownBy(mutator::enter).hasMessageContaining("already");
-    assertThatThrownBy(() -> mutator.collect(-1)).hasMessageContaining("-1 words");
+    assertThatThrownBy(shared::open).hasMessageContaining("shared already");
     assertThatThrownBy(shared::close).hasMessageContaining("until its workers have left");
     mutator.leave();
     shared.close();
-    assertThatThrownBy(mutator::enter).hasMessageContaining("no longer shared");
+    assertThatThrownBy(mutator::enter).hasMessageContaining("not shared now");
     list(memory, 1);
     memory.enter();
-    assertThatThrownBy(() -> new SharedHeap(memory, 1)).hasMessageContaining("list function");
+    assertThatThrownBy(() -> open(memory, 1)).hasMessageContaining("list function");
   }
 
   /** Builds chains of vectors, checks each before dropping it, and steps outside now and then. */
@@ -197,7 +221,7 @@ class SharedHeapTest {
       for (int link = 0; link < links; link++) {
         int length = 3 + random.nextInt(random.nextInt(40) == 0 ? 300 : 8);
         int address = allocate(mutator, 1 + length);
-        long[] words = mutator.words();
+        long[] words = mutator.view().words();
         words[address] = Words.termHeader(Words.VECTOR_TYPE, length);
         words[address + 1] = roots[CHAIN];
         words[address + 2] = roots[COMMON];
@@ -208,7 +232,7 @@ class SharedHeapTest {
         mutator.leave();
         mutator.enter();
       }
-      long[] words = mutator.words();
+      long[] words = mutator.view().words();
       for (int link = links - 1; link >= 0; link--) {
         int address = Words.address(roots[CHAIN]);
         long last = words[address + Words.blockLength(words[address])];
@@ -226,25 +250,27 @@ class SharedHeapTest {
     mutator.setRoots(roots);
     while (true) {
       int address = allocate(mutator, Words.PAIR_WORDS);
-      mutator.words()[address] = worker;
-      mutator.words()[address + 1] = roots[0];
+      mutator.view().words()[address] = worker;
+      mutator.view().words()[address + 1] = roots[0];
       roots[0] = Words.consPointer(memory.area(), address);
     }
   }
 
-  /** A safe point, and then an allocation that cannot fail. */
+  /** A safe point, and then an allocation. */
   private static int allocate(Mutator mutator, int wordCount) {
-    int address = mutator.mustStop() ? Mutator.NO_ROOM : mutator.allocate(wordCount);
-    if (address != Mutator.NO_ROOM) {
-      return address;
+    if (mutator.mustStop()) {
+      mutator.collect();
     }
-    mutator.collect(wordCount);
-    return mutator.allocate(wordCount);
+    return mutator.view().allocate(wordCount);
+  }
+
+  private static SharedHeap open(Memory memory, int workers) {
+    return new SharedHeap(memory, workers, () -> {}).open();
   }
 
   private static long cons(Memory memory, Mutator mutator, long part) {
-    int address = mutator.allocate(Words.PAIR_WORDS);
-    Arrays.fill(mutator.words(), address, address + Words.PAIR_WORDS, part);
+    int address = mutator.view().allocate(Words.PAIR_WORDS);
+    Arrays.fill(mutator.view().words(), address, address + Words.PAIR_WORDS, part);
     return Words.consPointer(memory.area(), address);
   }
 
