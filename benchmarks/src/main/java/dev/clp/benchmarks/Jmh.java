@@ -18,18 +18,18 @@ public final class Jmh {
 
   /** Returns the median iteration's score. */
   public static double score(
-      Class<?> benchmark, String method, String parameter, String value, boolean quick) {
+      Class<?> benchmark, String method, String parameter, String value, String javaOption) {
     Options options =
         new OptionsBuilder()
             .include(Pattern.quote(benchmark.getName() + "." + method) + "$")
             .param(parameter, value)
             .forks(1)
             // Or the side that allocates more would be timing the system's page faults.
-            .jvmArgsAppend("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
-            .warmupIterations(quick ? 2 : 3)
-            .warmupTime(TimeValue.milliseconds(quick ? 500 : 1000))
-            .measurementIterations(quick ? 3 : 5)
-            .measurementTime(TimeValue.milliseconds(quick ? 300 : 600))
+            .jvmArgsAppend("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", javaOption)
+            .warmupIterations(3)
+            .warmupTime(TimeValue.milliseconds(400))
+            .measurementIterations(3)
+            .measurementTime(TimeValue.milliseconds(400))
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)
             .build();

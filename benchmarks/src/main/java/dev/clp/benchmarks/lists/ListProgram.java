@@ -1,35 +1,59 @@
 package dev.clp.benchmarks.lists;
 
-/** The list programs, each with the size it is measured at. Both versions return one checksum. */
+import java.util.Locale;
+
+/** The list programs, each with the size it is measured at. All versions return one checksum. */
 public enum ListProgram {
-  TAK(8, 300),
-  NAIVE_REVERSE(400, 5000),
-  BINARY_TREES(18, 5),
-  QUEENS(10, 100);
+  TAK("tak(24, 16, 8)", 8, 8),
+  NAIVE_REVERSE("naive reverse of 400", 400, 8),
+  DIFFERENTIATION("6th derivative", 6, 32),
+  QUEENS("10 queens", 10, 8),
+  BINARY_TREES("binary trees, depth 18", 18, 64),
+  MERGE_SORT("merge sort of 100,000", 100_000, 24),
+  RED_BLACK_TREE("red-black tree of 100,000", 100_000, 24);
 
+  private final String title;
   private final int size;
-  private final int roundsInProcess;
+  private final int tightMegabytes;
 
-  ListProgram(int size, int roundsInProcess) {
+  ListProgram(String title, int size, int tightMegabytes) {
+    this.title = title;
     this.size = size;
-    this.roundsInProcess = roundsInProcess;
+    this.tightMegabytes = tightMegabytes;
+  }
+
+  String title() {
+    return title;
+  }
+
+  /** The name that the Lisp and C versions go by. */
+  String peerName() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   public int size() {
     return size;
   }
 
-  /** How often a process repeats the program when its memory is measured: a second or two. */
-  public int roundsInProcess() {
-    return roundsInProcess;
+  /** A limit on the heap of a few times the most data that is live at once. */
+  int tightMegabytes() {
+    return tightMegabytes;
+  }
+
+  /** Whether plain Java spends its time making objects, as opposed to calling and reading. */
+  boolean allocatesHeavily() {
+    return this != TAK && this != QUEENS;
   }
 
   public long onClp(int size) {
     return switch (this) {
       case TAK -> Tak.onClp(size);
       case NAIVE_REVERSE -> NaiveReverse.onClp(size);
-      case BINARY_TREES -> BinaryTrees.onClp(size);
+      case DIFFERENTIATION -> Differentiation.onClp(size);
       case QUEENS -> Queens.onClp(size);
+      case BINARY_TREES -> BinaryTrees.onClp(size);
+      case MERGE_SORT -> MergeSort.onClp(size);
+      case RED_BLACK_TREE -> RedBlackTree.onClp(size);
     };
   }
 
@@ -37,8 +61,11 @@ public enum ListProgram {
     return switch (this) {
       case TAK -> Tak.onPlainJava(size);
       case NAIVE_REVERSE -> NaiveReverse.onPlainJava(size);
-      case BINARY_TREES -> BinaryTrees.onPlainJava(size);
+      case DIFFERENTIATION -> Differentiation.onPlainJava(size);
       case QUEENS -> Queens.onPlainJava(size);
+      case BINARY_TREES -> BinaryTrees.onPlainJava(size);
+      case MERGE_SORT -> MergeSort.onPlainJava(size);
+      case RED_BLACK_TREE -> PlainRedBlackTree.onPlainJava(size);
     };
   }
 }

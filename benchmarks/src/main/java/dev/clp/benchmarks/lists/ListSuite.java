@@ -1,47 +1,166 @@
 package dev.clp.benchmarks.lists;
 
-import dev.clp.benchmarks.ChildJvm;
-import dev.clp.benchmarks.Jmh;
 import dev.clp.benchmarks.Suite;
+import dev.clp.benchmarks.lists.Measurements.Runs;
+import dev.clp.benchmarks.result.BarChart;
+import dev.clp.benchmarks.result.Results;
+import dev.clp.benchmarks.result.Table;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
-/** Annotated list code against the same algorithms on plain objects: time and peak memory. */
+/** Annotated list code against the same algorithms on plain Java objects, in Lisp and in C. */
 public final class ListSuite implements Suite {
+  private static final String OVER_PLAIN = "clp / best Java";
+  private static final String OVER_SBCL = "clp / SBCL";
+  private static final String OVER_G1 = "clp / G1";
+  private static final String OVER_LEAST = "clp / least Java";
+
+  // The paper's times for tak on a SPARCstation 2, in milliseconds.
+  private static final double PAPER_CLP = 300;
+  private static final double PAPER_C = 83;
+  private static final double PAPER_ALLEGRO = 50;
+  private static final double PAPER_AKCL = 717;
+
   @Override
-  public void run(boolean quick) {
-    System.out.printf(
-        "%-15s%10s%10s%7s%10s%10s%7s%n",
-        "program", "clp ms", "plain ms", "ratio", "clp MB", "plain MB", "ratio");
-    for (ListProgram program : ListProgram.values()) {
-      String name = program.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-      System.out.printf("%-15s%s%s%n", name, times(program, quick), peakMemory(program));
+  public void run(boolean quick, Results results) {
+    List<Measurements> all = new ArrayList<>();
+    try (ForeignPeers peers = new ForeignPeers()) {
+      if (!peers.hasSbcl()) {
+        results.skip("SBCL", "sbcl is not on the PATH");
+      }
+      if (!peers.hasC()) {
+        results.skip("C", "cc is not on the PATH");
+      }
+      peers.compile();
+      for (ListProgram program : ListProgram.values()) {
+        all.add(Measurements.take(program, peers, quick, results));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
+    report(all, quick, results);
   }
 
-  private static String times(ListProgram program, boolean quick) {
-    double[] clp = new double[quick ? 1 : 3];
-    double[] plain = new double[clp.length];
-    for (int fork = 0; fork < clp.length; fork++) {
-      clp[fork] = Jmh.score(ListBenchmark.class, "clp", "program", program.name(), quick);
-      plain[fork] = Jmh.score(ListBenchmark.class, "plain", "program", program.name(), quick);
+  static void report(List<Measurements> all, boolean quick, Results results) {
+    for (Measurements one : all) {
+      results.check(one.program().title() + " gives one answer in all its versions", one.agree());
     }
-    return pair("%10.3f%10.3f%7.2f", Suite.median(clp), Suite.median(plain));
+    reportTime(all, quick, results);
+    reportMemory(all, results);
+    reportTightTime(all, results);
+    all.stream()
+        .filter(one -> one.program() == ListProgram.TAK)
+        .forEach(tak -> reportTak(tak, results));
   }
 
-  private static String peakMemory(ListProgram program) {
-    List<String> clp = ChildJvm.run(List.of(), ListProcess.class, program.name(), "clp");
-    List<String> plain = ChildJvm.run(List.of(), ListProcess.class, program.name(), "plain");
-    if (!clp.get(0).equals(plain.get(0))) {
-      throw new IllegalStateException(program + " gives different results on the two memories");
-    }
-    long clpKilobytes = Long.parseLong(clp.get(1));
-    return clpKilobytes == ChildJvm.UNKNOWN
-        ? "   (peak memory needs Linux)"
-        : pair("%10.0f%10.0f%7.2f", clpKilobytes / 1024.0, Long.parseLong(plain.get(1)) / 1024.0);
+  private static void reportTime(List<Measurements> all, boolean quick, Results results) {
+    Table time = timeTable("Time of one run", results);
+    all.forEach(one -> addTimes(time, one.program().title(), one.roomy()));
+    results.bars("Time over the peers'", BarChart.Style.RATIO, time, OVER_PLAIN, OVER_SBCL);
+    results.note(
+        quick
+            ? "A quick run times each process for a moment only, when the JIT may not be done."
+            : "Java's times are the median of three alternating JMH forks, in a 1 GB heap that was"
+                + " touched beforehand. SBCL times itself after a warm-up.");
+    results.atMost(
+        "Geometric mean of time over plain Java's", time.geometricMean(OVER_PLAIN), 0.85);
+    results.atMost("Worst time over plain Java's", time.greatest(OVER_PLAIN), 1.2);
   }
 
-  private static String pair(String format, double clp, double plain) {
-    return String.format(Locale.ROOT, format, clp, plain, clp / plain);
+  private static void reportMemory(List<Measurements> all, Results results) {
+    Table memory = contenderTable("Peak resident set", "MB", 0, results);
+    memory.column(OVER_G1, 2).column(OVER_LEAST, 2);
+    double worst = 0;
+    for (Measurements one : all) {
+      Runs runs = one.roomy();
+      double clp = runs.onClp().peakMegabytes();
+      double overG1 = clp / runs.of(JavaContender.G1).peakMegabytes();
+      double least =
+          JavaContender.PLAIN.stream()
+              .mapToDouble(plain -> runs.of(plain).peakMegabytes())
+              .min()
+              .orElseThrow();
+      memory.row(one.program().title(), figures(runs, Run::peakMegabytes, overG1, clp / least));
+      if (one.program().allocatesHeavily()) {
+        worst = Math.max(worst, overG1);
+      }
+    }
+    results.bars(
+        "Peak memory over plain Java's", BarChart.Style.RATIO, memory, OVER_G1, OVER_LEAST);
+    results.note(
+        "Each process has its default limit on memory, and G1 is Java's default collector. The"
+            + " figures include the JVM or the Lisp image, which tak shows nearly alone.");
+    results.atMost("Worst peak memory over G1's, apart from tak and queens", worst, 0.25);
+  }
+
+  private static void reportTightTime(List<Measurements> all, Results results) {
+    Table time = timeTable("Time under a tight memory limit", results);
+    for (Measurements one : all) {
+      ListProgram program = one.program();
+      addTimes(time, program.title() + " in " + program.tightMegabytes() + " MB", one.tight());
+    }
+    results.bars(
+        "Time over the peers' under a tight limit",
+        BarChart.Style.RATIO,
+        time,
+        OVER_PLAIN,
+        OVER_SBCL);
+    results.note(
+        "The limit is Java's -Xmx, of which clp takes at most half, and SBCL's dynamic space beyond"
+            + " its own image. An installed contender with no figure ran out of memory.");
+  }
+
+  private static void reportTak(Measurements tak, Results results) {
+    double inC = tak.inC().milliseconds();
+    double clp = tak.roomy().onClp().milliseconds();
+    double lisp = tak.roomy().onSbcl().milliseconds();
+    double plain = tak.roomy().fastestPlain().milliseconds();
+    double none = Table.MISSING;
+    results
+        .table("tak beside the paper's", "Version")
+        .column("Paper ms", 0)
+        .column("Paper / C", 2)
+        .column("Our ms", 2)
+        .column("Ours / C", 2)
+        .row("clp", PAPER_CLP, PAPER_CLP / PAPER_C, clp, clp / inC)
+        .row("C", PAPER_C, PAPER_C / PAPER_C, inC, tak.inC().finished() ? 1 : none)
+        .row("Java with int", none, none, plain, plain / inC)
+        .row("SBCL", none, none, lisp, lisp / inC)
+        .row("Allegro CL", PAPER_ALLEGRO, PAPER_ALLEGRO / PAPER_C, none, none)
+        .row("Austin KCL", PAPER_AKCL, PAPER_AKCL / PAPER_C, none, none);
+    results.note(
+        "Oda, \"A Memory Management Method for List Processing on C Language\", ran tak on a"
+            + " SPARCstation 2 and does not give its arguments, so only the ratios compare. Our C"
+            + " is compiled with cc -O2.");
+    results.atMost("tak's time over int Java's", tak.roomy().timeOverPlain(), 1.4);
+  }
+
+  private static Table timeTable(String title, Results results) {
+    return contenderTable(title, "ms", 2, results).column(OVER_PLAIN, 2).column(OVER_SBCL, 2);
+  }
+
+  private static void addTimes(Table time, String label, Runs runs) {
+    double overSbcl = runs.onClp().milliseconds() / runs.onSbcl().milliseconds();
+    time.row(label, figures(runs, Run::milliseconds, runs.timeOverPlain(), overSbcl));
+  }
+
+  private static Table contenderTable(String title, String unit, int decimals, Results results) {
+    Table table = results.table(title, "Program");
+    for (JavaContender contender : JavaContender.values()) {
+      table.column(contender.title() + " " + unit, decimals);
+    }
+    return table.column("SBCL " + unit, decimals);
+  }
+
+  /** A row of a {@link #contenderTable}, and its further columns. */
+  private static double[] figures(Runs runs, ToDoubleFunction<Run> figure, double... further) {
+    Stream<Run> inOrder =
+        Stream.concat(Stream.of(JavaContender.values()).map(runs::of), Stream.of(runs.onSbcl()));
+    return DoubleStream.concat(inOrder.mapToDouble(figure), DoubleStream.of(further)).toArray();
   }
 }

@@ -21,9 +21,9 @@ final class NaiveReverse {
     for (int i = length; i > 0; i--) {
       list = cons(i, list);
     }
-    long checksum = 0;
+    int checksum = 0;
     for (long rest = reverse(list); !isNil(rest); rest = cdr(rest)) {
-      checksum = checksum * 31 + intValue(car(rest));
+      checksum = Keys.mix(checksum, intValue(car(rest)));
     }
     return checksum;
   }
@@ -33,9 +33,9 @@ final class NaiveReverse {
     for (int i = length; i > 0; i--) {
       list = new IntList(i, list);
     }
-    long checksum = 0;
+    int checksum = 0;
     for (IntList rest = plainReverse(list); rest != null; rest = rest.tail()) {
-      checksum = checksum * 31 + rest.head();
+      checksum = Keys.mix(checksum, rest.head());
     }
     return checksum;
   }

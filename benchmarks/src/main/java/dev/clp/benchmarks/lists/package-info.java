@@ -1,4 +1,4 @@
-/** Internal: each list program twice, on the clp heap and on plain Java objects. */
+/** Internal: list programs on the clp heap, against plain Java objects, Lisp and C. */
 @NullMarked
 package dev.clp.benchmarks.lists;
 
