@@ -22,6 +22,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The time of every entry in every jar, so that the same sources give the same bytes. -->
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
 
     <asm.version>9.11.1</asm.version>
     <auto-service.version>1.1.1</auto-service.version>
@@ -229,14 +231,58 @@
         </plugins>
       </build>
     </profile>
-    <!-- No release of the formatter runs on both JDK 17 and 25, and releases differ in output. -->
+    <!-- Source jars, and Javadoc jars of the packages that are for users. -->
     <profile>
-      <id>no-formatter</id>
+      <id>attachments</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <excludePackageNames>dev.clp.internal.*,dev.clp.processor.*,dev.clp.kl1.*,dev.clp.diagnosis</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <locale>en</locale>
+              <bottom>${project.parent.name} ${project.version}</bottom>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- No release of the formatter runs on both JDK 17 and 25. These two format this code alike. -->
+    <profile>
+      <id>formatter-for-jdk-25</id>
       <activation>
         <jdk>[25,)</jdk>
       </activation>
       <properties>
-        <spotless.skip>true</spotless.skip>
+        <google-java-format.version>1.30.0</google-java-format.version>
       </properties>
     </profile>
   </profiles>

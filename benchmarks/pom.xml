@@ -13,6 +13,11 @@
   <artifactId>benchmarks</artifactId>
   <description>Annotated list code measured beside plain Java objects.</description>
 
+  <properties>
+    <!-- Nothing here is for other code to call. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.clp</groupId>

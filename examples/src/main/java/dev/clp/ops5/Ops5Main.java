@@ -45,8 +45,7 @@ public final class Ops5Main {
       System.out.print(Options.USAGE);
       return SUCCESS;
     }
-    // The launcher says so, since asking Java is slow and, from Java 22 on, unreliable.
-    boolean hasTerminal = Boolean.getBoolean("ops5.terminal");
+    boolean hasTerminal = hasTerminal();
     if (options.files.isEmpty() && !hasTerminal && !options.interactive) {
       System.err.print(Options.USAGE);
       return BAD_USAGE;
@@ -70,6 +69,15 @@ public final class Ops5Main {
       }
     }
     return SUCCESS;
+  }
+
+  /**
+   * The launcher says so, since asking Java is slow. That of Windows cannot tell, and says "ask".
+   */
+  @SuppressWarnings("SystemConsoleNull") // It also chooses the console that is null in a pipe.
+  private static boolean hasTerminal() {
+    String answer = System.getProperty("ops5.terminal");
+    return "ask".equals(answer) ? System.console() != null : Boolean.parseBoolean(answer);
   }
 
   /** Unlike {@code System.out}, this reports a closed pipe, which then ends the run. */
