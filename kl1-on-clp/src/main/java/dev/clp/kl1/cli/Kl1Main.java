@@ -32,6 +32,11 @@ public final class Kl1Main {
     // What follows "--" is the program's, and must not be taken for files or options.
     List<String> own = all.contains("--") ? all.subList(0, all.indexOf("--")) : all;
     List<String> arguments = all.subList(Math.min(own.size() + 1, all.size()), all.size());
+    if (!own.isEmpty() && own.get(0).endsWith(".kl1")) {
+      // Picocli would suggest whichever command is spelled most like the file.
+      environment.err().println("kl1: error: a command must come first; try kl1 run " + own.get(0));
+      return BAD_INPUT;
+    }
     RunCommand run = new RunCommand(environment, arguments);
     Action action =
         PlainRun.fill(run, own)
@@ -46,7 +51,7 @@ public final class Kl1Main {
       return action.perform();
     } catch (CompilationException compilation) {
       for (SourceError error : compilation.errors()) {
-        err.println(error.report());
+        err.println(report(error));
       }
       err.println(compilation.getMessage());
       return BAD_INPUT;
@@ -61,5 +66,15 @@ public final class Kl1Main {
       err.println("kl1: error: Java ran out of memory; give it more with JAVA_OPTS=-Xmx<size>");
     }
     return PROGRAM_FAILED;
+  }
+
+  /** The default goal is no text that the user wrote, so there is no place in it to point at. */
+  private static String report(SourceError error) {
+    if (!error.position().source().text().equals(RunOptions.DEFAULT_GOAL)) {
+      return error.report();
+    }
+    return "kl1: error: "
+        + error.getMessage()
+        + "\nkl1: note: a program starts at main:main, unless --goal gives another goal";
   }
 }

@@ -71,11 +71,11 @@ final class DialectSigns {
       firstAsciiMacro = firstAsciiMacro == null ? term.position() : firstAsciiMacro;
     } else if (term.is("-->", 2)) {
       note(term.position(), "--> makes a clause only");
-    } else if (term.is("apply", 2) && isVector(term.argument(0))) {
+    } else if (term.is("apply", 2) && term.argument(0).isVector()) {
       note(term.position(), "a vector names a predicate only");
     } else if (term.shape() == Node.Shape.FUNCTOR) {
       functors.add(form(term.name(), term.arity()));
-    } else if (isVector(term) && term.arity() > 1 && term.argument(0) instanceof Node.Atom name) {
+    } else if (term.isVector() && term.arity() > 1 && term.argument(0) instanceof Node.Atom name) {
       namedVectors.putIfAbsent(form(name.name(), term.arity() - 1), term.position());
     }
   }
@@ -93,9 +93,5 @@ final class DialectSigns {
     if (first == null) {
       first = place + ": note: " + text;
     }
-  }
-
-  private static boolean isVector(Node term) {
-    return term instanceof Structure structure && structure.shape() == Node.Shape.VECTOR;
   }
 }

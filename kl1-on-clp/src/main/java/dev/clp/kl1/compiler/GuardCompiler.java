@@ -11,19 +11,12 @@ import dev.clp.kl1.code.Operand.Value;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Node.Structure;
 import dev.clp.kl1.syntax.SourceError;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Compiles a guard. Tests run in source order, except that one whose input a later test produces is
- * put off until then.
- */
+/** Compiles the tests of a guard, in the order that {@link GuardOrder} gives. */
 final class GuardCompiler {
   private static final Set<String> COMPARISONS =
       Set.of(
@@ -39,19 +32,6 @@ final class GuardCompiler {
   private final Matcher matcher;
   private final Label onFailure;
   private final Expressions expressions;
-
-  /** A test and how many of the variables that it needs still lack a value. */
-  private static final class Test {
-    final Node goal;
-    int missingInputs;
-    boolean compiled;
-
-    Test(Node goal) {
-      this.goal = goal;
-    }
-  }
-
-  private final Map<String, List<Test>> waitingForVariable = new HashMap<>();
 
   GuardCompiler(
       Vocabulary vocabulary, CodeBuffer code, Bindings bindings, Matcher matcher, Label onFailure) {
@@ -74,19 +54,12 @@ final class GuardCompiler {
   }
 
   void compile(List<Node> guard, List<SourceError> errors) {
-    List<Test> tests = new ArrayList<>();
+    GuardOrder order =
+        new GuardOrder(this::hasValue, this::inputsOf, test -> compileOrExcuse(test, errors));
     for (Node goal : guard) {
-      Test test = new Test(vocabulary.asAssignment(withOutputsAsArguments(goal)));
-      tests.add(test);
-      awaitInputs(test);
-      if (test.missingInputs <= 0) {
-        compileWithDependents(test, errors);
-      }
+      order.add(vocabulary.asAssignment(withOutputsAsArguments(goal)));
     }
-    // What is left lacks an input for good, and compiling it reports which.
-    for (Test test : tests) {
-      compileWithDependents(test, errors);
-    }
+    order.finish();
   }
 
   /** Rewrites {@code generic:m(X):Y} as {@code generic:m(X, Y)}, or as the test of that name. */
@@ -113,58 +86,26 @@ final class GuardCompiler {
         : null;
   }
 
-  private void awaitInputs(Test test) {
-    Node goal = test.goal;
-    if (goal.is("=", 2)) {
-      // Either side will do, as the value that the other side matches.
-      test.missingInputs = hasValue(goal.argument(0)) || hasValue(goal.argument(1)) ? 0 : 1;
-      for (Node side : goal.arguments()) {
-        if (side instanceof Node.Variable variable) {
-          await(variable, test);
-        }
-      }
-      return;
-    }
-    List<Node> inputs = goal.arguments();
-    BuiltinForms.Call call = builtinCall(goal);
+  private List<Node> inputsOf(Node test) {
+    List<Node> arguments = test.arguments();
+    BuiltinForms.Call call = builtinCall(test);
     if (call != null) {
-      inputs = call.inputs();
-    } else if (goal.is(":=", 2) || goal.is("$:=", 2)) {
-      inputs = inputs.subList(1, 2);
-    } else if (goal.is("vector", 2) || goal.is("vector_element", 3)) {
-      inputs = inputs.subList(0, inputs.size() - 1);
+      return call.inputs();
+    } else if (test.is(":=", 2) || test.is("$:=", 2)) {
+      return arguments.subList(1, 2);
+    } else if (test.is("vector", 2) || test.is("vector_element", 3)) {
+      return arguments.subList(0, arguments.size() - 1);
     }
-    for (Node input : inputs) {
-      input.forEachSubterm(
-          node -> {
-            if (node instanceof Node.Variable variable && !hasValue(variable)) {
-              test.missingInputs++;
-              await(variable, test);
-            }
-          });
-    }
+    return arguments;
   }
 
-  private void await(Node.Variable variable, Test test) {
-    waitingForVariable.computeIfAbsent(variable.name(), unused -> new ArrayList<>()).add(test);
-  }
-
-  private void compileWithDependents(Test first, List<SourceError> errors) {
-    Deque<Test> ready = new ArrayDeque<>(List.of(first));
-    while (!ready.isEmpty()) {
-      Test test = ready.remove();
-      if (test.compiled) {
-        continue;
-      }
-      test.compiled = true;
-      try {
-        code.at(test.goal.position());
-        compileTest(test.goal);
-      } catch (SourceError error) {
-        errors.add(error);
-        test.goal.forEachSubterm(this::excuse);
-      }
-      test.goal.forEachSubterm(node -> release(node, ready));
+  private void compileOrExcuse(Node test, List<SourceError> errors) {
+    try {
+      code.at(test.position());
+      compileTest(test);
+    } catch (SourceError error) {
+      errors.add(error);
+      test.forEachSubterm(this::excuse);
     }
   }
 
@@ -172,17 +113,6 @@ final class GuardCompiler {
   private void excuse(Node node) {
     if (node instanceof Node.Variable variable && !hasValue(variable)) {
       bindings.name(variable, bindings.create(code.newRegister()));
-    }
-  }
-
-  private void release(Node node, Deque<Test> ready) {
-    if (node instanceof Node.Variable variable && hasValue(variable)) {
-      List<Test> waiting = waitingForVariable.remove(variable.name());
-      for (Test test : waiting == null ? List.<Test>of() : waiting) {
-        if (--test.missingInputs == 0) {
-          ready.add(test);
-        }
-      }
     }
   }
 

@@ -48,7 +48,7 @@ final class ImplicitArguments implements HiddenArguments {
   }
 
   static boolean isBraced(Node goal) {
-    return isVector(goal) && goal.arguments().size() == 1 && isVector(goal.argument(0));
+    return goal.isVector() && goal.arguments().size() == 1 && goal.argument(0).isVector();
   }
 
   /** Gives each goal that stands in double braces a pair of its own. */
@@ -305,9 +305,5 @@ final class ImplicitArguments implements HiddenArguments {
 
   private Node newVariable() {
     return new Node.Variable(position, "&" + ++variablesMade);
-  }
-
-  private static boolean isVector(Node term) {
-    return term instanceof Structure structure && structure.shape() == Node.Shape.VECTOR;
   }
 }

@@ -9,7 +9,6 @@ import dev.clp.kl1.syntax.Parser;
 import dev.clp.kl1.syntax.Position;
 import dev.clp.kl1.syntax.Source;
 import dev.clp.kl1.syntax.SourceError;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -167,51 +166,10 @@ final class ModuleReader {
     previous = id;
     separator = null;
     definitions.signs().examine(term, id);
-    warnOfSingletons(term, head);
+    ClauseWarnings.ofSingletons(term, head, warnings);
     if (definitions.dialect() == Dialect.KLIC) {
-      warnOfMistypedComparisons(term, head, guard);
+      ClauseWarnings.ofMistypedComparisons(term, head, guard, warnings);
     }
-  }
-
-  /** {@code X <= 3} is a macro for argument pairs, and in a test waits for X to be a list. */
-  private void warnOfMistypedComparisons(Node clause, Node head, Node guard) {
-    Map<String, Integer> pairs = new HashMap<>();
-    ArgumentPairs.countUses(head, pairs);
-    List<Node> tests = new ArrayList<>(List.of(guard));
-    clause.forEachSubterm(
-        node -> {
-          if (node.is("->", 2)) {
-            tests.add(node.argument(0));
-          }
-        });
-    for (Node test : tests) {
-      test.forEachSubterm(
-          node -> {
-            if (node.is("<=", 2)
-                && node.argument(0) instanceof Node.Variable left
-                && !pairs.containsKey(left.name())) {
-              String advice = "<= takes an element from a list; the comparison is =<";
-              warnings.add(node.position() + ": warning: " + advice);
-            }
-          });
-    }
-  }
-
-  /** A pair that only the head names is no mistake: it passes through. */
-  private void warnOfSingletons(Node clause, Node head) {
-    Map<String, Integer> counts = new HashMap<>();
-    Goals.countVariables(clause, counts);
-    ArgumentPairs.countUses(head, counts);
-    clause.forEachSubterm(
-        node -> {
-          if (node instanceof Node.Variable variable
-              && !variable.name().startsWith("_")
-              && counts.getOrDefault(variable.name(), 0) == 1) {
-            String name = variable.name();
-            String advice = " occurs only once; call it _" + name + " if that is meant";
-            warnings.add(variable.position() + ": warning: " + name + advice);
-          }
-        });
   }
 
   private void rejectSecondDefinition(PredicateId id, Node head) {

@@ -65,7 +65,7 @@ final class GoalText {
     return owners
         .of(kind)
         .map(owner -> owners.isPredicate(kind) ? owner.toString() : part(kind) + " in " + owner)
-        .orElse(kind.description().position() == null ? kind.description().name() : "--goal");
+        .orElse(Owners.nameOfUnowned(kind));
   }
 
   /** The built-in, or the conditional, that a kind of goal is of its predicate. */

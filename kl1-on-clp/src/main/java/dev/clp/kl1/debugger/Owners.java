@@ -27,6 +27,11 @@ final class Owners {
     return known.computeIfAbsent(kind, this::find);
   }
 
+  /** What to call a kind of goal that no predicate owns. Only the initial goal has a source. */
+  static String nameOfUnowned(GoalKind kind) {
+    return kind.description().position() == null ? kind.description().name() : "the initial goal";
+  }
+
   /** Whether goals of a kind are calls of the predicate that owns them. */
   boolean isPredicate(GoalKind kind) {
     PredicateId id = linkage.machine().predicates().idOf(kind);

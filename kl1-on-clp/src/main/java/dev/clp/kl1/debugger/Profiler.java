@@ -93,8 +93,6 @@ public final class Profiler implements Engine {
   }
 
   private String nameOf(GoalKind kind) {
-    boolean isInGoalText = kind.description().position() != null;
-    String otherwise = isInGoalText ? "the initial goal" : kind.description().name();
-    return owners.of(kind).map(PredicateId::toString).orElse(otherwise);
+    return owners.of(kind).map(PredicateId::toString).orElse(Owners.nameOfUnowned(kind));
   }
 }

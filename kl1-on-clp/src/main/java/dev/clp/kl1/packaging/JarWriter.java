@@ -26,7 +26,7 @@ public final class JarWriter {
   /** Replaces the target in one step, so a failure leaves an older jar as it was. */
   public static void write(PackedProgram program, Class<?> mainClass, Path target)
       throws IOException {
-    Map<String, byte[]> entries = new TreeMap<>(RuntimeFiles.gather());
+    Map<String, byte[]> entries = new TreeMap<>(RuntimeFiles.gather(mainClass));
     entries.put(PackedProgram.ENTRY, program.toBytes());
     String manifest = "Manifest-Version: 1.0\r\nMain-Class: " + mainClass.getName() + "\r\n\r\n";
     Path draft = target.resolveSibling(".kl1-" + UUID.randomUUID() + ".tmp");

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import net.bytebuddy.jar.asm.ClassWriter;
@@ -20,9 +21,12 @@ final class RuntimeFiles {
   private static final String ASM = "net/bytebuddy/jar/asm/";
   private static final String NOTICES = "META-INF/licenses/byte-buddy/";
 
+  /** What only the {@code kl1} command itself runs, though code that a jar needs may name it. */
   private static final List<String> TOOLS =
       List.of(
           "dev/clp/internal/launch/",
+          "dev/clp/kl1/cli/CommandParser",
+          "dev/clp/kl1/cli/PlainRun",
           "dev/clp/kl1/debugger/",
           "dev/clp/kl1/repl/",
           "dev/clp/kl1/terminal/");
@@ -30,17 +34,21 @@ final class RuntimeFiles {
   private RuntimeFiles() {}
 
   /** The contents of the entries, by name. */
-  static Map<String, byte[]> gather() throws IOException {
+  static Map<String, byte[]> gather(Class<?> mainClass) throws IOException {
     Map<String, byte[]> files = new HashMap<>();
     files.putAll(filesBeside(Heap.class, RuntimeFiles::isOwnAndNeeded));
     files.putAll(filesBeside(RuntimeFiles.class, RuntimeFiles::isOwnAndNeeded));
+    UnusedClasses.remove(
+        files, mainClass, Set.of(mainClass.getPackageName(), RuntimeFiles.class.getPackageName()));
     filesBeside(ClassWriter.class, name -> isInAsmCore(name) || isNotice(name))
         .forEach((name, bytes) -> files.put(isNotice(name) ? moved(name) : name, bytes));
     return files;
   }
 
   private static boolean isOwnAndNeeded(String name) {
-    return name.startsWith("dev/clp/") && TOOLS.stream().noneMatch(name::startsWith);
+    return name.startsWith("dev/clp/")
+        && !name.endsWith("/package-info.class")
+        && TOOLS.stream().noneMatch(name::startsWith);
   }
 
   private static boolean isInAsmCore(String name) {

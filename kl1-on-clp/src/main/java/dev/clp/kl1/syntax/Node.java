@@ -32,6 +32,10 @@ public sealed interface Node {
     return false;
   }
 
+  default boolean isVector() {
+    return this instanceof Structure structure && structure.shape() == Shape.VECTOR;
+  }
+
   /** Visits this term and all within it, parents first, left to right. */
   default void forEachSubterm(Consumer<Node> visitor) {
     Deque<Node> pending = new ArrayDeque<>();

@@ -36,7 +36,7 @@ class BuildTest {
       assertThat(jar.stream().map(ZipEntry::getName))
           .contains("META-INF/licenses/byte-buddy/ASM", "META-INF/licenses/byte-buddy/LICENSE")
           .allMatch(name -> name.matches("(META-INF|dev/clp|net/bytebuddy/jar/asm)/.*"))
-          .noneMatch(name -> name.contains("/debugger/"));
+          .noneMatch(name -> name.matches(".*/(debugger/|Repl|Check|Trace|JarWriter).*"));
     }
   }
 

@@ -57,7 +57,16 @@ class CommandLineTest {
     Outcome outcome = Kl1.command(NORMAL, "run", Kl1.write(directory, ""));
 
     assertThat(outcome.status()).isEqualTo(2);
-    assertThat(outcome.err()).contains("undefined predicate main:main/0");
+    assertThat(outcome.err())
+        .startsWith("kl1: error: undefined predicate main:main/0")
+        .contains("unless --goal gives another");
+  }
+
+  @Test
+  void fileWithoutACommandSuggestsRun() {
+    assertThat(Kl1.command(NORMAL, "a.kl1"))
+        .isEqualTo(
+            new Outcome(2, "", "kl1: error: a command must come first; try kl1 run a.kl1\n"));
   }
 
   @Test
