@@ -31,13 +31,16 @@ if not defined FOLDER exit /b 2
 
 rem SHIFT would split the other arguments at commas and equals signs, so cut the first off instead.
 set FIRST=%1
-set REST=%*
-setlocal EnableDelayedExpansion
-:cut
-set "FIRST=!FIRST:~1!"
-set "REST=!REST:~1!"
-if defined FIRST goto cut
-"%JAVA%" !JAVA_OPTS! -cp "!CACHE!\!FOLDER!;!CLASSES!" !MAIN! !REST!
+set "UNCOUNTED=%FIRST:"=_%#"
+set LENGTH=0
+:count
+set /a LENGTH+=1
+set "UNCOUNTED=%UNCOUNTED:~1%"
+if not "%UNCOUNTED%"=="#" goto count
+rem The space keeps REST defined when there are no other arguments.
+set REST=%* 
+call set REST=%%REST:~%LENGTH%%%
+"%JAVA%" %JAVA_OPTS% -cp "%CACHE%\%FOLDER%;%CLASSES%" %MAIN% %REST%
 exit /b %ERRORLEVEL%
 
 :bad_option
