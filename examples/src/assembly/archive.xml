@@ -31,6 +31,7 @@
         <include>bin/common.sh</include>
         <include>bin/warm-up.kl1</include>
         <include>docs/**</include>
+        <include>examples/java/*.java</include>
         <include>examples/kl1/*.kl1</include>
         <include>examples/ops5/*.ops</include>
         <include>examples/src/main/java/dev/clp/examples/*.java</include>

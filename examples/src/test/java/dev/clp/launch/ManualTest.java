@@ -1,37 +1,67 @@
 package dev.clp.launch;
 
+import static dev.clp.launch.Launcher.CHECKOUT;
+import static dev.clp.launch.Manual.README;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.clp.launch.Launcher.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-class ReadmeTest {
-  @Test
-  void itsProgramPrintsWhatItsCommentSays(@TempDir Path directory) throws Exception {
-    String program = block("README.md", "java");
-    Files.writeString(directory.resolve("Squares.java"), program);
-    String promised =
-        program.substring(program.indexOf("// ") + 3).lines().findFirst().orElseThrow();
-    assertThat(Launcher.run(directory, "", "clp", "Squares.java"))
-        .isEqualTo(new Outcome(0, promised + "\n", ""));
+/** Holds the manual's text to the tree. {@link ArchiveIT} runs the README's commands. */
+class ManualTest {
+  static List<String> pages() throws IOException {
+    try (Stream<Path> files = Files.list(CHECKOUT.resolve("docs"))) {
+      Stream<String> names = files.map(file -> "docs/" + file.getFileName());
+      return Stream.concat(Stream.of(README), names.filter(name -> name.endsWith(".md"))).toList();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "java, examples/java/Squares.java",
+    "prolog, examples/kl1/sum.kl1",
+    "lisp, examples/ops5/countdown.ops"
+  })
+  void readmeShowsTheProgramThatItRuns(String language, String file) throws IOException {
+    assertThat(Manual.blocks(README, language)).containsExactly(Manual.text(file));
+    assertThat(String.join("", Manual.blocks(README, "sh"))).contains(file);
   }
 
   @Test
-  void itsMavenSnippetIsTheOneInTheManual() throws IOException {
-    assertThat(block("README.md", "xml")).isEqualTo(block("docs/builds.md", "xml"));
+  void readmeHasTheMavenSnippetOfTheBuildsPage() throws IOException {
+    assertThat(Manual.blocks(README, "xml").get(0))
+        .isEqualTo(Manual.blocks("docs/builds.md", "xml").get(0));
   }
 
-  private static String block(String file, String language) throws IOException {
-    Matcher block =
-        Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
-            .matcher(Files.readString(Launcher.CHECKOUT.resolve(file)));
-    assertThat(block.find()).isTrue();
-    return block.group(1);
+  @Test
+  void readmeListsEveryPage() throws IOException {
+    List<String> listed = new ArrayList<>(linksIn(README));
+    listed.add(README);
+    assertThat(listed).containsAll(pages());
+  }
+
+  @Test
+  void mapOfThePapersNamesClassesThatExist() throws IOException {
+    List<String> files = new ArrayList<>();
+    for (String module : List.of("clp-processor", "clp-runtime", "kl1-on-clp", "examples")) {
+      try (Stream<Path> sources = Files.walk(CHECKOUT.resolve(module + "/src/main/java"))) {
+        sources.forEach(source -> files.add(source.getFileName().toString()));
+      }
+    }
+    List<String> named = Manual.matches("`([A-Z]\\w+)`", Manual.text("docs/papers.md"));
+    assertThat(named).isNotEmpty();
+    assertThat(named.stream().filter(name -> !files.contains(name + ".java"))).isEmpty();
+  }
+
+  private static List<String> linksIn(String page) throws IOException {
+    String prose = Manual.text(page).replaceAll("(?s)```.*?```|`.*?`", "");
+    return Manual.matches("\\]\\(([^):]+)\\)", prose);
   }
 }
