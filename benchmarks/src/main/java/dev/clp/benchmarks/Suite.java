@@ -6,14 +6,7 @@ import java.util.Arrays;
 /** A set of measurements whose answers are checked. */
 public interface Suite {
   /** Runs the suite; a quick run is shorter and noisier. */
-  default void run(boolean quick, Results results) {
-    run(quick);
-  }
-
-  /** Runs a suite that prints its own table. */
-  default void run(boolean quick) {
-    throw new UnsupportedOperationException("this suite fills in results");
-  }
+  void run(boolean quick, Results results);
 
   static double median(double[] samples) {
     double[] sorted = samples.clone();

@@ -2,78 +2,150 @@ package dev.clp.benchmarks.copying;
 
 import dev.clp.HeapPolicy.Balancing;
 import dev.clp.benchmarks.Suite;
+import dev.clp.benchmarks.result.BarChart;
+import dev.clp.benchmarks.result.Results;
+import dev.clp.benchmarks.result.Table;
 import dev.clp.internal.copy.CopyReport;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
-/**
- * Tables 2 and 3 of the parallel paper, from a {@link Simulation} of eight processors. Each figure
- * is a mean over the collections, with the least and the most. Nothing is timed.
- */
+/** The tables of the parallel paper, from a {@link Simulation}. Nothing is timed. */
 public final class BalanceSuite implements Suite {
-  private static final String ROW = "%-16s%7s%9s%22s%19s%9s%19s%9s%n";
-
   /** About the paper's smaller and largest heaps, and the timed one. */
   private static final List<Integer> SIZES = List.of(20_000, 100_000, CopyProcess.LIVE_WORDS);
 
   /** Queens and tak keep so little alive that their whole area is never collected. */
   private static final List<String> PROGRAMS = List.of("deriv", "qsort", "primes", "ring", "table");
 
+  /** The size of Zebra, whose copiers the paper lists. */
+  private static final int ZEBRA_WORDS = 100_000;
+
+  private static final String PAPER = "Speed-up, paper's rule";
+  private static final String DEFAULT = "Speed-up, default";
+
+  /** The collections of one heap under both ways of sharing work. */
+  private record Copies(String heap, List<CopyReport> paper, List<CopyReport> usual) {}
+
   @Override
-  public void run(boolean quick) {
-    System.out.println("simulated: " + Simulation.COPIERS + " copiers stepped in turn");
-    System.out.printf(
-        ROW,
-        "heap",
-        "copies",
-        "K words",
-        "marks saved %",
-        "speed-up, paper",
-        "given",
-        "speed-up, default",
-        "given");
+  public void run(boolean quick, Results results) {
+    List<Copies> all = new ArrayList<>();
+    double worstTree = Double.POSITIVE_INFINITY;
     for (HeapShape shape : HeapShape.values()) {
-      for (int wordCount : quick ? SIZES.subList(0, 2) : SIZES) {
-        report(shape.label(), balancing -> Simulation.of(shape, wordCount, balancing));
+      for (int words : quick ? SIZES.subList(0, 2) : SIZES) {
+        String heap = String.format(Locale.ROOT, "%s, %,dK", shape.label(), words / 1000);
+        Copies copies = simulate(heap, rule -> Simulation.of(shape, words, rule), results);
+        all.add(copies);
+        if (shape != HeapShape.FLAT_LIST) {
+          worstTree = Math.min(worstTree, mean(copies.usual, CopyReport::potentialSpeedUp));
+        }
       }
     }
     for (String program : quick ? PROGRAMS.subList(0, 1) : PROGRAMS) {
-      report(program + ".kl1", balancing -> Simulation.ofKl1(program, balancing));
+      all.add(simulate(program + ".kl1", rule -> Simulation.ofKl1(program, rule), results));
+    }
+    results.note(
+        "Section 4 of Imai et al., \"Evaluation of a Parallel GC scheme for KL1 on Shared Memory"
+            + " Multi-Processor\", ran eight processors. Ours are simulated: the real collector's "
+            + Simulation.COPIERS
+            + " copiers are stepped in turn on one thread. All start from one"
+            + " root, where the paper's each had goals of their own. A speed-up is the paper's"
+            + " potential one, all words over the busiest copier's, and no ratio of times. Least and"
+            + " most are over a run's collections.");
+    reportPaper(all, results);
+    reportDefault(all, results);
+    reportCopiers(results);
+    results.atLeast("Least potential speed-up on a tree, of eight", worstTree, 6);
+  }
+
+  /** Throws if a collection changes a shape, or a program's answer. */
+  private static Copies simulate(
+      String heap, Function<Balancing, List<CopyReport>> simulation, Results results) {
+    results.progress(heap);
+    return new Copies(heap, simulation.apply(Balancing.PAPER), simulation.apply(Balancing.DEFAULT));
+  }
+
+  private static void reportPaper(List<Copies> all, Results results) {
+    PublishedBalance.programs(paperTable("Published (tables 1 to 3)", results));
+    Table table = paperTable("Ours, with the paper's rule for sharing pages", results);
+    for (Copies each : all) {
+      if (!each.paper.isEmpty()) {
+        DoubleSummaryStatistics saved =
+            over(each.paper, copy -> 100 * copy.total().marksSavedShare());
+        DoubleSummaryStatistics speedUp = over(each.paper, CopyReport::potentialSpeedUp);
+        table.row(
+            each.heap,
+            each.paper.size(),
+            mean(each.paper, copy -> copy.total().words() / 1e3),
+            saved.getAverage(),
+            saved.getMin(),
+            saved.getMax(),
+            speedUp.getAverage(),
+            speedUp.getMin(),
+            speedUp.getMax(),
+            mean(each.paper, copy -> copy.total().unitsGiven()));
+      }
     }
   }
 
-  private static void report(String name, Function<Balancing, List<CopyReport>> simulation) {
-    List<CopyReport> paper = simulation.apply(Balancing.PAPER);
-    List<CopyReport> ours = simulation.apply(Balancing.DEFAULT);
-    if (paper.isEmpty() || ours.isEmpty()) {
-      System.out.printf("%-16s%7d%n", name, 0);
-      return;
+  private static Table paperTable(String title, Results results) {
+    Table table = results.table(title, "Heap").column("GCs", 0).column("K words", 1);
+    table.column("Marks saved, %", 1).column("least, %", 1).column("most, %", 1);
+    return table
+        .column("Speed-up", 2)
+        .column("least", 2)
+        .column("most", 2)
+        .column("Pages given", 1);
+  }
+
+  private static void reportDefault(List<Copies> all, Results results) {
+    Table table = results.table("Ours, with the default rule", "Heap");
+    table.column(PAPER, 2).column(DEFAULT, 2).column("Units given", 1);
+    table.column("Objects for each move of the top", 0);
+    for (Copies each : all) {
+      table.row(
+          each.heap,
+          mean(each.paper, CopyReport::potentialSpeedUp),
+          mean(each.usual, CopyReport::potentialSpeedUp),
+          mean(each.usual, copy -> copy.total().unitsGiven()),
+          mean(each.usual, copy -> (double) copy.total().objects() / copy.total().topUpdates()));
     }
-    System.out.printf(
-        ROW,
-        name,
-        ours.size(),
-        mean(ours, copy -> copy.total().words() / 1e3),
-        range(ours, "%.1f", copy -> 100 * copy.total().marksSavedShare()),
-        range(paper, "%.2f", CopyReport::potentialSpeedUp),
-        mean(paper, copy -> copy.total().unitsGiven()),
-        range(ours, "%.2f", CopyReport::potentialSpeedUp),
-        mean(ours, copy -> copy.total().unitsGiven()));
+    results.bars("Potential speed-up (figure 7)", BarChart.Style.RATIO, table, PAPER, DEFAULT);
+    results.note(
+        "The default rule also gives away parts of pages. Nothing can share a flat list. The paper's"
+            + " pages of 256 words moved the shared top once for about 30 objects of Zebra (figure"
+            + " 6); smaller objects raise that figure.");
   }
 
-  private static String mean(List<CopyReport> copies, ToDoubleFunction<CopyReport> figure) {
-    double mean = copies.stream().mapToDouble(figure).average().orElse(0);
-    return String.format(Locale.ROOT, "%.1f", mean);
+  private static void reportCopiers(Results results) {
+    PublishedBalance.copiers(copierTable("Published: Zebra (table 4)", results));
+    Table table = copierTable("Ours: a term tree of that size, paper's rule", results);
+    List<CopyReport.Work> copiers =
+        Simulation.of(HeapShape.TERM_TREE, ZEBRA_WORDS, Balancing.PAPER).get(0).copiers();
+    for (int copier = 0; copier < copiers.size(); copier++) {
+      CopyReport.Work work = copiers.get(copier);
+      table.row(
+          Integer.toString(copier),
+          (double) work.words(),
+          (double) work.unitsGiven(),
+          (double) work.unitsTaken());
+    }
   }
 
-  private static String range(
-      List<CopyReport> copies, String format, ToDoubleFunction<CopyReport> figure) {
-    DoubleSummaryStatistics figures = copies.stream().mapToDouble(figure).summaryStatistics();
-    String pattern = copies.size() == 1 ? format : format + " (" + format + "-" + format + ")";
-    return String.format(
-        Locale.ROOT, pattern, figures.getAverage(), figures.getMin(), figures.getMax());
+  private static Table copierTable(String title, Results results) {
+    Table table = results.table(title, "Copier").column("Words", 0);
+    return table.column("Pages given", 0).column("Pages taken", 0);
+  }
+
+  private static double mean(List<CopyReport> copies, ToDoubleFunction<CopyReport> figure) {
+    return copies.stream().mapToDouble(figure).average().orElse(Table.MISSING);
+  }
+
+  private static DoubleSummaryStatistics over(
+      List<CopyReport> copies, ToDoubleFunction<CopyReport> figure) {
+    return copies.stream().mapToDouble(figure).summaryStatistics();
   }
 }

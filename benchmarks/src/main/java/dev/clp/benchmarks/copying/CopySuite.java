@@ -2,12 +2,16 @@ package dev.clp.benchmarks.copying;
 
 import dev.clp.benchmarks.ChildJvm;
 import dev.clp.benchmarks.Suite;
+import dev.clp.benchmarks.result.BarChart;
+import dev.clp.benchmarks.result.Results;
+import dev.clp.benchmarks.result.Table;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
 /** The time to collect 10 million live words with one thread and with two, in fresh JVMs. */
 public final class CopySuite implements Suite {
+  private static final String[] NAMES = {"Compaction", "1 thread", "2 threads", "2 threads, paper"};
   private static final List<List<String>> POLICIES =
       List.of(
           List.of(),
@@ -16,33 +20,38 @@ public final class CopySuite implements Suite {
           List.of("-Dclp.copyThreads=2", "-Dclp.balancing=paper"));
 
   @Override
-  public void run(boolean quick) {
-    System.out.printf(
-        "%-16s%12s%12s%12s%10s%12s%10s%n",
-        "ms", "compaction", "1 thread", "2 threads", "speed-up", "2, paper", "speed-up");
+  public void run(boolean quick, Results results) {
+    results.note(
+        "One collection of 10 million live words with no garbage, so compaction only has to mark."
+            + " Each process gives the median of nine collections, and checks the heap's digest"
+            + " after each. Paper is the way of sharing work that Imai et al. describe.");
+    Table table = results.table("Milliseconds for a collection", "Heap");
+    Arrays.stream(NAMES).forEach(name -> table.column(name, 1));
+    table.column("Speed-up", 2).column("Speed-up, paper", 2);
     for (HeapShape shape : quick ? List.of(HeapShape.BUSHY_TREE) : List.of(HeapShape.values())) {
-      double[][] samples = new double[POLICIES.size()][quick ? 1 : 3];
-      for (int fork = 0; fork < samples[0].length; fork++) {
-        for (int policy = 0; policy < POLICIES.size(); policy++) {
-          samples[policy][fork] = milliseconds(shape, POLICIES.get(policy));
-        }
+      results.progress(shape.label());
+      double[] times = medians(shape, quick ? 1 : 3);
+      double speedUp = times[1] / times[2];
+      table.row(
+          shape.label(), times[0], times[1], times[2], times[3], speedUp, times[1] / times[3]);
+      if (shape == HeapShape.BUSHY_TREE) {
+        results.atLeast("Speed-up of two threads on the bushy tree", speedUp, 1.4);
       }
-      double one = Suite.median(samples[1]);
-      double two = Suite.median(samples[2]);
-      double paper = Suite.median(samples[3]);
-      System.out.printf(
-          Locale.ROOT,
-          "%-16s%12.1f%12.1f%12.1f%10.2f%12.1f%10.2f%n",
-          shape.label(),
-          Suite.median(samples[0]),
-          one,
-          two,
-          one / two,
-          paper,
-          one / paper);
     }
+    results.bars("Milliseconds; less is better", BarChart.Style.PLAIN, table, NAMES);
   }
 
+  private static double[] medians(HeapShape shape, int forks) {
+    double[][] samples = new double[POLICIES.size()][forks];
+    for (int fork = 0; fork < forks; fork++) {
+      for (int policy = 0; policy < POLICIES.size(); policy++) {
+        samples[policy][fork] = milliseconds(shape, POLICIES.get(policy));
+      }
+    }
+    return Arrays.stream(samples).mapToDouble(Suite::median).toArray();
+  }
+
+  /** Throws if a collection changed the heap. */
   private static double milliseconds(HeapShape shape, List<String> policy) {
     List<String> options = new ArrayList<>(List.of("-Xms2g", "-Xmx2g"));
     options.addAll(policy);

@@ -49,26 +49,25 @@ final class Simulation {
 
   /** Runs one of the KL1 suite's programs, checks its answer, and reports each whole collection. */
   static List<CopyReport> ofKl1(String name, HeapPolicy.Balancing balancing) {
-    Workload workload = Workload.named(name);
+    Workload workload = Workload.named(name, Workload.Size.SMALL);
     Simulation simulation = new Simulation(balancing);
     ByteArrayOutputStream output = new ByteArrayOutputStream();
     OutputStream errors =
         new OutputStream() {
           @Override
           public void write(int unused) {
-
             simulation.takeOver(Memory.current());
           }
         };
     Kl1Program.builder()
-        .text(name + ".kl1", workload.source(true))
+        .text(name + ".kl1", workload.source())
         .text("starter.kl1", STARTER)
         .build()
         .goal("starter:main")
         .heapPolicy(simulation.policy)
         .standardStreams(InputStream.nullInputStream(), output, errors)
         .run();
-    if (!output.toString(UTF_8).strip().equals(workload.answer(true))) {
+    if (!output.toString(UTF_8).strip().equals(workload.answer())) {
       throw new IllegalStateException(name + " printed " + output.toString(UTF_8));
     }
     return simulation.reports;

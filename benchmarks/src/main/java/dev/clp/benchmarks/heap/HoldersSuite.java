@@ -11,7 +11,8 @@ import dev.clp.ListFunction;
 import dev.clp.Lists;
 import dev.clp.Term;
 import dev.clp.benchmarks.Suite;
-import java.util.Locale;
+import dev.clp.benchmarks.result.Results;
+import dev.clp.benchmarks.result.Table;
 import java.util.SplittableRandom;
 
 /**
@@ -26,14 +27,20 @@ public final class HoldersSuite implements Suite {
   private static final int CALLS_PER_SAMPLE = 2000;
 
   @Override
-  public void run(boolean quick) {
-    System.out.printf(
-        "%-10s%16s%20s%8s%n", "preset", "400 holders us", "400,000 holders us", "ratio");
-    compare("default", HeapPolicy.defaults(), quick ? 5 : 15);
-    compare("paper", HeapPolicy.paper(), quick ? 25 : 75);
+  public void run(boolean quick, Results results) {
+    results.note(
+        "A function stores new lists in 8 random objects, makes garbage, and is collected as it"
+            + " returns. Oda's collector scanned every holder each time; ours logs the stores.");
+    Table table = results.table("Mean time of that collection, microseconds", "Preset");
+    table.column("400 holders", 2).column("400,000 holders", 2).column("Ratio", 2);
+    compare("default", HeapPolicy.defaults(), quick ? 5 : 15, table, results);
+    compare("paper", HeapPolicy.paper(), quick ? 25 : 75, table, results);
+    results.atMost("Time among 400,000 holders over that among 400", table.greatest("Ratio"), 1.5);
   }
 
-  private static void compare(String name, HeapPolicy policy, int samples) {
+  private static void compare(
+      String name, HeapPolicy policy, int samples, Table table, Results results) {
+    results.progress(name + " preset");
     try (Workload few = new Workload(policy, FEW);
         Workload many = new Workload(policy, MANY)) {
       double[] fewMicros = new double[samples];
@@ -44,13 +51,8 @@ public final class HoldersSuite implements Suite {
       }
       double fewMedian = Suite.median(fewMicros);
       double manyMedian = Suite.median(manyMicros);
-      System.out.printf(
-          Locale.ROOT,
-          "%-10s%16.2f%20.2f%8.2f%n",
-          name,
-          fewMedian,
-          manyMedian,
-          manyMedian / fewMedian);
+      table.row(name, fewMedian, manyMedian, manyMedian / fewMedian);
+      results.check(name + " preset: every holder has its list", few.isIntact() && many.isIntact());
     }
   }
 
@@ -109,18 +111,22 @@ public final class HoldersSuite implements Suite {
           * (double) statistics.runs(Collection.FUNCTION_EXIT);
     }
 
-    @Override
-    public void close() {
-      heap.run(this::check);
-      heap.close();
+    boolean isIntact() {
+      return heap.call(this::holdsAllLists);
     }
 
-    private void check() {
+    private boolean holdsAllLists() {
       for (Holder holder : holders) {
         if (Lists.length(holder.list) != LIST_CELLS) {
-          throw new IllegalStateException("a holder has lost its list");
+          return false;
         }
       }
+      return true;
+    }
+
+    @Override
+    public void close() {
+      heap.close();
     }
   }
 }

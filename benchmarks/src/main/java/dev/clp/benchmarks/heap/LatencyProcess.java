@@ -2,8 +2,11 @@ package dev.clp.benchmarks.heap;
 
 import dev.clp.Heap;
 import dev.clp.HeapStatistics;
+import dev.clp.benchmarks.json.JsonWriter;
 import dev.clp.internal.heap.Memory;
-import java.util.Locale;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.HdrHistogram.Histogram;
@@ -13,10 +16,11 @@ import org.HdrHistogram.Histogram;
  * it was started, so a pause shows in every request that it held up.
  *
  * <p>Takes the memory ("clp" or "plain"), the live cells and the seconds to measure. Prints a
- * checksum, the request latencies and, for clp, the marker's steps.
+ * checksum, the request latencies and, for clp, the marker's steps, as JSON.
  */
 public final class LatencyProcess {
   static final int REQUESTS_PER_SECOND = 20_000;
+  static final List<String> PERCENTILES = List.of("50", "99", "99.9", "99.99", "100");
 
   private static final long LONGEST_NANOS = TimeUnit.MINUTES.toNanos(10);
 
@@ -47,13 +51,13 @@ public final class LatencyProcess {
     HeapStatistics after = Heap.current().statistics();
 
     HeapStatistics.Collection cycle = HeapStatistics.Collection.SEMI_STATIC;
-    System.out.println(process.checksum);
-    System.out.println(micros(latencies));
-    System.out.printf(
-        "%s%8d%10d%n",
-        micros(steps),
-        after.runs(cycle) - before.runs(cycle),
-        after.markingOverruns() - before.markingOverruns());
+    Map<String, Object> figures = new LinkedHashMap<>();
+    figures.put("checksum", Long.toString(process.checksum));
+    figures.put("requests", micros(latencies));
+    figures.put("steps", micros(steps));
+    figures.put("cycles", after.runs(cycle) - before.runs(cycle));
+    figures.put("overruns", after.markingOverruns() - before.markingOverruns());
+    System.out.println(JsonWriter.write(figures));
   }
 
   /** Fills the table, and rewrites it until its cells are scattered and the code is compiled. */
@@ -85,12 +89,11 @@ public final class LatencyProcess {
     return System.nanoTime() - due;
   }
 
-  private static String micros(Histogram nanos) {
-    StringBuilder row = new StringBuilder();
-    for (double percentile : new double[] {50, 99, 99.9, 99.99, 100}) {
-      row.append(
-          String.format(Locale.ROOT, "%,11.1f", nanos.getValueAtPercentile(percentile) / 1e3));
+  private static Map<String, Double> micros(Histogram nanos) {
+    Map<String, Double> micros = new LinkedHashMap<>();
+    for (String percentile : PERCENTILES) {
+      micros.put(percentile, nanos.getValueAtPercentile(Double.parseDouble(percentile)) / 1e3);
     }
-    return row.toString();
+    return micros;
   }
 }

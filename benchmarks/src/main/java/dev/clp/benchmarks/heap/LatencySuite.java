@@ -1,46 +1,99 @@
 package dev.clp.benchmarks.heap;
 
+import static dev.clp.benchmarks.heap.LatencyProcess.PERCENTILES;
+
 import dev.clp.benchmarks.ChildJvm;
 import dev.clp.benchmarks.Suite;
+import dev.clp.benchmarks.json.Json;
+import dev.clp.benchmarks.result.BarChart;
+import dev.clp.benchmarks.result.Results;
+import dev.clp.benchmarks.result.Table;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Request latency while ten million live cells are rewritten, against G1 and ZGC. */
 public final class LatencySuite implements Suite {
   private static final int LARGE = 10_000_000;
   private static final int SMALL = 1_000_000;
-  private static final String HEADING = "%-26s%11s%11s%11s%11s%11s%s%n";
+  private static final String G1 = "-XX:+UseG1GC";
 
-  @Override
-  public void run(boolean quick) {
-    int seconds = quick ? 8 : 30;
-    System.out.printf(HEADING, "request latency, us", "50%", "99%", "99.9%", "99.99%", "max", "");
-    List<String> clp = measure("clp", "clp", LARGE, seconds, "-XX:+UseG1GC");
-    List<String> stopping =
-        measure("clp, stop the world", "clp", LARGE, seconds, "-Dclp.incremental=false");
-    List<String> g1 = measure("plain objects, G1", "plain", LARGE, seconds, "-XX:+UseG1GC");
-    List<String> zgc = measure("plain objects, ZGC", "plain", LARGE, seconds, "-XX:+UseZGC");
-    if (!List.of(stopping, g1, zgc).stream().allMatch(run -> run.get(0).equals(clp.get(0)))) {
-      throw new IllegalStateException("the knowledge bases gave different answers");
+  /** What one {@link LatencyProcess} printed. */
+  private record Run(String label, Json json) {
+    DoubleStream micros(String histogram) {
+      return PERCENTILES.stream().mapToDouble(percentile -> micros(histogram, percentile));
     }
-    List<String> small = measure("clp, 1 million cells", "clp", SMALL, seconds, "-XX:+UseG1GC");
 
-    System.out.printf(
-        HEADING, "marking step, us", "50%", "99%", "99.9%", "99.99%", "max", "  cycles  overruns");
-    System.out.printf("%-26s%s%n", "1 million cells", small.get(2));
-    System.out.printf("%-26s%s%n", "10 million cells", clp.get(2));
+    double micros(String histogram, String percentile) {
+      return json.get(histogram).get(percentile).number();
+    }
+
+    String checksum() {
+      return json.get("checksum").text();
+    }
   }
 
-  private static List<String> measure(
-      String label, String memory, int cells, int seconds, String option) {
-    List<String> options = List.of("-Xms768m", "-Xmx768m", "-XX:+AlwaysPreTouch", option);
-    List<String> lines =
-        ChildJvm.run(
-            options,
-            LatencyProcess.class,
-            memory,
-            Integer.toString(cells),
-            Integer.toString(seconds));
-    System.out.printf("%-26s%s%n", label, lines.get(1));
-    return lines;
+  private record Runner(int seconds, Results results) {
+    Run run(String label, String memory, int cells, String option) {
+      results.progress(label);
+      List<String> options = List.of("-Xms768m", "-Xmx768m", "-XX:+AlwaysPreTouch", option);
+      List<String> lines =
+          ChildJvm.run(
+              options,
+              LatencyProcess.class,
+              memory,
+              Integer.toString(cells),
+              Integer.toString(seconds));
+      return new Run(label, Json.parse(String.join("\n", lines)));
+    }
+  }
+
+  @Override
+  public void run(boolean quick, Results results) {
+    Runner runner = new Runner(quick ? 4 : 30, results);
+    results.note(
+        "A table of 100-cell lists holds 10 million live cells, semi-static ones for clp. For "
+            + runner.seconds
+            + " seconds, 20,000 requests a second each read a list and replace it,"
+            + " under -Xmx768m. Latency counts from when a request was due, so a pause shows in"
+            + " every request that it held up.");
+    Run clp = runner.run("clp", "clp", LARGE, G1);
+    Run stopping = runner.run("clp, in one pause", "clp", LARGE, "-Dclp.incremental=false");
+    Run g1 = runner.run("plain objects, G1", "plain", LARGE, G1);
+    Run zgc = runner.run("plain objects, ZGC", "plain", LARGE, "-XX:+UseZGC");
+    Table requests = percentiles(results.table("Request latency, microseconds", "Memory"));
+    for (Run run : List.of(clp, stopping, g1, zgc)) {
+      requests.row(run.label, run.micros("requests").toArray());
+    }
+    for (Run run : List.of(clp, stopping, zgc)) {
+      results.check(
+          run.label + " has the checksum of " + g1.label, run.checksum().equals(g1.checksum()));
+    }
+    String[] headings = PERCENTILES.stream().map(LatencySuite::heading).toArray(String[]::new);
+    results.bars("Microseconds; less is better", BarChart.Style.LOGARITHMIC, requests, headings);
+    for (Run plain : List.of(g1, zgc)) {
+      double ratio = clp.micros("requests", "99.9") / plain.micros("requests", "99.9");
+      results.atMost("Latency at 99.9% over that of " + plain.label, ratio, 1);
+    }
+
+    Table steps = percentiles(results.table("Marking step, microseconds", "Live cells"));
+    steps.column("Cycles", 0).column("Overruns", 0);
+    addSteps(steps, "1 million", runner.run("clp, 1 million cells", "clp", SMALL, G1));
+    addSteps(steps, "10 million", clp);
+    results.atMost("Marking step at 99.99%, microseconds", steps.greatest(heading("99.99")), 100);
+  }
+
+  private static void addSteps(Table table, String label, Run run) {
+    DoubleStream counts =
+        DoubleStream.of(run.json.get("cycles").number(), run.json.get("overruns").number());
+    table.row(label, DoubleStream.concat(run.micros("steps"), counts).toArray());
+  }
+
+  private static Table percentiles(Table table) {
+    PERCENTILES.forEach(percentile -> table.column(heading(percentile), 1));
+    return table;
+  }
+
+  private static String heading(String percentile) {
+    return percentile.equals("100") ? "Longest" : percentile + "%";
   }
 }

@@ -3,25 +3,22 @@ package dev.clp.benchmarks.heap;
 import static dev.clp.Clp.NIL;
 import static dev.clp.Clp.cons;
 import static dev.clp.ConsKind.SEMI_STATIC;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clp.Heap;
 import dev.clp.HeapPolicy;
 import dev.clp.ListFunction;
 import dev.clp.Lists;
 import dev.clp.Term;
+import dev.clp.benchmarks.Resources;
+import dev.clp.benchmarks.result.Plot;
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.heap.ScanStatistics;
 import dev.clp.internal.heap.SemiStaticArea;
 import dev.clp.ops5.Ops5;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.SplittableRandom;
 
 /**
@@ -41,9 +38,19 @@ final class ScanExperiment {
   /** The marks across the area at one moment: in use, unknown and garbage for each 1K cells. */
   record Census(String moment, List<int[]> chunks) {}
 
-  record Result(ScanStatistics scans, int rounds, long overruns, List<Census> lastCycle) {}
+  /**
+   * @param isRight whether every round reached its goal, and the ballast is whole
+   * @param freeCells K cells free over K cells made, at the start and after each step of marking
+   */
+  record Result(
+      boolean isRight,
+      ScanStatistics scans,
+      long overruns,
+      List<Census> lastCycle,
+      List<Plot.Point> freeCells) {}
 
   private final List<Census> censuses = new ArrayList<>();
+  private final List<Plot.Point> freeCells = new ArrayList<>();
   private @Term long ballast = NIL;
   private int stepsInCycle;
   private int cyclesMarked;
@@ -61,23 +68,26 @@ final class ScanExperiment {
     SemiStaticArea area = Memory.current().semiStatic();
     area.observeSteps((nanos, workCells) -> afterStep(area));
     preload(solid);
-    String program = monkeyAndBananas();
+    noteFreeCells(area);
+    String program = Resources.text(ScanExperiment.class, "monkey.ops");
     int firstFact = program.indexOf("\n(make ");
     StringWriter output = new StringWriter();
-    int rounds = 0;
+    boolean hasEaten = true;
     try (Ops5 shell = new Ops5(Reader.nullReader(), output)) {
       shell.evaluate("rules", program.substring(0, firstFact));
-      for (; cyclesMarked < cycles; rounds++) {
+      while (cyclesMarked < cycles && hasEaten) {
         output.getBuffer().setLength(0);
         shell.evaluate("facts", program.substring(firstFact) + "(remove *)");
-        if (!output.toString().strip().endsWith("EATS BANANAS")) {
-          throw new IllegalStateException("the monkey went hungry:\n" + output);
-        }
+        hasEaten = output.toString().strip().endsWith("EATS BANANAS");
       }
     }
-    checkBallast();
     long overruns = Heap.current().statistics().markingOverruns();
-    return new Result(area.scanStatistics(), rounds, overruns, List.copyOf(censuses));
+    return new Result(
+        hasEaten && hasAllBallast(),
+        area.scanStatistics(),
+        overruns,
+        List.copyOf(censuses),
+        List.copyOf(freeCells));
   }
 
   private void afterStep(SemiStaticArea area) {
@@ -93,6 +103,17 @@ final class ScanExperiment {
       stepsInCycle = 0;
       cyclesMarked++;
     }
+    noteFreeCells(area);
+  }
+
+  /** Outside a cycle the unknown mark means garbage too. */
+  private void noteFreeCells(SemiStaticArea area) {
+    int free = 0;
+    for (int[] marks : area.markCensus()) {
+      free += marks[2] + (area.isMarking() ? 0 : marks[1]);
+    }
+    double made = (double) Heap.current().statistics().totalCells(SEMI_STATIC);
+    freeCells.add(new Plot.Point(made / 1024, free / 1024.0));
   }
 
   @ListFunction
@@ -113,17 +134,7 @@ final class ScanExperiment {
   }
 
   @ListFunction
-  private void checkBallast() {
-    if (Lists.length(ballast) != BALLAST_CELLS) {
-      throw new IllegalStateException("live cells were lost");
-    }
-  }
-
-  private static String monkeyAndBananas() {
-    try (InputStream in = ScanExperiment.class.getResourceAsStream("monkey.ops")) {
-      return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private boolean hasAllBallast() {
+    return Lists.length(ballast) == BALLAST_CELLS;
   }
 }

@@ -1,69 +1,65 @@
 package dev.clp.benchmarks.kl1;
 
-import static dev.clp.benchmarks.kl1.Workspace.print;
-
-import dev.clp.benchmarks.Suite;
-import java.io.IOException;
+import dev.clp.benchmarks.process.Contestant;
+import dev.clp.benchmarks.process.Race;
+import dev.clp.benchmarks.result.BarChart;
+import dev.clp.benchmarks.result.Results;
+import dev.clp.benchmarks.result.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.DoubleStream;
 
-/**
- * A table of the ten programs beside KLIC. Our times are of the whole process, from the launcher,
- * with compilation; KLIC's leave compilation out. Each is the median of some rounds in which all
- * contestants take turns, and KLIC's is the better of two heap sizes.
- *
- * @param settings for each column, an engine and an MRB mode with a space between
- */
-record Comparison(List<String> settings, boolean isSmall, int rounds) {
-  private static final String HEAP = "-Xmx256m";
+/** A table and charts of the ten programs under some settings, beside KLIC. */
+record Comparison(List<Setting> settings, Workload.Size size) {
+  static final String HEAP = "-Xmx256m";
 
-  void run(Workspace workspace) throws IOException {
-    print("%-14s%8s", "program", "KLIC s");
-    settings.forEach(setting -> print("%19s%7s", setting + " s", "ratio"));
-    double[] sumsOfLogs = new double[settings.size()];
-    for (Workload workload : Workload.ALL) {
-      double[] seconds = measure(workspace, workload);
-      double peer =
-          Klic.isOnPath()
-              ? Math.min(seconds[settings.size()], seconds[settings.size() + 1])
-              : Double.NaN;
-      print("%n%-14s%8s", workload.name(), figure(peer));
-      for (int i = 0; i < settings.size(); i++) {
-        sumsOfLogs[i] += Math.log(seconds[i] / peer);
-        print("%19s%7s", figure(seconds[i]), figure(seconds[i] / peer));
-      }
-    }
-    print("%n%-22s", "geometric mean");
-    for (double sum : sumsOfLogs) {
-      print("%26s", figure(Math.exp(sum / Workload.ALL.size())));
-    }
-    print("%n%s", Klic.isOnPath() ? "" : String.format("KLIC skipped: klic is not on the PATH%n"));
+  /** The heading of the column that has a setting's times over KLIC's. */
+  static String ratio(Setting setting) {
+    return setting.name() + " / KLIC";
   }
 
-  /** The time under each setting, and then KLIC's two. */
-  private double[] measure(Workspace workspace, Workload workload) throws IOException {
-    String source = workspace.write(workload.name(), workload.source(isSmall));
-    List<List<String>> commands = new ArrayList<>();
-    for (String setting : settings) {
-      String engine = setting.substring(0, setting.indexOf(' '));
-      String mode = setting.substring(engine.length() + 1);
-      commands.add(Workspace.kl1(HEAP, "--engine", engine, "--mrb", mode, source));
+  Table run(Race race) {
+    Results results = race.results();
+    if (!Klic.isOnPath()) {
+      results.skip("KLIC", "klic is not on the PATH");
+    }
+    results.note(
+        "Our times are of the whole process under "
+            + HEAP
+            + ", with start-up and compilation."
+            + " KLIC's are of the program that klic -O2 -n made, with the better of its default"
+            + " heap and -h 1m."
+            + (size == Workload.Size.FULL
+                ? ""
+                : " The programs have about an eighth of their full size, so start-up weighs more."));
+    Table table = results.table("Wall time", "Program").column("KLIC, s", 2);
+    settings.forEach(setting -> table.column(setting.name() + ", s", 2));
+    settings.forEach(setting -> table.column(ratio(setting), 2));
+    for (Workload workload : Workload.all(size)) {
+      results.progress(workload.name());
+      table.row(workload.name(), measure(race, workload));
     }
     if (Klic.isOnPath()) {
-      commands.addAll(Klic.compile(workspace, source));
+      String[] ratios = settings.stream().map(Comparison::ratio).toArray(String[]::new);
+      results.bars("Time over KLIC's; less is better", BarChart.Style.RATIO, table, ratios);
+    } else {
+      String[] times = settings.stream().map(each -> each.name() + ", s").toArray(String[]::new);
+      results.bars("Seconds; less is better", BarChart.Style.PLAIN, table, times);
     }
-    double[][] samples = new double[commands.size()][rounds];
-    for (int round = 0; round < rounds; round++) {
-      for (int i = 0; i < commands.size(); i++) {
-        samples[i][round] = workspace.seconds(commands.get(i), workload.answer(isSmall));
-      }
-    }
-    return Arrays.stream(samples).mapToDouble(Suite::median).toArray();
+    return table;
   }
 
-  private static String figure(double value) {
-    return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, "%.2f", value);
+  private double[] measure(Race race, Workload workload) {
+    List<Contestant> contestants = new ArrayList<>();
+    settings.forEach(setting -> contestants.add(setting.running(workload, race.workspace())));
+    if (Klic.isOnPath()) {
+      contestants.addAll(Klic.compile(workload, race.workspace()));
+    }
+    double[] seconds = race.seconds(contestants);
+    double peer = Arrays.stream(seconds).skip(settings.size()).min().orElse(Table.MISSING);
+    double[] ours = Arrays.copyOf(seconds, settings.size());
+    DoubleStream times = DoubleStream.concat(DoubleStream.of(peer), Arrays.stream(ours));
+    return DoubleStream.concat(times, Arrays.stream(ours).map(time -> time / peer)).toArray();
   }
 }

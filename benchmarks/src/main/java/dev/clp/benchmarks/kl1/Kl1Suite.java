@@ -1,79 +1,73 @@
 package dev.clp.benchmarks.kl1;
 
-import static dev.clp.benchmarks.kl1.Workspace.print;
-
 import dev.clp.benchmarks.Suite;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import dev.clp.benchmarks.process.Contestant;
+import dev.clp.benchmarks.process.Race;
+import dev.clp.benchmarks.process.Workspace;
+import dev.clp.benchmarks.result.Results;
+import dev.clp.benchmarks.result.Table;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** KL1 as it runs by default: beside KLIC, at start-up, and as programs grow. */
 public final class Kl1Suite implements Suite {
-  private static final int STARTS = 21;
   private static final String LARGE_HEAP = "-Xmx640m";
   private static final int MOST_PROCESSES = 1_000_000;
   private static final int LONGEST_LIST = 10_000_000;
 
   @Override
-  public void run(boolean quick) {
+  public void run(boolean quick, Results results) {
     try (Workspace workspace = new Workspace()) {
-      new Comparison(List.of("jvm update"), quick, quick ? 1 : 3).run(workspace);
-      measureStart(workspace);
-      print("%n%-14s%12s%10s%10s%12s%n", "growth", "items", "ms", "ns each", "bytes each");
+      Setting.warmUp(workspace);
+      compare(new Race(workspace, results, quick ? 1 : 3), quick);
+      measureStart(new Race(workspace, results, quick ? 5 : 21));
+      Table growth = results.table("Growth, without Java's start-up", "Program");
+      growth.column("Items", 0).column("ms", 0).column("ns each", 0).column("Peak bytes each", 1);
       for (int divisor : quick ? List.of(10) : List.of(10, 1)) {
-        measureGrowth(workspace, "processes", MOST_PROCESSES / divisor);
-        measureGrowth(workspace, "list", LONGEST_LIST / divisor);
+        measureGrowth("processes", MOST_PROCESSES / divisor, growth, workspace, results);
+        measureGrowth("list", LONGEST_LIST / divisor, growth, workspace, results);
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 
-  private static void measureStart(Workspace workspace) throws IOException {
+  private static void compare(Race race, boolean quick) {
+    Setting usual = Setting.of("kl1", Comparison.HEAP);
+    Workload.Size size = quick ? Workload.Size.SMALL : Workload.Size.FULL;
+    Table times = new Comparison(List.of(usual), size).run(race);
+    String ratio = Comparison.ratio(usual);
+    race.results().atMost("Geometric mean of time over KLIC's", times.geometricMean(ratio), 0.9);
+    race.results().atMost("Worst time over KLIC's", times.greatest(ratio), 1.5);
+  }
+
+  private static void measureStart(Race race) {
+    Results results = race.results();
+    Workspace workspace = race.workspace();
+    results.progress("start-up");
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Files.writeString(
-        workspace.file("Empty.java"),
-        "class Empty { public static void main(String[] arguments) {} }");
-    workspace.run(List.of(java + "c", "Empty.java"));
-    List<String> hello = Workspace.kl1("", workspace.extract("hello"));
-    double[] ours = new double[STARTS];
-    double[] empty = new double[STARTS];
-    for (int i = 0; i < STARTS; i++) {
-      ours[i] = workspace.seconds(hello, "hello");
-      empty[i] = workspace.seconds(List.of(java, "-cp", ".", "Empty"), "");
-    }
-    print(
-        "%none line: %.0f ms; an empty Java program: %.0f ms; ratio %.2f%n",
-        1e3 * Suite.median(ours),
-        1e3 * Suite.median(empty),
-        Suite.median(ours) / Suite.median(empty));
+    String source = "class Empty { public static void main(String[] arguments) {} }";
+    workspace.prepare(List.of(java + "c", workspace.write("Empty.java", source)));
+    double[] seconds =
+        race.seconds(
+            List.of(
+                Setting.DEFAULT.running(Setting.hello(), workspace),
+                Contestant.printing("an empty program", List.of(java, "-cp", ".", "Empty"), "")));
+    Table table = results.table("Start-up", "Program").column("ms", 0);
+    table.row("one line of KL1", 1e3 * seconds[0]).row("empty, in Java", 1e3 * seconds[1]);
+    results.atMost("One line of KL1 over an empty Java program", seconds[0] / seconds[1], 4);
   }
 
-  /** Gives the time without start-up, and the heap at its fullest. */
-  private static void measureGrowth(Workspace workspace, String program, int items)
-      throws IOException {
-    String goal = "main(" + items + ")";
-    String source = workspace.extract(program);
-    List<String> command =
-        Workspace.kl1(LARGE_HEAP, "--goal", goal, "--stats-json", "stats.json", source);
-    workspace.seconds(command, Integer.toString(items));
-    String statistics = Files.readString(workspace.file("stats.json"));
-    long milliseconds = member(statistics, "milliseconds");
-    double bytes = (double) member(statistics, "peakWords") * Long.BYTES;
-    print(
-        "%-14s%,12d%10d%10.0f%12.1f%n",
-        program, items, milliseconds, milliseconds * 1e6 / items, bytes / items);
-  }
-
-  private static long member(String json, String name) {
-    Matcher member = Pattern.compile('"' + name + "\": (\\d+)").matcher(json);
-    if (!member.find()) {
-      throw new IllegalStateException("The statistics lack " + name);
-    }
-    return Long.parseLong(member.group(1));
+  private static void measureGrowth(
+      String program, int items, Table table, Workspace workspace, Results results) {
+    results.progress(program + " of " + items);
+    Workload workload =
+        new Workload(program, Workload.resource(program + ".kl1"), Integer.toString(items));
+    Setting setting = Setting.of("kl1", LARGE_HEAP, "--goal", "main(" + items + ")");
+    RunStatistics.take(workload, setting, workspace, results)
+        .ifPresent(
+            run -> {
+              double milliseconds = run.figure("milliseconds");
+              double bytes = run.figure("peakWords") * Long.BYTES;
+              table.row(program, items, milliseconds, milliseconds * 1e6 / items, bytes / items);
+            });
   }
 }

@@ -1,26 +1,27 @@
 package dev.clp.benchmarks.kl1;
 
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.clp.benchmarks.SearchPath;
+import dev.clp.benchmarks.process.Contestant;
+import dev.clp.benchmarks.process.Workspace;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** The peer: KLIC, where it is installed. */
 final class Klic {
   private Klic() {}
 
   static boolean isOnPath() {
-    return Pattern.compile(File.pathSeparator)
-        .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-        .anyMatch(directory -> Files.isExecutable(Path.of(directory, "klic")));
+    return SearchPath.has("klic");
   }
 
-  /** Compiles a program, and returns the commands that run it with two sizes of heap. */
-  static List<List<String>> compile(Workspace workspace, String source) throws IOException {
+  /** Compiles a program, and returns its runs with two sizes of heap. */
+  static List<Contestant> compile(Workload workload, Workspace workspace) {
+    String source = workspace.write(workload.name() + ".kl1", workload.source());
     String executable = workspace.file("program").toString();
-    workspace.run(List.of("klic", "-O2", "-n", "-o", executable, source));
-    return List.of(List.of(executable), List.of(executable, "-h", "1m"));
+    workspace.prepare(List.of("klic", "-O2", "-n", "-o", executable, source));
+    String name = workload.name();
+    return List.of(
+        Contestant.printing(name + " (KLIC)", List.of(executable), workload.answer()),
+        Contestant.printing(
+            name + " (KLIC -h 1m)", List.of(executable, "-h", "1m"), workload.answer()));
   }
 }

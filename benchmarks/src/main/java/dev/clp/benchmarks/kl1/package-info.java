@@ -1,4 +1,4 @@
-/** KL1 programs as whole processes, beside KLIC. */
+/** KL1 programs as whole processes: beside KLIC, on several workers, and under the MRB. */
 @NullMarked
 package dev.clp.benchmarks.kl1;
 

@@ -1,12 +1,8 @@
 package dev.clp.benchmarks.ops5;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
+import dev.clp.benchmarks.Resources;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * A rule base with data of some size, and the number of firings that solves it.
@@ -80,26 +76,25 @@ record Problem(String rules, int size, long firings, List<Fact> facts) {
     return new Problem("closure", nodes, firings, facts);
   }
 
-  String forOps5() throws IOException {
-    StringBuilder source = new StringBuilder(resource(rules + ".ops"));
+  String name() {
+    return rules + " " + size;
+  }
+
+  String forOps5() {
+    StringBuilder source = new StringBuilder(Resources.text(Problem.class, rules + ".ops"));
     for (Fact fact : facts) {
       source.append("(make ").append(fact.format(" ^%s %s")).append(")\n");
     }
     return source.append("(run)\n").toString();
   }
 
-  String forClips() throws IOException {
-    StringBuilder source = new StringBuilder(resource(rules + ".clp")).append("(deffacts data\n");
+  String forClips() {
+    StringBuilder source =
+        new StringBuilder(Resources.text(Problem.class, rules + ".clp")).append("(deffacts data\n");
     for (Fact fact : facts) {
       source.append("  (").append(fact.format(" (%s %s)")).append(")\n");
     }
     return source.append(")\n(reset)\n(watch statistics)\n(run)\n(exit)\n").toString();
-  }
-
-  private static String resource(String name) throws IOException {
-    try (InputStream in = Objects.requireNonNull(Problem.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), UTF_8);
-    }
   }
 
   /** Knuth's linear congruential generator. The known firings depend on its exact sequence. */

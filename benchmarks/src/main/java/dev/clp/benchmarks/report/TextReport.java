@@ -3,6 +3,7 @@ package dev.clp.benchmarks.report;
 import dev.clp.benchmarks.result.Block;
 import dev.clp.benchmarks.result.Column;
 import dev.clp.benchmarks.result.Results;
+import dev.clp.benchmarks.result.SuiteRun;
 import dev.clp.benchmarks.result.Table;
 import dev.clp.benchmarks.result.Target;
 import java.util.ArrayList;
@@ -14,23 +15,21 @@ public final class TextReport {
 
   private TextReport() {}
 
-  public static String of(Results results) {
+  public static String of(SuiteRun run) {
     StringBuilder text = new StringBuilder();
-    for (Block block : results.blocks()) {
+    for (Block block : run.blocks()) {
       if (block instanceof Table table) {
         text.append(table.title()).append('\n').append(aligned(cellsOf(table))).append('\n');
       }
     }
-    for (Target target : results.targets()) {
+    for (Target target : run.targets()) {
       text.append("target %s: %s\n".formatted(Wording.verdict(target), Wording.of(target)));
     }
-    for (Results.SkippedPeer skipped : results.skippedPeers()) {
+    for (Results.SkippedPeer skipped : run.skippedPeers()) {
       text.append("%s skipped: %s\n".formatted(skipped.peer(), skipped.reason()));
     }
-    for (Results.Check check : results.checks()) {
-      if (!check.holds()) {
-        text.append("CHECK FAILED: ").append(check.claim()).append('\n');
-      }
+    for (Results.Check check : run.failedChecks()) {
+      text.append("CHECK FAILED: ").append(check.claim()).append('\n');
     }
     return text.toString();
   }

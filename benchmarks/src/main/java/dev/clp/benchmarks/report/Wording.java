@@ -17,11 +17,15 @@ final class Wording {
   }
 
   static String of(Target target) {
-    return "%s: %s, wanted %s %s"
-        .formatted(
-            target.subject(),
-            FIGURE.format(target.figure()),
-            target.bound() == Target.Bound.AT_MOST ? "at most" : "at least",
-            FIGURE.format(target.limit()));
+    return "%s: %s, wanted %s".formatted(target.subject(), figure(target), limit(target));
+  }
+
+  static String figure(Target target) {
+    return FIGURE.format(target.figure());
+  }
+
+  static String limit(Target target) {
+    String side = target.bound() == Target.Bound.AT_MOST ? "at most " : "at least ";
+    return side + FIGURE.format(target.limit());
   }
 }

@@ -7,6 +7,14 @@ import java.util.List;
 public record BarChart(String title, Style style, List<String> labels, List<Bars> series)
     implements Block {
 
+  public BarChart {
+    for (Bars bars : series) {
+      if (bars.figures().size() != labels.size()) {
+        throw new IllegalArgumentException(title + " needs one figure for each label");
+      }
+    }
+  }
+
   /** How the bars of a group are laid out. */
   public enum Style {
     /** Side by side, from zero. */

@@ -6,9 +6,20 @@ import java.util.List;
 public record Plot(String title, Style style, String xAxis, String yAxis, List<Series> series)
     implements Block {
 
+  public Plot {
+    if (style == Style.STACKED
+        && series.stream().map(each -> each.points().size()).distinct().count() > 1) {
+      throw new IllegalArgumentException("the series of " + title + " differ in length");
+    }
+  }
+
   /** How the series are drawn. */
   public enum Style {
     LINES,
+    /** Lines, with a rule at 1. */
+    RATIO,
+    /** Lines over a logarithmic x axis. */
+    LOGARITHMIC_X,
     /** Areas piled on each other. Every series has the same x values. */
     STACKED
   }

@@ -17,7 +17,7 @@ public final class Table implements Block {
   private final List<Column> columns = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
 
-  Table(String title, String labelHeading) {
+  public Table(String title, String labelHeading) {
     this.title = title;
     this.labelHeading = labelHeading;
   }

@@ -1,0 +1,75 @@
+package dev.clp.benchmarks.json;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part of a JSON text. Asking for what it is not throws an {@link IllegalArgumentException} that
+ * says where in the text it stands.
+ */
+public final class Json {
+  private final @Nullable Object value;
+  private final String path;
+
+  private Json(@Nullable Object value, String path) {
+    this.value = value;
+    this.path = path;
+  }
+
+  /** Throws an {@link IllegalArgumentException} that names the line, if the text is not JSON. */
+  public static Json parse(String text) {
+    return new Json(JsonParser.parse(text), "$");
+  }
+
+  public Json get(String name) {
+    Map<?, ?> members = as(Map.class, "an object");
+    if (!members.containsKey(name)) {
+      throw new IllegalArgumentException(path + " has no member " + name);
+    }
+    return new Json(members.get(name), path + "." + name);
+  }
+
+  public List<String> names() {
+    Map<?, ?> members = as(Map.class, "an object");
+    return members.keySet().stream().map(String::valueOf).toList();
+  }
+
+  public <E> List<E> list(Function<Json, E> element) {
+    List<?> values = as(List.class, "an array");
+    return IntStream.range(0, values.size())
+        .mapToObj(index -> element.apply(new Json(values.get(index), path + "[" + index + "]")))
+        .toList();
+  }
+
+  public String text() {
+    return as(String.class, "a string");
+  }
+
+  /** Gives NaN for {@code null}, which is how {@link JsonWriter} writes it. */
+  public double number() {
+    return value == null ? Double.NaN : as(Double.class, "a number");
+  }
+
+  public boolean isTrue() {
+    return as(Boolean.class, "true or false");
+  }
+
+  public <E extends Enum<E>> E constant(Class<E> type) {
+    for (E constant : type.getEnumConstants()) {
+      if (constant.name().equals(text())) {
+        return constant;
+      }
+    }
+    throw new IllegalArgumentException(path + " is none of " + List.of(type.getEnumConstants()));
+  }
+
+  private <T> T as(Class<T> type, String expected) {
+    if (value == null || !type.isInstance(value)) {
+      throw new IllegalArgumentException(path + " is not " + expected);
+    }
+    return type.cast(value);
+  }
+}

@@ -1,0 +1,157 @@
+package dev.clp.benchmarks.report;
+
+import dev.clp.benchmarks.Resources;
+import dev.clp.benchmarks.result.BarChart;
+import dev.clp.benchmarks.result.Block;
+import dev.clp.benchmarks.result.Column;
+import dev.clp.benchmarks.result.Note;
+import dev.clp.benchmarks.result.Plot;
+import dev.clp.benchmarks.result.Results;
+import dev.clp.benchmarks.result.SuiteRun;
+import dev.clp.benchmarks.result.Table;
+import dev.clp.benchmarks.result.Target;
+import java.util.List;
+import java.util.Locale;
+
+/** Runs as one page that needs no other file, no script and no network. */
+public final class HtmlReport {
+  private static final String TITLE = "clp for Java: benchmarks";
+  private static final String PAGE =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <title>%s</title>
+      <style>
+      %s</style>
+      </head>
+      %s
+      </html>
+      """;
+
+  private final Markup page = new Markup();
+
+  private HtmlReport() {}
+
+  public static String of(List<SuiteRun> runs) {
+    HtmlReport report = new HtmlReport();
+    report.page.open("body").element("h1", TITLE);
+    report.overview(runs);
+    report.targets(runs);
+    runs.forEach(report::section);
+    String style = Resources.text(HtmlReport.class, "report.css");
+    return PAGE.formatted(TITLE, style, report.page.close());
+  }
+
+  private void overview(List<SuiteRun> runs) {
+    if (runs.stream().anyMatch(SuiteRun::quick)) {
+      page.element(
+          "p",
+          "Suites marked quick were run briefly and at small sizes. They show that all works;"
+              + " their times include much start-up and noise, and say little about a target.",
+          "class",
+          "warning");
+    }
+    openTable("Suites", "words", "Suite", "Command", "Answers", "Targets met", "Peers skipped");
+    for (SuiteRun run : runs) {
+      page.open("tr").open("td").element("a", run.title(), "href", "#" + run.suite()).close();
+      page.open("td").element("code", commandOf(run)).close();
+      int failed = run.failedChecks().size();
+      String checks = failed == 0 ? "right" : failed + " of " + run.checks().size() + " FAILED";
+      page.element("td", checks, "class", failed == 0 ? "met" : "missed");
+      long met = run.targets().stream().filter(Target::isMet).count();
+      page.element("td", run.targets().isEmpty() ? "" : met + " of " + run.targets().size());
+      List<String> peers = run.skippedPeers().stream().map(Results.SkippedPeer::peer).toList();
+      page.element("td", String.join(", ", peers)).close();
+    }
+    closeTable();
+  }
+
+  private void targets(List<SuiteRun> runs) {
+    if (runs.stream().allMatch(run -> run.targets().isEmpty())) {
+      return;
+    }
+    openTable("Targets", "words", "Suite", "Figure", "Measured", "Wanted", "Verdict");
+    for (SuiteRun run : runs) {
+      for (Target target : run.targets()) {
+        String suite = run.suite() + (run.quick() ? " (quick)" : "");
+        page.open("tr").open("td").element("a", suite, "href", "#" + run.suite()).close();
+        page.element("td", target.subject()).element("td", Wording.figure(target));
+        page.element("td", Wording.limit(target));
+        page.element("td", Wording.verdict(target), "class", Wording.verdict(target)).close();
+      }
+    }
+    closeTable();
+  }
+
+  private void section(SuiteRun run) {
+    page.open("section", "id", run.suite()).element("h2", run.title());
+    page.open("p", "class", "origin").element("code", commandOf(run));
+    page.text(
+        String.format(
+            Locale.ROOT, " at %s, %.0f s. %s.", run.started(), run.seconds(), run.machine()));
+    page.close();
+    for (Results.Check check : run.failedChecks()) {
+      page.element("p", "Check failed: " + check.claim(), "class", "failure");
+    }
+    for (Results.SkippedPeer skipped : run.skippedPeers()) {
+      page.element("p", skipped.peer() + " skipped: " + skipped.reason(), "class", "warning");
+    }
+    page.open("div", "class", "blocks");
+    run.blocks().forEach(this::block);
+    page.close().close();
+  }
+
+  private void block(Block block) {
+    if (block instanceof Table table) {
+      table(table);
+    } else if (block instanceof BarChart chart) {
+      page.open("figure").element("figcaption", chart.title());
+      BarDrawing.draw(chart, page);
+      page.close();
+    } else if (block instanceof Plot plot) {
+      page.open("figure").element("figcaption", plot.title());
+      PlotDrawing.draw(plot, page);
+      page.close();
+    } else if (block instanceof Note note) {
+      page.open("div", "class", "note").element("p", note.text()).close();
+    }
+  }
+
+  private void table(Table table) {
+    List<Column> columns = table.columns();
+    String[] headings = new String[1 + columns.size()];
+    headings[0] = table.labelHeading();
+    for (int index = 0; index < columns.size(); index++) {
+      headings[1 + index] = columns.get(index).heading();
+    }
+    openTable(table.title(), "figures", headings);
+    for (Table.Row row : table.rows()) {
+      page.open("tr").element("td", row.label());
+      for (int index = 0; index < columns.size(); index++) {
+        page.element("td", columns.get(index).format(row.figures().get(index)));
+      }
+      page.close();
+    }
+    closeTable();
+  }
+
+  private void openTable(String title, String style, String... headings) {
+    page.open("div", "class", "table").open("table", "class", style).element("caption", title);
+    page.open("thead").open("tr");
+    for (String heading : headings) {
+      page.element("th", heading);
+    }
+    page.close().close().open("tbody");
+  }
+
+  private void closeTable() {
+    page.close().close().close();
+  }
+
+  private static String commandOf(SuiteRun run) {
+    return "bin/bench " + (run.quick() ? "--quick " : "") + run.suite();
+  }
+}
