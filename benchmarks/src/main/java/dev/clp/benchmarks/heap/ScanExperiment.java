@@ -32,8 +32,8 @@ final class ScanExperiment {
   private static final int BALLAST_CELLS = AREA_CELLS * 36 / 100;
   private static final int LONGEST_RUN_CELLS = 5000;
 
-  /** The paper draws the marks after this many steps of a cycle, and at its end. */
-  private static final List<Integer> DRAWN_STEPS = List.of(8, 24);
+  /** The paper draws the marks when these percentages of the area are marked, and at the end. */
+  private static final List<Integer> DRAWN_PERCENTAGES = List.of(8, 24);
 
   /** The marks across the area at one moment: in use, unknown and garbage for each 1K cells. */
   record Census(String moment, List<int[]> chunks) {}
@@ -52,7 +52,7 @@ final class ScanExperiment {
   private final List<Census> censuses = new ArrayList<>();
   private final List<Plot.Point> freeCells = new ArrayList<>();
   private @Term long ballast = NIL;
-  private int stepsInCycle;
+  private boolean wasMarking;
   private int cyclesMarked;
 
   private ScanExperiment() {}
@@ -68,7 +68,7 @@ final class ScanExperiment {
     SemiStaticArea area = Memory.current().semiStatic();
     area.observeSteps((nanos, workCells) -> afterStep(area));
     preload(solid);
-    noteFreeCells(area);
+    afterStep(area);
     String program = Resources.text(ScanExperiment.class, "monkey.ops");
     int firstFact = program.indexOf("\n(make ");
     StringWriter output = new StringWriter();
@@ -91,29 +91,28 @@ final class ScanExperiment {
   }
 
   private void afterStep(SemiStaticArea area) {
-    if (area.isMarking()) {
-      if (++stepsInCycle == 1) {
-        censuses.clear();
-      }
-      if (DRAWN_STEPS.contains(stepsInCycle)) {
-        censuses.add(new Census("step " + stepsInCycle, List.of(area.markCensus())));
-      }
-    } else if (stepsInCycle > 0) {
-      censuses.add(new Census("end", List.of(area.markCensus())));
-      stepsInCycle = 0;
-      cyclesMarked++;
-    }
-    noteFreeCells(area);
-  }
-
-  /** Outside a cycle the unknown mark means garbage too. */
-  private void noteFreeCells(SemiStaticArea area) {
-    int free = 0;
-    for (int[] marks : area.markCensus()) {
-      free += marks[2] + (area.isMarking() ? 0 : marks[1]);
-    }
+    List<int[]> chunks = List.of(area.markCensus());
+    int inUse = chunks.stream().mapToInt(marks -> marks[0]).sum();
+    int unknown = chunks.stream().mapToInt(marks -> marks[1]).sum();
+    // Outside a cycle the unknown mark means garbage too.
+    int free = AREA_CELLS - inUse - (area.isMarking() ? unknown : 0);
     double made = (double) Heap.current().statistics().totalCells(SEMI_STATIC);
     freeCells.add(new Plot.Point(made / 1024, free / 1024.0));
+    if (area.isMarking()) {
+      if (!wasMarking) {
+        censuses.clear();
+      }
+      if (censuses.size() < DRAWN_PERCENTAGES.size()) {
+        int percentage = DRAWN_PERCENTAGES.get(censuses.size());
+        if (inUse >= AREA_CELLS * percentage / 100) {
+          censuses.add(new Census(percentage + "% marked", chunks));
+        }
+      }
+    } else if (wasMarking) {
+      censuses.add(new Census("marking done", chunks));
+      cyclesMarked++;
+    }
+    wasMarking = area.isMarking();
   }
 
   @ListFunction

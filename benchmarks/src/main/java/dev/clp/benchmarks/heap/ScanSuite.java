@@ -65,7 +65,7 @@ public final class ScanSuite implements Suite {
 
   private static Plot marks(ScanExperiment.Census census) {
     return new Plot(
-        "Marks across the area: " + census.moment() + " of a cycle",
+        "Marks across the area: " + census.moment(),
         Plot.Style.STACKED,
         "Position, K cells",
         "% of each 1K cells",

@@ -20,7 +20,7 @@ public final class MrbSuite implements Suite {
   private static final String AGE_PREFIX = "up_to_";
 
   /** One program's statistics without the bit, and with all of the scheme. */
-  record Counts(String program, RunStatistics off, RunStatistics full) {
+  private record Counts(String program, RunStatistics off, RunStatistics full) {
     double reclaimed(String cause) {
       return full.figure(RECLAIMED, cause);
     }
@@ -47,7 +47,7 @@ public final class MrbSuite implements Suite {
     }
   }
 
-  static void report(List<Counts> all, Results results) {
+  private static void report(List<Counts> all, Results results) {
     results.note(
         "After Kimura and Chikayama, \"Incremental Garbage Collection by Multiple Reference"
             + " Management of Data Objects in KL1\", and Hirano et al., \"The implementation of the"
@@ -125,10 +125,14 @@ public final class MrbSuite implements Suite {
     return table.column("Peak", 0).column("Total", 0).column("Peak / total", 2);
   }
 
-  /** The sieve is drawn once, at its larger size. */
+  /** The sieve is drawn once, at its larger size. Shares of next to nothing are not drawn. */
   private static void figures(List<Counts> all, Results results) {
     String smaller = Workload.primesTo500().name();
-    List<Counts> drawn = all.stream().filter(each -> !each.program.equals(smaller)).toList();
+    List<Counts> drawn =
+        all.stream()
+            .filter(each -> !each.program.equals(smaller))
+            .filter(each -> each.full.sum(RECLAIMED) > each.full.figure(WORDS, "total") / 100)
+            .toList();
     results.plot(
         new Plot(
             "Lifetimes of reclaimed words (Kimura, figure 8)",
@@ -150,9 +154,9 @@ public final class MrbSuite implements Suite {
         BarChart.Style.STACKED, shares, causes.toArray(String[]::new));
     results.note(
         "The paper found most words reclaimed within ten reductions, and a large share by"
-            + " dereference in every program. A line that ends below 100% has words that lived"
-            + " longer still, or outlived their time slice and so have no known age. The paper's"
-            + " figure 9 counts a reuse with the collect instructions.");
+            + " dereference in every program. Our lifetimes are cumulative. A line that ends below"
+            + " 100% has words that lived longer still, or outlived their time slice and so have no"
+            + " known age. A program that reclaims under 1% of its words is left out.");
   }
 
   private static Plot.Series lifetimes(Counts counts) {

@@ -49,7 +49,7 @@ public final class HtmlReport {
     if (runs.stream().anyMatch(SuiteRun::quick)) {
       page.element(
           "p",
-          "Suites marked quick were run briefly and at small sizes. They show that all works;"
+          "Suites marked quick were run briefly and at small sizes. They check the answers, but"
               + " their times include much start-up and noise, and say little about a target.",
           "class",
           "warning");
@@ -142,7 +142,8 @@ public final class HtmlReport {
     page.open("div", "class", "table").open("table", "class", style).element("caption", title);
     page.open("thead").open("tr");
     for (String heading : headings) {
-      page.element("th", heading);
+      // A short unit must not wrap to a line of its own.
+      page.element("th", heading.replaceAll(" (?=\\S{1,2}$)", "\u00a0"));
     }
     page.close().close().open("tbody");
   }

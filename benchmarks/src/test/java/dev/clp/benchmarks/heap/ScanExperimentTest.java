@@ -2,6 +2,7 @@ package dev.clp.benchmarks.heap;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.DoubleSummaryStatistics;
 import org.junit.jupiter.api.Test;
 
 class ScanExperimentTest {
@@ -13,10 +14,15 @@ class ScanExperimentTest {
     assertThat(result.overruns()).isZero();
     assertThat(result.lastCycle())
         .extracting(ScanExperiment.Census::moment)
-        .containsExactly("step 8", "step 24", "end");
+        .containsExactly("8% marked", "24% marked", "marking done");
     int inUse = result.lastCycle().get(2).chunks().stream().mapToInt(marks -> marks[0]).sum();
     assertThat((double) inUse / ScanExperiment.AREA_CELLS).isBetween(0.36, 0.42);
-    double freeAtTheEnd = result.freeCells().get(result.freeCells().size() - 1).y() * 1024;
-    assertThat(freeAtTheEnd).isEqualTo(ScanExperiment.AREA_CELLS - inUse);
+    // Marking starts with 5% free, and frees all but the ballast.
+    DoubleSummaryStatistics freeShare =
+        result.freeCells().stream()
+            .mapToDouble(point -> point.y() * 1024 / ScanExperiment.AREA_CELLS)
+            .summaryStatistics();
+    assertThat(freeShare.getMin()).isBetween(0.01, 0.05);
+    assertThat(freeShare.getMax()).isBetween(0.58, 0.64);
   }
 }
