@@ -1,6 +1,8 @@
 package dev.clp.kl1.terminal;
 
 import dev.clp.kl1.io.Host;
+import java.io.Console;
+import java.io.File;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -19,10 +21,18 @@ public interface Dialogue extends AutoCloseable {
    *
    * @param history the file in which a terminal keeps its lines, if any
    */
+  @SuppressWarnings("SystemConsoleNull") // The launcher chooses the console that is null in a pipe.
   static Dialogue on(Host.Streams streams, @Nullable Path history) {
-    return streams.areInherited() && Ttys.areInputAndError()
-        ? TerminalDialogue.open(history)
-        : new Script("standard input", streams.in());
+    if (streams.areInherited()) {
+      if (Ttys.areInputAndError()) {
+        return TerminalDialogue.open(history);
+      }
+      Console console = File.separatorChar == '/' ? null : System.console();
+      if (console != null) {
+        return new ConsoleDialogue(console);
+      }
+    }
+    return new Script("standard input", streams.in());
   }
 
   /** The next line, or null at the end. Only a terminal shows the prompt. */
@@ -31,7 +41,9 @@ public interface Dialogue extends AutoCloseable {
   boolean isInteractive();
 
   /** What begins a message about the last line. */
-  String errorPrefix();
+  default String errorPrefix() {
+    return "error: ";
+  }
 
   /**
    * Standard input for a program that runs meanwhile. It never takes a command.

@@ -1,8 +1,5 @@
 package dev.clp.kl1.terminal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -24,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Line editing, history and completion, on standard input and error. */
 final class TerminalDialogue implements Dialogue {
-  private static final String INPUT_PROMPT = "input> ";
   private static final int USUAL_COLUMNS = 80;
   private static final int USUAL_ROWS = 24;
 
@@ -60,14 +56,11 @@ final class TerminalDialogue implements Dialogue {
     return true;
   }
 
-  @Override
-  public String errorPrefix() {
-    return "error: ";
-  }
-
+  /** The program's input has a history of its own. */
   @Override
   public InputStream programInput(Runnable beforePrompt) {
-    return new TypedInput(beforePrompt);
+    LineReader reader = newReader().build();
+    return new TypedInput(prompt -> read(reader, prompt), beforePrompt);
   }
 
   @Override
@@ -144,43 +137,6 @@ final class TerminalDialogue implements Dialogue {
     public boolean isDelimiterChar(CharSequence text, int index) {
       char character = text.charAt(index);
       return Character.isWhitespace(character) || "()[]{},|;=".indexOf(character) >= 0;
-    }
-  }
-
-  /** Asks for the program's input a line at a time, under a prompt and a history of its own. */
-  private final class TypedInput extends InputStream {
-    private final LineReader reader = newReader().build();
-    private final Runnable beforePrompt;
-    private InputStream line = InputStream.nullInputStream();
-
-    TypedInput(Runnable beforePrompt) {
-      this.beforePrompt = beforePrompt;
-    }
-
-    @Override
-    public int read() throws IOException {
-      return currentLine().read();
-    }
-
-    @Override
-    public int read(byte[] buffer, int offset, int length) throws IOException {
-      return currentLine().read(buffer, offset, length);
-    }
-
-    private InputStream currentLine() throws IOException {
-      if (line.available() > 0) {
-        return line;
-      }
-      beforePrompt.run();
-      try {
-        String typed = TerminalDialogue.read(reader, INPUT_PROMPT);
-        if (typed != null) {
-          line = new ByteArrayInputStream((typed + "\n").getBytes(UTF_8));
-        }
-        return line;
-      } catch (LineAbandoned e) {
-        throw new IOException("interrupted", e);
-      }
     }
   }
 }
