@@ -31,6 +31,7 @@ public final class HeapPolicy {
     int maxDepth = Integer.MAX_VALUE;
     int minCells = 16 * 1024;
     double minGarbageRatio = 0.7;
+    int restFactor = 8;
     boolean twoPointers;
     int wholeAfter;
     int fullAfter;
@@ -75,6 +76,7 @@ public final class HeapPolicy {
     return defaults()
         .withMaxDepth(10)
         .withMinCells(50)
+        .withRestFactor(0)
         .withTwoPointers(true)
         .withWholeAfter(50)
         .withFullAfter(6)
@@ -99,6 +101,7 @@ public final class HeapPolicy {
         .withMaxDepth(Settings.integer("clp.maxDepth", preset.maxDepth()))
         .withMinCells(Settings.integer("clp.minCells", preset.minCells()))
         .withMinGarbageRatio(Settings.ratio("clp.minGarbageRatio", preset.minGarbageRatio()))
+        .withRestFactor(Settings.integer("clp.restFactor", preset.restFactor()))
         .withTwoPointers(Settings.flag("clp.twoPointers", preset.twoPointers()))
         .withWholeAfter(Settings.integer("clp.wholeAfter", preset.wholeAfter()))
         .withFullAfter(Settings.integer("clp.fullAfter", preset.fullAfter()))
@@ -199,6 +202,22 @@ public final class HeapPolicy {
     require(value >= 0 && value <= 1, "minGarbageRatio", "from 0 to 1", value);
     Values changed = values.copy();
     changed.minGarbageRatio = value;
+    return new HeapPolicy(changed);
+  }
+
+  /**
+   * Returns how many dynamic cells may be made, for each that a collection has marked, before the
+   * next one marks. This trades up to 16 MB for time, and only while memory is plentiful.
+   */
+  public int restFactor() {
+    return values.restFactor;
+  }
+
+  /** Returns this policy with another {@link #restFactor}, which must be 0 or more. */
+  public HeapPolicy withRestFactor(int value) {
+    require(value >= 0, "restFactor", "0 or more", value);
+    Values changed = values.copy();
+    changed.restFactor = value;
     return new HeapPolicy(changed);
   }
 
@@ -438,7 +457,9 @@ public final class HeapPolicy {
     settings.put("maxDepth", values.maxDepth);
     settings.put("minCells", values.minCells);
     settings.put("minGarbageRatio", values.minGarbageRatio);
+
     settings.put("twoPointers", values.twoPointers);
+    settings.put("restFactor", values.restFactor);
     settings.put("wholeAfter", values.wholeAfter);
     settings.put("fullAfter", values.fullAfter);
     settings.put("temporaryCells", values.temporaryCells);

@@ -30,6 +30,7 @@ class HeapPolicyTest {
     "stress, true",
     "maxDepth, 3",
     "minCells, 3",
+    "restFactor, 2",
     "minGarbageRatio, 0.25",
     "twoPointers, true",
     "wholeAfter, 3",

@@ -30,6 +30,7 @@ public final class Collector {
   private @Nullable Compactor compactor;
   private @Nullable CopyingCollector copying;
 
+  final Pacer pacer;
   final DeadHolders deadHolders;
   final MarkingPoints markingPoints;
   private final ClientCollection client;
@@ -42,6 +43,7 @@ public final class Collector {
 
   Collector(Memory memory) {
     this.memory = memory;
+    this.pacer = new Pacer(memory);
     this.deadHolders = new DeadHolders(memory);
     this.markingPoints = new MarkingPoints(memory, this);
     this.client = new ClientCollection(memory);
@@ -88,6 +90,11 @@ public final class Collector {
       compactor().discard(floor);
     }
     end(Collection.FUNCTION_EXIT, start, floor, scopeWords, ran);
+    if (rooted) {
+      pacer.earnRest(compactor().markedWords());
+    } else {
+      pacer.placeEnd();
+    }
     if (!ran) {
       markingPoints.noteAvoided();
     }
@@ -139,6 +146,12 @@ public final class Collector {
   void onExhaustion() {
     recoveriesLeft = RECOVERIES;
     recoveryChances = 0;
+    pacer.endRest();
+  }
+
+  /** All the dynamic words that the heap has ever handed out. */
+  long allocatedWords() {
+    return counters.reclaimedWords + memory.top;
   }
 
   void releaseScratch() {
@@ -229,6 +242,9 @@ public final class Collector {
   }
 
   private boolean isWorthMarkingAtExit(int floor, int scopeWords) {
+    if (memory.top < memory.restsBelow) {
+      return false;
+    }
     return (memory.policy.maxDepth() <= SHALLOW_DEPTH && !memory.isStressed())
         || examined.isWorthMarking(floor, scopeWords, memory.sizer.roomWords());
   }
@@ -241,8 +257,9 @@ public final class Collector {
     return (int) (scopeWords * (1 - memory.policy.minGarbageRatio()));
   }
 
+  /** What a rest has piled up does not count, since a minor collection may well free it. */
   private boolean isMajorDue(long scope) {
-    return generations.isMajorDue(scope, memory.top)
+    return generations.isMajorDue(scope, memory.top - pacer.restWords())
         || memory.sizer.isExhausted()
         || (memory.isStressed() && memory.top - generations.floor(scope) <= STRESS_WORDS);
   }
@@ -257,6 +274,7 @@ public final class Collector {
             && copying.collect(client.withKeptTerms(locals));
     boolean ran = copied || compactor().compact(base, locals, maxLiveWords, keepBelow);
     end(kind, start, base, regionWords, ran);
+    pacer.earnRest(copied ? memory.top : compactor().markedWords());
   }
 
   private long begin() {

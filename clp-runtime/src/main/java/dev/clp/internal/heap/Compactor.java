@@ -47,6 +47,11 @@ final class Compactor {
     return true;
   }
 
+  /** The words that the last marking found live, before it ended or gave up. */
+  int markedWords() {
+    return marker.liveWords();
+  }
+
   /** Frees a region that no root points into. */
   void discard(int base) {
     memory.semiStatic.marker.roots.beforeCompaction(base);

@@ -14,6 +14,12 @@ final class Marker implements ClientCollection.Marks {
   /** Pointers into the region that have yet to be followed. */
   private final LongStack pending = new LongStack();
 
+  private final long[] batch = new long[32];
+
+  // Written only so that the reads ahead are not optimised away.
+  @SuppressWarnings("unused")
+  private long fetched;
+
   private int base;
   private int regionWords;
   private int maxLiveWords;
@@ -66,13 +72,30 @@ final class Marker implements ClientCollection.Marks {
   public void markFrom(long root) {
     follow(root);
     while (!pending.isEmpty() && !gaveUp()) {
-      long pointer = pending.pop();
-      if (Words.isPair(pointer)) {
-        markPairs(pointer);
-      } else {
-        markBlock(Words.address(pointer));
+      int count = fetchBatch();
+      for (int index = 0; index < count; index++) {
+        long pointer = batch[index];
+        if (Words.isPair(pointer)) {
+          markPairs(pointer);
+        } else {
+          markBlock(Words.address(pointer));
+        }
       }
     }
+  }
+
+  /** Reads a word of each of the next few objects, so that their cache misses overlap. */
+  private int fetchBatch() {
+    long[] words = memory.words;
+    int count = Math.min(pending.size(), batch.length);
+    long sum = 0;
+    for (int index = 0; index < count; index++) {
+      long pointer = pending.pop();
+      batch[index] = pointer;
+      sum += words[Words.address(pointer)];
+    }
+    fetched = sum;
+    return count;
   }
 
   /** Goes on from pair to pair for as long as it can, so that a flat list needs no stack. */

@@ -74,7 +74,7 @@ public final class MarkingPoints {
       collector.major(NO_LOCALS);
     }
     memory.isCrowded = false;
-    allocatedAtEntry = allocatedWords();
+    allocatedAtEntry = collector.allocatedWords();
   }
 
   /** After a call from plain code, whose scope must be the innermost. May move cells. */
@@ -95,11 +95,7 @@ public final class MarkingPoints {
     int keptWords = memory.top - collector.floor();
     memory.isCrowded =
         keptWords > memory.sizer.roomWords() / 2
-            && allocatedWords() - allocatedAtEntry >= keptWords / 2;
-  }
-
-  private long allocatedWords() {
-    return collector.counters.reclaimedWords + memory.top;
+            && collector.allocatedWords() - allocatedAtEntry >= keptWords / 2;
   }
 
   /** Frees all that can be freed from here, with no regard for the pause. May move cells. */

@@ -56,6 +56,9 @@ public final class Memory implements Space {
   /** Scopes below this have work to do for the semi-static area at their next collection point. */
   long attentionBelow;
 
+  /** While the top is below this, the {@link Pacer} puts marking off. */
+  int restsBelow;
+
   // A scope with fewer words than these is left alone.
   private final int exitWords;
   private final int loopWords;
@@ -149,12 +152,18 @@ public final class Memory implements Space {
 
   /** Reserves dynamic words and returns their address. All must be filled before any collection. */
   public int allocate(int wordCount) {
+    int address = bump(wordCount);
+    lastBlock = address;
+    return address;
+  }
+
+  /** Reads the top anew after the test, or the JIT would spill all that it derives from it. */
+  private int bump(int wordCount) {
     if (wordCount > limit - top) {
       makeRoom(wordCount);
     }
     int address = top;
     top = address + wordCount;
-    lastBlock = address;
     return address;
   }
 
@@ -191,16 +200,37 @@ public final class Memory implements Space {
 
   @Override
   public long cons(long car, long cdr) {
-    int address = top;
-    int end = address + Words.PAIR_WORDS;
-    if (end > limit) {
-      sizer.grow(Words.PAIR_WORDS);
-    }
-    top = end;
+    int address = bump(Words.PAIR_WORDS);
     long[] cells = words;
     cells[address] = car;
     cells[address + 1] = cdr;
     return Words.consPointer(area, address);
+  }
+
+  /** Two conses, the second the cdr of the first. */
+  public long cons(long first, long second, long rest) {
+    int address = bump(2 * Words.PAIR_WORDS);
+    long[] cells = words;
+    long pointer = Words.consPointer(area, address);
+    cells[address] = first;
+    cells[address + 3] = rest;
+    cells[address + 1] = pointer + Words.PAIR_WORDS;
+    cells[address + 2] = second;
+    return pointer;
+  }
+
+  /** Three conses, each the cdr of the one before. */
+  public long cons(long first, long second, long third, long rest) {
+    int address = bump(3 * Words.PAIR_WORDS);
+    long[] cells = words;
+    long pointer = Words.consPointer(area, address);
+    cells[address] = first;
+    cells[address + 5] = rest;
+    cells[address + 1] = pointer + Words.PAIR_WORDS;
+    cells[address + 2] = second;
+    cells[address + 3] = pointer + 2 * Words.PAIR_WORDS;
+    cells[address + 4] = third;
+    return pointer;
   }
 
   /** Reads a word of the object behind a pointer of any kind. */
@@ -325,7 +355,7 @@ public final class Memory implements Space {
 
   /** Whether the innermost scope has grown enough to be collected. */
   public boolean isDue() {
-    return top - base() >= loopWords;
+    return top - base() >= loopWords && top >= restsBelow;
   }
 
   /** Whether the semi-static area has work for the innermost scope. */
