@@ -61,6 +61,41 @@ class BoundedMemoryTest {
   }
 
   @Test
+  void aLoopThatAllocatesInOneBranch() {
+    assertThat(heap.call(() -> inOneBranch())).isEqualTo(2 * ROUNDS - 1);
+  }
+
+  @Test
+  void aLoopWhoseAllocatingBranchMayCutTheRoundShort() {
+    assertThat(heap.call(() -> inOneBranchWithAWayOut(true))).isEqualTo(2 * ROUNDS - 1);
+  }
+
+  private static int inOneBranch() {
+    long last = NIL;
+    for (int round = 0; round < 2 * ROUNDS; round++) {
+      if (round % 2 == 1) {
+        last = cons(round, NIL);
+      }
+    }
+    return intValue(car(last));
+  }
+
+  private static int inOneBranchWithAWayOut(boolean cutShort) {
+    long last = NIL;
+    for (int round = 0; round < 2 * ROUNDS; round++) {
+      if (round % 2 == 1) {
+        last = cons(round, NIL);
+        if (cutShort) {
+          continue;
+        }
+        last = cons(0, last);
+      }
+      kept = NIL;
+    }
+    return intValue(car(last));
+  }
+
+  @Test
   void plainCodeCallingASmallFunctionAtTopLevel() {
     heap.run(() -> IntStream.range(0, ROUNDS).forEach(BoundedMemoryTest::keep));
     assertThat(heap.call(() -> intValue(car(kept)))).isEqualTo(ROUNDS - 1);

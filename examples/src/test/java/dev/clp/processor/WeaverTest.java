@@ -15,6 +15,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The programs under {@code woven} check their own answers; those under {@code run} print them. */
 class WeaverTest {
@@ -71,6 +73,59 @@ class WeaverTest {
   }
 
   @Test
+  void aShortListNeedsNoArrayAndItsSymbolsNoLookUp() throws IOException {
+    String code =
+        woven(
+            """
+            static @Term long sum(@Term long left, @Term long right) {
+              return list(
+                  symbol("+"), left, right);
+            }
+            """);
+
+    assertThat(code).contains("ClpOps.conses:(JJJJ").doesNotContain("newarray", "ClpOps.symbol");
+  }
+
+  @Test
+  void aFewCellsForEachFrameTakeNoScope() throws IOException {
+    String code =
+        woven(
+            """
+            static @Term long rotate(@Term long tree) {
+              return isCons(tree) ? cons(cdr(tree), car(tree)) : tree;
+            }
+
+            static @Term long descend(@Term long tree, int path) {
+              if (!isCons(tree)) return tree;
+              return path % 2 == 0
+                  ? rotate(cons(descend(car(tree), path / 2), cdr(tree)))
+                  : rotate(cons(car(tree), descend(cdr(tree), path / 2)));
+            }
+            """);
+
+    assertThat(code).contains("ClpOps.cons").doesNotContainPattern("Scopes\\.(?!heap)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "return n == 0 ? x : car(cons(f(x, n - 1), f(x, n - 1)));",
+        "return n == 0 ? x : car(cons(f(x, n - 1), g(x, n)));",
+        "return n == 0 ? x : car(cons(f(x, n - 1), Lists.reverse(x)));"
+      })
+  void garbageThatOutgrowsTheStackTakesAScope(String body) throws IOException {
+    String code =
+        woven(
+            """
+            static @Term long f(@Term long x, int n) { %s }
+            static @Term long g(@Term long x, int n) { return n == 0 ? x : car(list(g(x, n - 1))); }
+            """
+                .formatted(body));
+
+    assertThat(code).contains("Scopes.enter");
+  }
+
+  @Test
   void realStackOverflowLeavesTheHeapSound() throws Exception {
     Build build = new Build(directory);
     build.compileCleanly(
@@ -109,6 +164,13 @@ class WeaverTest {
       new Thread(null, run, "shallow", 256 * 1024).start();
       assertThat(run.get()).isEqualTo("(3 ((changed) kept) (last))");
     }
+  }
+
+  private String woven(String methods) throws IOException {
+    Build build = new Build(directory);
+    build.compileCleanly(
+        build.write("Sample.java", "@ListFunction class Sample {" + methods + "}"));
+    return build.disassemble("Sample");
   }
 
   private static Stream<DynamicTest> selfChecking(Build build, List<Path> programs)

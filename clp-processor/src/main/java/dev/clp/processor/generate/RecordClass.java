@@ -85,13 +85,13 @@ public final class RecordClass {
       }
       terms.add(term);
     }
-    String record = names.newName("record");
-    make.addStatement("long $N = $T.allocate(tag(), $L)", record, RECORDS, fieldCount);
+    String address = names.newName("address");
+    make.addStatement("int $N = $T.allocate(tag(), $L)", address, RECORDS, fieldCount);
     for (int number = 1; number <= fieldCount; number++) {
       make.addStatement(
-          "$T.initialize($N, $L, $N)", RECORDS, record, number, terms.get(number - 1));
+          "$T.initialize($N, $L, $N)", RECORDS, address, number, terms.get(number - 1));
     }
-    return make.addStatement("return $N", record).build();
+    return make.addStatement("return $T.at($N)", RECORDS, address).build();
   }
 
   private MethodSpec constructorWithKind() {

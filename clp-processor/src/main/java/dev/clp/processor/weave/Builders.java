@@ -15,13 +15,15 @@ import org.objectweb.asm.tree.MethodNode;
  */
 final class Builders {
   private final Effects effects;
+  private final ClassIndex index;
 
   /** Each builder, with its effect apart from the cells of its result. */
   private final Map<MethodNode, Effect> remaining = new HashMap<>();
 
-  Builders(String className, ListFunctions functions, Lambdas lambdas, Effects effects) {
-    this.effects = effects;
-    for (MethodNode method : functions.methods()) {
+  Builders(ClassContext context, Lambdas lambdas) {
+    this.effects = context.effects();
+    this.index = context.index();
+    for (MethodNode method : context.listFunctions().methods()) {
       if (effects.of(method) == Effect.ALLOCATES
           && lambdas.signatureOf(method).returnsTerm()
           && method.tryCatchBlocks.isEmpty()) {
@@ -35,7 +37,8 @@ final class Builders {
       for (MethodNode method : Map.copyOf(remaining).keySet()) {
         Effect effect = effectApartFromResult(method);
         if (effect == Effect.ALLOCATES
-            || FreshCells.mayBeDropped(className, method, this::isFresh)) {
+            || FreshCells.mayBeDropped(
+                context.className(), method, this::isFresh, this::keepsArguments)) {
           remaining.remove(method);
           changed = true;
         } else {
@@ -71,6 +74,14 @@ final class Builders {
     Route route = effects.callAt(call).route();
     return route == Route.TWIN
         ? remaining.containsKey(effects.ownMethod(call))
-        : FreshCells.keepsArguments(call);
+        : keepsArguments(call);
+  }
+
+  /** Whether the call makes cells that hold all of its arguments. */
+  private boolean keepsArguments(MethodInsnNode call) {
+    return TailCalls.isExtension(call)
+        || Operation.isCons(call)
+        || Operation.isList(call)
+        || Operation.makesRecord(call, index);
   }
 }

@@ -8,10 +8,14 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Rewrites the single instructions of a list function: its calls and its stores to fields. */
 final class CallRewriter {
+  /** The most that one operation makes. */
+  private static final int MAX_CONSES = 3;
+
   private final ClassContext context;
   private final MethodEditor editor;
   private final ScopePlan plan;
   private final HeldTerms held;
+  private int consesPutOff;
 
   CallRewriter(ClassContext context, MethodEditor editor, ScopePlan plan, HeldTerms held) {
     this.held = held;
@@ -44,10 +48,14 @@ final class CallRewriter {
   private void callOperation(MethodInsnNode call) {
     if (call.owner.equals(Names.CLP)
         && call.name.equals("symbol")
-        && call.getPrevious() instanceof LdcInsnNode literal
+        && MethodEditor.straightBefore(call) instanceof LdcInsnNode literal
         && literal.cst instanceof String name) {
       editor.replace(literal, new Code());
       editor.replace(call, new Code().linkConstant("symbol", "symbol", "J", name));
+      return;
+    }
+    if (Operation.isCons(call)) {
+      makeConses(call);
       return;
     }
     Operation operation = Objects.requireNonNull(Operation.of(call, context.index()));
@@ -56,6 +64,19 @@ final class CallRewriter {
     boolean unguarded = TailCalls.isExtension(call) && plan.style() == ScopePlan.Style.NONE;
     String name = unguarded ? "extendYoung" : operation.name();
     editor.replace(call, code.callStatic(operation.owner(), name, operation.descriptor()));
+  }
+
+  /** Nested conses are made a few at a time, by the last call of each group. */
+  private void makeConses(MethodInsnNode call) {
+    consesPutOff++;
+    if (consesPutOff < MAX_CONSES && Operation.isCons(MethodEditor.straightAfter(call))) {
+      editor.replace(call, new Code());
+      return;
+    }
+    String name = consesPutOff == 1 ? "cons" : "conses";
+    String descriptor = Names.withHeap("(J" + "J".repeat(consesPutOff) + ")J");
+    editor.replace(call, heap().callStatic(Names.CLP_OPS, name, descriptor));
+    consesPutOff = 0;
   }
 
   private void callTwin(MethodInsnNode call) {

@@ -45,6 +45,7 @@ final class ClassWeaver {
 
   private void weaveFunctions(ClassNode type, ListFunctions functions, Lambdas lambdas) {
     for (MethodNode method : functions.methods()) {
+      ListLiterals.unpack(type.name, method, lambdas.signatureOf(method), index);
       if (!TailCalls.convert(type, method, lambdas.signatureOf(method), index)
           && Annotations.enables(twins.markOf(type, method), "tailRecursive")) {
         throw new WeavingException(
@@ -53,19 +54,23 @@ final class ClassWeaver {
     }
     Effects effects = new Effects(type, functions.methods(), index, twins);
     ClassContext context = new ClassContext(type.name, index, barriers, functions, effects);
-    Builders builders = new Builders(type.name, functions, lambdas, effects);
+    Builders builders = new Builders(context, lambdas);
+    FrugalFunctions frugal = new FrugalFunctions(context, lambdas::signatureOf);
     List<MethodNode> made = new ArrayList<>();
     for (MethodNode method : functions.methods()) {
       TermSignature signature = lambdas.signatureOf(method);
       Effect effect =
           Operation.isMadeOfOperations(type) ? Effect.USES_HEAP : builders.effectOf(method);
+      Effect forListCode = frugal.includes(method) ? Effect.USES_HEAP : effect;
       if (twins.isDueFor(type, method)) {
         MethodNode twin = Twins.copyOf(method);
         Peeling.apply(twin);
-        new FunctionWeaver(context, twin, signature, effect, true).weave();
+        new FunctionWeaver(context, twin, signature, forListCode, true).weave();
         made.add(twin);
       }
-      new FunctionWeaver(context, method, signature, effect, false).weave();
+      // Plain Java has no collection points, so what it can call must collect for it.
+      Effect forAnyCode = signature.hasTerms() ? forListCode : effect;
+      new FunctionWeaver(context, method, signature, forAnyCode, false).weave();
     }
     type.methods.addAll(made);
     type.methods.forEach(MethodEditor::trimFrames);

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.IntInsnNode;
@@ -64,10 +65,13 @@ final class CollectionPoints {
   /**
    * A loop that may allocate.
    *
-   * @param point where it is collected: its one back edge, so that entering the loop costs nothing,
-   *     or its head if it has several or a conditional one
+   * @param next where the loop goes on after its collection point, which is its head unless only
+   *     some rounds allocate
+   * @param point where it is collected: at the end of the branch that allocates; or else at its one
+   *     back edge, so that entering the loop costs nothing; or at its head if it has several or a
+   *     conditional one
    */
-  record Loop(LabelNode head, AbstractInsnNode point) {}
+  record Loop(LabelNode next, AbstractInsnNode point) {}
 
   /**
    * The loops whose backward jumps pass over an instruction that may allocate. Every instruction on
@@ -88,7 +92,44 @@ final class CollectionPoints {
         }
       }
     }
-    return List.copyOf(byHead.values());
+    return byHead.values().stream().map(loop -> narrowed(loop, flow, effects)).distinct().toList();
+  }
+
+  /** Moves the point into the one branch that allocates, if that has no way out but its end. */
+  private static Loop narrowed(Loop loop, TermFlow flow, Effects effects) {
+    if (!isOnEdge(loop) || flow.hasHandlers()) {
+      return loop;
+    }
+    List<AbstractInsnNode> code = flow.instructions();
+    int[] allocations =
+        IntStream.range(flow.positionOf(loop.next()), flow.positionOf(loop.point()))
+            .filter(position -> effects.of(code.get(position)).isAtLeast(Effect.BOXES_REALS))
+            .toArray();
+    int first = allocations[0];
+    int end = allocations[allocations.length - 1] + 1;
+    while (!isMeetingPoint(code.get(end))) {
+      if (++end >= flow.positionOf(loop.point())) {
+        return loop;
+      }
+    }
+    int last = end - 1;
+    boolean hasOtherWayOut =
+        code.subList(first, end).stream()
+            .flatMap(instruction -> targets(instruction).stream())
+            .anyMatch(target -> flow.positionOf(target) < first || flow.positionOf(target) > last);
+    return hasOtherWayOut || !flow.fallsInto(code.get(end))
+        ? loop
+        : new Loop((LabelNode) code.get(end), code.get(end));
+  }
+
+  /** Between statements, where no closure waits with terms that must stay put. */
+  private static boolean isMeetingPoint(AbstractInsnNode node) {
+    FrameNode frame = node instanceof LabelNode ? MethodEditor.frameAt(node) : null;
+    return frame != null && frame.stack.isEmpty();
+  }
+
+  private static boolean isOnEdge(Loop loop) {
+    return loop.point() instanceof JumpInsnNode edge && edge.label.equals(loop.next());
   }
 
   /** The code to put before the loop's point. */
@@ -100,10 +141,10 @@ final class CollectionPoints {
     } else {
       code.callScopes(plan.style().isDue, "()Z", plan.heapSlot());
     }
-    if (loop.point() instanceof JumpInsnNode edge && edge.label.equals(loop.head())) {
-      return code.jump(IFEQ, loop.head()).add(collectAt(edge));
+    if (isOnEdge(loop) || loop.point().equals(loop.next())) {
+      return code.jump(IFEQ, loop.next()).add(collectAt(loop.point()));
     }
-    return code.add(collectIfTrue(loop.head()));
+    return code.add(collectIfTrue(loop.next()));
   }
 
   static boolean asksForCollection(AbstractInsnNode instruction) {

@@ -33,32 +33,30 @@ final class FreshCells extends Analyzer<BasicValue> {
       };
 
   private final Predicate<AbstractInsnNode> isFresh;
+  private final Predicate<MethodInsnNode> keepsArguments;
   private final Debts debts;
 
-  private FreshCells(Debts debts, Predicate<AbstractInsnNode> isFresh) {
+  private FreshCells(
+      Debts debts, Predicate<AbstractInsnNode> isFresh, Predicate<MethodInsnNode> keepsArguments) {
     super(debts);
     this.debts = debts;
     this.isFresh = isFresh;
+    this.keepsArguments = keepsArguments;
   }
 
   /** Whether, on some path that returns, a new cell may not be part of the result. */
   static boolean mayBeDropped(
-      String owner, MethodNode method, Predicate<AbstractInsnNode> isFresh) {
+      String owner,
+      MethodNode method,
+      Predicate<AbstractInsnNode> isFresh,
+      Predicate<MethodInsnNode> keepsArguments) {
     Debts debts = new Debts();
     try {
-      new FreshCells(debts, isFresh).analyze(owner, method);
+      new FreshCells(debts, isFresh, keepsArguments).analyze(owner, method);
       return debts.lost;
     } catch (AnalyzerException e) {
       return true;
     }
-  }
-
-  /** Whether the call makes cells that hold all of its arguments. */
-  static boolean keepsArguments(MethodInsnNode call) {
-    return TailCalls.isExtension(call)
-        || (call.owner.equals(Names.CLP)
-            && ((call.name.equals("cons") && call.desc.equals("(JJ)J"))
-                || call.name.equals("list")));
   }
 
   @Override
@@ -111,7 +109,7 @@ final class FreshCells extends Analyzer<BasicValue> {
       }
       boolean pays = opcode == LASTORE;
       if (instruction instanceof MethodInsnNode call) {
-        pays = keepsArguments(call);
+        pays = keepsArguments.test(call);
         // Storing in a varargs array pays only because the array goes to list(...).
         debts.lost |= !pays && call.desc.contains("[J");
       }

@@ -154,7 +154,7 @@ final class FunctionWeaver {
     CollectionPoints points = new CollectionPoints(flow, plan, editor.scratchSlot());
     Map<AbstractInsnNode, Code> insertions = new LinkedHashMap<>();
     for (CollectionPoints.Loop loop : loops) {
-      if (mayCollectAt(loop.head())) {
+      if (mayCollectAt(loop.next())) {
         insertions.merge(loop.point(), points.in(loop), Code::add);
       }
     }

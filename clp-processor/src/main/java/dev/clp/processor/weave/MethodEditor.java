@@ -139,6 +139,28 @@ final class MethodEditor {
     return instruction;
   }
 
+  /** What follows but for line numbers: an instruction, or a frame where paths may meet. */
+  static AbstractInsnNode straightAfter(AbstractInsnNode instruction) {
+    AbstractInsnNode node = instruction.getNext();
+    while (isLineMark(node)) {
+      node = node.getNext();
+    }
+    return node;
+  }
+
+  /** As {@link #straightAfter}, backwards. Something must come before. */
+  static AbstractInsnNode straightBefore(AbstractInsnNode instruction) {
+    AbstractInsnNode node = instruction.getPrevious();
+    while (isLineMark(node)) {
+      node = node.getPrevious();
+    }
+    return node;
+  }
+
+  private static boolean isLineMark(AbstractInsnNode node) {
+    return node instanceof LabelNode || node instanceof LineNumberNode;
+  }
+
   static Object frameType(Type type) {
     return switch (type.getSort()) {
       case Type.LONG -> Opcodes.LONG;

@@ -26,6 +26,11 @@ final class Names {
   static final String TERM_FIELD_TYPE = "L" + TERM_FIELD + ";";
   static final String FIELD_ENTRY_TYPE = "Ldev/clp/internal/heap/FieldEntry;";
 
+  static final String CONS_DESCRIPTOR = "(JJ)J";
+
+  /** {@code Clp.NIL}, which is compiled into users' classes and so can never change. */
+  static final long NIL = 0xA800_0000_0000_0000L;
+
   static final String CONSTRUCTOR = "<init>";
   static final String CLASS_INITIALISER = "<clinit>";
 

@@ -1,6 +1,7 @@
 package dev.clp.processor.weave;
 
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -56,6 +57,24 @@ record Operation(String owner, String name, String descriptor, Effect effect) {
     return method == null
         ? null
         : new Operation(owner, name, Names.withHeap(descriptor), effectOf(method));
+  }
+
+  /** Whether the call is of the {@code cons} that makes a dynamic cell. */
+  static boolean isCons(AbstractInsnNode instruction) {
+    return instruction instanceof MethodInsnNode call
+        && call.owner.equals(Names.CLP)
+        && call.name.equals("cons")
+        && call.desc.equals(Names.CONS_DESCRIPTOR);
+  }
+
+  static boolean isList(MethodInsnNode call) {
+    return call.owner.equals(Names.CLP) && call.name.equals("list");
+  }
+
+  /** Whether the call is of the {@code make} that makes a dynamic record. */
+  static boolean makesRecord(MethodInsnNode call, ClassIndex index) {
+    Operation operation = generated(call.owner, call.name, call.desc, index);
+    return operation != null && operation.effect() == Effect.ALLOCATES;
   }
 
   boolean takesHeap() {

@@ -39,7 +39,6 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
 final class TailCalls {
   private static final String EXTEND = "extend";
   private static final String EXTEND_DESCRIPTOR = "(JJJ)J";
-  private static final String CONS_DESCRIPTOR = "(JJ)J";
   private static final int NOT_IN_TAIL = -1;
 
   private final String owner;
@@ -120,7 +119,7 @@ final class TailCalls {
       if (current.getOpcode() == IFEQ || current.getOpcode() == IFNE) {
         return returnsTestedValue((JumpInsnNode) current) ? conses : NOT_IN_TAIL;
       }
-      if (isCallTo(current, Names.CLP, "cons", CONS_DESCRIPTOR)) {
+      if (Operation.isCons(current)) {
         conses++;
       } else if (current.getOpcode() != GOTO) {
         break;
@@ -201,10 +200,10 @@ final class TailCalls {
       code.local(type.getOpcode(ISTORE), slot);
     }
     if (conses > 0) {
-      code.op(LCONST_0).callStatic(Names.CLP, "cons", CONS_DESCRIPTOR);
+      code.op(LCONST_0).callStatic(Names.CLP, "cons", Names.CONS_DESCRIPTOR);
       code.op(DUP2).storeLong(scratchSlot);
       for (int made = 1; made < conses; made++) {
-        code.callStatic(Names.CLP, "cons", CONS_DESCRIPTOR);
+        code.callStatic(Names.CLP, "cons", Names.CONS_DESCRIPTOR);
       }
       code.add(extendList()).storeLong(headSlot).loadLong(scratchSlot).storeLong(lastSlot);
     }

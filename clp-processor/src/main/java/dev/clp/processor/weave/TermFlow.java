@@ -6,10 +6,12 @@ import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.RET;
 
 import dev.clp.processor.weave.TermInterpreter.Fact;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -95,6 +97,29 @@ final class TermFlow {
 
   Fact localAt(AbstractInsnNode instruction, int slot) {
     return frames[positionOf(instruction)].getLocal(slot);
+  }
+
+  boolean hasHandlers() {
+    return handlers.stream().anyMatch(found -> !found.isEmpty());
+  }
+
+  /** Whether the code just before the node can run, and go on into it. */
+  boolean fallsInto(AbstractInsnNode node) {
+    return successors.get(positionOf(node) - 1).contains(positionOf(node));
+  }
+
+  /** Whether, unless something throws, one of the others may run after the instruction. */
+  boolean leadsToAny(AbstractInsnNode instruction, List<AbstractInsnNode> others) {
+    BitSet seen = new BitSet();
+    Deque<Integer> pending = new ArrayDeque<>(successors.get(positionOf(instruction)));
+    while (!pending.isEmpty()) {
+      int position = pending.pop();
+      if (!seen.get(position)) {
+        seen.set(position);
+        pending.addAll(successors.get(position));
+      }
+    }
+    return others.stream().anyMatch(other -> seen.get(positionOf(other)));
   }
 
   /** How many operands a call takes, its receiver included. */

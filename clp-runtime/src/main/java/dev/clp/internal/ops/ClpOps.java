@@ -28,6 +28,15 @@ public final class ClpOps {
     return Copier.cons(car, cdr, kind, memory);
   }
 
+  /** For {@code cons(first, cons(second, rest))}. */
+  public static long conses(long first, long second, long rest, Memory memory) {
+    return memory.cons(first, second, rest);
+  }
+
+  public static long conses(long first, long second, long third, long rest, Memory memory) {
+    return memory.cons(first, second, third, rest);
+  }
+
   public static long car(long cons, Memory memory) {
     return memory.isDynamicCons(cons)
         ? memory.words()[Words.address(cons)]

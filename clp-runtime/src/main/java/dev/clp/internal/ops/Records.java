@@ -12,12 +12,19 @@ import dev.clp.Term;
 public final class Records {
   private Records() {}
 
-  /** Returns a new dynamic record. Every field must be initialised before anything can throw. */
-  public static @Term long allocate(@Term long tag, int fieldCount) {
+  /**
+   * Returns the address of a new dynamic record. Every field must be initialised before anything
+   * can throw.
+   */
+  public static int allocate(@Term long tag, int fieldCount) {
     throw notWoven("A record's make");
   }
 
-  public static void initialize(@Term long record, int field, @Term long value) {
+  public static void initialize(int address, int field, @Term long value) {
+    throw notWoven("A record's make");
+  }
+
+  public static @Term long at(int address) {
     throw notWoven("A record's make");
   }
 

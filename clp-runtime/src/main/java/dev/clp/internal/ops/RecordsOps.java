@@ -13,16 +13,20 @@ public final class RecordsOps {
   private RecordsOps() {}
 
   @Allocates
-  public static long allocate(long tag, int fieldCount, Memory memory) {
+  public static int allocate(long tag, int fieldCount, Memory memory) {
     int address = memory.allocate(1 + TAG_OFFSET + fieldCount);
     long[] words = memory.words();
     words[address] = header(fieldCount);
     words[address + TAG_OFFSET] = tag;
-    return Words.termBlockPointer(memory.area(), address);
+    return address;
   }
 
-  public static void initialize(long record, int field, long value, Memory memory) {
-    memory.words()[Words.address(record) + TAG_OFFSET + field] = value;
+  public static void initialize(int address, int field, long value, Memory memory) {
+    memory.words()[address + TAG_OFFSET + field] = value;
+  }
+
+  public static long at(int address, Memory memory) {
+    return Words.termBlockPointer(memory.area(), address);
   }
 
   public static boolean is(long term, long tag, int fieldCount, Memory memory) {
@@ -33,10 +37,15 @@ public final class RecordsOps {
 
   public static long get(
       long record, long tag, int fieldCount, int field, String accessor, Memory memory) {
-    if (!is(record, tag, fieldCount, memory)) {
-      throw notRecord(accessor, tag, record, memory);
+    // Small, so that the JIT inlines it and makes one check serve all the fields that are read.
+    if (memory.isDynamicBlock(record)) {
+      long[] words = memory.words();
+      int address = Words.address(record);
+      if (isZero((words[address] ^ header(fieldCount)) | (words[address + TAG_OFFSET] ^ tag))) {
+        return words[address + TAG_OFFSET + field];
+      }
     }
-    return memory.load(record, TAG_OFFSET + field);
+    return getElsewhere(record, tag, fieldCount, field, accessor, memory);
   }
 
   @MayCopy
@@ -52,6 +61,19 @@ public final class RecordsOps {
       throw notRecord(accessor, tag, record, memory);
     }
     ClpOps.store(record, TAG_OFFSET + field, value, memory);
+  }
+
+  private static long getElsewhere(
+      long record, long tag, int fieldCount, int field, String accessor, Memory memory) {
+    if (!is(record, tag, fieldCount, memory)) {
+      throw notRecord(accessor, tag, record, memory);
+    }
+    return memory.load(record, TAG_OFFSET + field);
+  }
+
+  /** Compares as ints: JDK 17 works out all three outcomes of a repeated comparison of longs. */
+  private static boolean isZero(long bits) {
+    return Long.bitCount(bits) == 0;
   }
 
   private static long header(int fieldCount) {
