@@ -21,8 +21,6 @@ public final class Collector {
   /** Up to this limit on depth, the limit itself bounds how often a result is marked. */
   private static final int SHALLOW_DEPTH = 16;
 
-  private static final int RECOVERIES = 8;
-
   private final Memory memory;
   private final Generations generations = new Generations();
   private final ExaminedRegions examined = new ExaminedRegions();
@@ -30,16 +28,12 @@ public final class Collector {
   private @Nullable Compactor compactor;
   private @Nullable CopyingCollector copying;
 
-  final Pacer pacer;
+  private final Pacer pacer;
+  final Recovery recovery = new Recovery();
   final DeadHolders deadHolders;
   final MarkingPoints markingPoints;
   private final ClientCollection client;
   final Counters counters = new Counters();
-
-  /** The chances to recover that have come up since an allocation last failed. */
-  private long recoveryChances;
-
-  private int recoveriesLeft;
 
   Collector(Memory memory) {
     this.memory = memory;
@@ -129,23 +123,8 @@ public final class Collector {
     return Scope.aged(outer, outerFloor);
   }
 
-  /**
-   * Whether to try to make room in an exhausted heap now. If the cells really are live, each try
-   * marks them all, so the tries grow rarer.
-   */
-  boolean shouldRecover() {
-    return Long.bitCount(++recoveryChances) == 1;
-  }
-
-  /** As {@link #shouldRecover}, for the few points that follow a handler of a full heap. */
-  public boolean takeRecovery() {
-    recoveriesLeft = Math.max(-1, recoveriesLeft - 1);
-    return recoveriesLeft >= 0;
-  }
-
   void onExhaustion() {
-    recoveriesLeft = RECOVERIES;
-    recoveryChances = 0;
+    recovery.begin();
     pacer.endRest();
   }
 

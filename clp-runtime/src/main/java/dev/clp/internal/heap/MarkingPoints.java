@@ -31,7 +31,7 @@ public final class MarkingPoints {
   /** At a back edge or the start of a catch block. May move cells. */
   public void inLoop(long[][] locals) {
     if (memory.isExhausted() && memory.scope < Scope.UNHELD) {
-      if (collector.shouldRecover()) {
+      if (collector.recovery.takeTryInLoop()) {
         collectEverything(locals);
         return;
       }
@@ -96,6 +96,13 @@ public final class MarkingPoints {
     memory.isCrowded =
         keptWords > memory.sizer.roomWords() / 2
             && collector.allocatedWords() - allocatedAtEntry >= keptWords / 2;
+  }
+
+  /** Soon after a {@code catch (HeapFullException)}. May move cells. */
+  public void afterHandler(long[][] locals) {
+    if (memory.isExhausted() && collector.recovery.takeTryAfterHandler()) {
+      collectEverything(locals);
+    }
   }
 
   /** Frees all that can be freed from here, with no regard for the pause. May move cells. */

@@ -17,15 +17,6 @@ import java.util.Objects;
  * across an allocation here.
  */
 public final class SemiStaticArea implements Space {
-  private static final int FIRST_CELLS = 16 * CHUNK_CELLS;
-  private static final int MAX_CELLS = (1 << 30) - CHUNK_CELLS;
-
-  /** The room for bodies that goes with each cell of an area of fixed size. */
-  private static final int BODY_WORDS_PER_CELL = 8;
-
-  /** After a cycle, the area is planned at this many times its live data. */
-  private static final double GROWTH = 1.6;
-
   private final Memory memory;
   private final HeapPolicy policy;
   private final long area;
@@ -34,15 +25,10 @@ public final class SemiStaticArea implements Space {
   final BodySpace bodies;
   final CellFinder finder;
   final IncrementalMarker marker;
-
-  /** The size the area may reach before it has run dry. Chunks are added as the scan gets there. */
-  private int plannedCells;
+  private final SemiStaticPlan plan;
 
   /** The cells that are not known to be garbage. */
   private int usedCells;
-
-  /** Bodies are not counted among the cells, so their growth asks for a cycle by itself. */
-  private long bodyWordsDue;
 
   private int usedCellsAfterMarking;
   private int cellsUntilStep;
@@ -56,6 +42,7 @@ public final class SemiStaticArea implements Space {
     this.policy = memory.policy;
     this.area = Words.semiStaticArea(memory.id());
     this.bodies = new BodySpace(memory.sizer);
+    this.plan = new SemiStaticPlan(memory, chunks, bodies);
     this.finder = new CellFinder(this, chunks, policy.cacheList());
     this.marker = new IncrementalMarker(memory, this);
   }
@@ -166,11 +153,11 @@ public final class SemiStaticArea implements Space {
   }
 
   int freeCells() {
-    return plannedCells - usedCells;
+    return plan.cells() - usedCells;
   }
 
   int plannedCells() {
-    return plannedCells;
+    return plan.cells();
   }
 
   int usedCells() {
@@ -192,8 +179,7 @@ public final class SemiStaticArea implements Space {
 
   /** Whether a cycle is due, and enough has been made since the last for it to find something. */
   boolean isLowOnCells() {
-    return freeCells() <= policy.markThreshold() * plannedCells
-        && usedCells - usedCellsAfterMarking > plannedCells / 128;
+    return plan.isLowOnCells(usedCells) && usedCells - usedCellsAfterMarking > plan.cells() / 128;
   }
 
   boolean isExhausted() {
@@ -217,8 +203,7 @@ public final class SemiStaticArea implements Space {
 
   /** Adds a chunk if the plan has room for it; if only the plan has, the plan shrinks. */
   boolean tryAddChunk(int chunk) {
-    int presentCells = chunks.presentCount() * CHUNK_CELLS;
-    if (presentCells >= plannedCells) {
+    if (!plan.hasRoomForAChunk()) {
       return false;
     }
     try {
@@ -229,7 +214,7 @@ public final class SemiStaticArea implements Space {
     } catch (OutOfMemoryError e) {
       // The same as reaching the heap's own limit.
     }
-    plannedCells = presentCells;
+    plan.shrinkToPresent();
     return false;
   }
 
@@ -239,7 +224,7 @@ public final class SemiStaticArea implements Space {
     usedCellsAfterMarking = usedCells;
     overrunCounted = false;
 
-    plan(liveCells);
+    plan.renew(liveCells, usedCells);
     if (exhausted && usedWords() * Long.BYTES < policy.maxBytes() * 3 / 4) {
       exhausted = false;
     }
@@ -251,44 +236,22 @@ public final class SemiStaticArea implements Space {
     usedCells = 0;
   }
 
-  /** Marking reads the dynamic area too, so a large one must not be read too often. */
-  private void plan(int liveCells) {
-    long leastCells = Math.min(FIRST_CELLS, policy.maxBytes() / 16 / CHUNK_BYTES * CHUNK_CELLS + 1);
-    long wanted =
-        policy.semiStaticCells() > 0
-            ? Math.max(policy.semiStaticCells(), plannedCells)
-            : Math.max(
-                leastCells,
-                Math.max((long) (GROWTH * liveCells), usedCells * 4L / 3) + memory.top / 8);
-    long affordable = chunks.presentCount() + memory.sizer.freeBytes() * 7 / 8 / CHUNK_BYTES;
-    long chunkCount = Math.min((wanted + CHUNK_CELLS - 1) / CHUNK_CELLS, affordable);
-    plannedCells = (int) Math.min(chunkCount * CHUNK_CELLS, MAX_CELLS);
-
-    long bodyWords = bodies.usedWords();
-    long growth =
-        Math.max(
-            (long) BODY_WORDS_PER_CELL * Math.max(FIRST_CELLS / 4, policy.semiStaticCells()),
-            (long) ((GROWTH - 1) * (bodyWords + liveCells)) + memory.top / 4);
-    bodyWordsDue = bodyWords + Math.min(growth, memory.sizer.freeBytes() / Long.BYTES / 4);
-  }
-
   private void pay(int cells) {
     if (allocatedWords == 0) {
-      plan(0);
+      plan.renew(0, usedCells);
       if (memory.isStressed()) {
         memory.requestMarking();
       }
     }
     allocatedWords += (long) cells * Words.PAIR_WORDS;
     if (marker.isIdle()) {
-      if (freeCells() <= policy.markThreshold() * plannedCells
-          || bodies.usedWords() > bodyWordsDue) {
+      if (plan.isCycleDue(usedCells)) {
         memory.requestMarking();
       }
       return;
     }
     for (cellsUntilStep -= cells; cellsUntilStep <= 0; cellsUntilStep += policy.markInterval()) {
-      marker.step(Math.max(policy.markStep(), (int) (policy.markStepShare() * plannedCells)));
+      marker.step(Math.max(policy.markStep(), (int) (policy.markStepShare() * plan.cells())));
     }
   }
 
@@ -298,14 +261,12 @@ public final class SemiStaticArea implements Space {
       return cell;
     }
     countOverrun();
-    plannedCells =
-        Math.min(
-            Math.max(plannedCells, usedCells) / CHUNK_CELLS * CHUNK_CELLS + CHUNK_CELLS, MAX_CELLS);
+    plan.extendByAChunk(usedCells);
     cell = finder.take();
     if (cell == CellFinder.NONE && !marker.isIdle()) {
       marker.finish();
       // With hardly any garbage, the program would spend all its time marking.
-      cell = freeCells() > plannedCells / 128 ? finder.take() : CellFinder.NONE;
+      cell = freeCells() > plan.cells() / 128 ? finder.take() : CellFinder.NONE;
     }
     if (cell == CellFinder.NONE) {
       throw full();

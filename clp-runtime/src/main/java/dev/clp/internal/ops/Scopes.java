@@ -143,9 +143,7 @@ public final class Scopes {
 
   /** Soon after a {@code catch (HeapFullException)}. */
   public static void recover(long[][] locals, Memory memory) {
-    if (memory.isExhausted() && memory.collector().takeRecovery()) {
-      collectAll(locals, memory);
-    }
+    memory.collector().markingPoints().afterHandler(locals);
   }
 
   /** As {@link #collect}, and may start marking. */
