@@ -27,6 +27,13 @@ final class Console {
 
   /** Returns false if there was no integer to read. */
   boolean run(Builtin operation, long[] values) {
+    // Any worker may come here, and in this dialect nothing else uses the streams meanwhile.
+    synchronized (machine.host()) {
+      return runAlone(operation, values);
+    }
+  }
+
+  private boolean runAlone(Builtin operation, long[] values) {
     switch (operation) {
       case PUT_CONSOLE -> put(store.deref(values[0]), machine.host().out());
       case DISPLAY_CONSOLE -> display(values[0], machine.host().out());

@@ -1,11 +1,14 @@
 package dev.clp.kl1.builtin;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.machine.ByteBlocks;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.Migration;
 import dev.clp.kl1.machine.Predicates;
 import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.Store;
@@ -41,14 +44,20 @@ final class ControlOperations {
       }
       case PRIORITY -> pushAt(inputs.integer(values[2]), values);
       case LOWER_PRIORITY -> pushAt(scheduler.priority() - inputs.integer(values[2]), values);
+      case NODE -> {
+        GoalKind kind = kindOf(values[0]);
+        long node = inputs.integer(values[2]);
+        requireNonNull(scheduler.migration()).place(node, kind, argumentsFor(kind, values[1]));
+      }
       case APPLY -> {
         GoalKind kind = kindOf(values[0]);
         scheduler.start(kind, argumentsFor(kind, values[1]));
       }
       case CURRENT_PRIORITY -> values[0] = scheduler.priority();
       case CURRENT_NODE -> {
-        values[0] = 0;
-        values[1] = 1;
+        Migration migration = scheduler.migration();
+        values[0] = migration == null ? 0 : migration.node().number();
+        values[1] = migration == null ? 1 : migration.node().count();
       }
       case NEW_MODULE -> {
         long name = inputs.atom(values[0]);

@@ -49,9 +49,7 @@ final class Merger implements Relay {
     long shared = arguments[SHARED];
     long input = store.consume(arguments[INPUT]);
     while (Words.isCons(input)) {
-      long newTail = store.newVariable();
-      send(shared, store.cons(store.head(input), newTail));
-      store.setElement(shared, OUTPUT, newTail);
+      append(shared, store.head(input));
       input = store.consume(store.tail(input));
       if (Words.isCons(input) && (machine.isSliceOver() || scheduler.wantsPause())) {
         arguments[INPUT] = input;
@@ -91,15 +89,24 @@ final class Merger implements Relay {
   }
 
   private void replaceInput(long shared, int newInputs) {
-    long open = store.element(shared, OPEN_INPUTS) - 1 + newInputs;
-    store.setElement(shared, OPEN_INPUTS, open);
-    if (open == 0) {
-      send(shared, Words.NIL);
+    if (store.addToElement(shared, OPEN_INPUTS, newInputs - 1) == 0) {
+      send(store.element(shared, OUTPUT), Words.NIL);
     }
   }
 
-  private void send(long shared, long list) {
-    long output = store.element(shared, OUTPUT);
+  private void append(long shared, long message) {
+    long newTail = store.newVariable();
+    long list = store.cons(message, newTail);
+    if (store.isShared()) {
+      // The exchange gives each worker a tail of its own to bind.
+      send(Words.seenThrough(shared, store.exchangeElement(shared, OUTPUT, newTail)), list);
+    } else {
+      send(store.element(shared, OUTPUT), list);
+      store.setElement(shared, OUTPUT, newTail);
+    }
+  }
+
+  private void send(long output, long list) {
     if (!machine.unifier().unify(output, list)) {
       failures.cannotUnify(null, "a merger ", output, list);
     }

@@ -6,6 +6,7 @@ import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.machine.Fault;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.Migration;
 import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Terms;
@@ -44,9 +45,10 @@ final class PdssControl {
         values[2] = scheduler.shoen().range().highest() >> UNSEEN_PRIORITY_BITS;
       }
       case CURRENT_PROCESSOR -> {
-        // Processor 0 of a mesh that is one wide and one high.
-        values[0] = 0;
-        values[1] = 1;
+        // The workers are a mesh that is one high.
+        Migration migration = scheduler.migration();
+        values[0] = migration == null ? 0 : migration.node().number();
+        values[1] = migration == null ? 1 : migration.node().count();
         values[2] = 1;
       }
       case PREDICATE_TO_CODE -> {

@@ -29,6 +29,7 @@ final class RandomNumbers implements NativeGoal {
     this.kind =
         new Failures(machine)
             .define(3, new GoalKind.Description("random_numbers", null, true), this);
+    kind.markAsGenerator();
   }
 
   /** The seed's three 16-bit parts are swapped as in 64-bit KLIC, to give the same numbers. */

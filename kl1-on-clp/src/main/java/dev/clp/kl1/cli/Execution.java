@@ -10,10 +10,13 @@ import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Engine;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.MrbSettings;
+import dev.clp.kl1.workers.Workers;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a program on the calling thread's heap. */
 final class Execution {
@@ -22,6 +25,7 @@ final class Execution {
    *
    * @param problems complete messages about all that went wrong
    * @param wasStopped whether it came to its limit of reductions
+   * @param workers null if there was only one
    */
   record Result(
       int status,
@@ -30,14 +34,20 @@ final class Execution {
       long reductions,
       long suspensions,
       Duration time,
-      Machine machine) {}
+      Machine machine,
+      Workers.@Nullable Report workers) {}
 
   private final Machine machine;
   private final Supervision supervision;
   private final Linkage linkage;
+  private final @Nullable Workers workers;
 
   Execution(Program program, Host host, MrbOptions mrb) {
-    this(program, host, mrb, (machine, supervision) -> Map.of());
+    this(program, host, mrb.settings(program.dialect()), 1);
+  }
+
+  Execution(Program program, Host host, MrbSettings settings, int workerCount) {
+    this(program, host, settings, workerCount, (machine, supervision) -> Map.of());
   }
 
   /**
@@ -48,10 +58,20 @@ final class Execution {
       Host host,
       MrbOptions mrb,
       BiFunction<Machine, Supervision, Map<PredicateId, GoalKind>> foreign) {
-    this.machine = new Machine(mrb.settings(program.dialect()));
+    this(program, host, mrb.settings(program.dialect()), 1, foreign);
+  }
+
+  private Execution(
+      Program program,
+      Host host,
+      MrbSettings settings,
+      int workerCount,
+      BiFunction<Machine, Supervision, Map<PredicateId, GoalKind>> foreign) {
+    this.machine = new Machine(settings);
     this.supervision = new Supervision(machine, program, host);
     Map<PredicateId, GoalKind> kinds = Library.install(machine, host, supervision);
     kinds.putAll(foreign.apply(machine, supervision));
+    this.workers = workerCount == 1 ? null : new Workers(machine, workerCount);
     this.linkage = new Linkage(machine, program, kinds);
   }
 
@@ -60,7 +80,10 @@ final class Execution {
   }
 
   Result run(Schedule schedule, EngineKind engine) {
-    return supervise(schedule, () -> engine.run(linkage));
+    Workers several = workers;
+    return several == null
+        ? supervise(schedule, () -> engine.run(linkage))
+        : supervise(schedule, () -> several.run(linkage, engine));
   }
 
   /** Runs the program with an engine that was made for {@link #linkage}. */
@@ -86,6 +109,7 @@ final class Execution {
         machine.reductions().count(),
         machine.scheduler().suspensions(),
         time,
-        machine);
+        machine,
+        workers == null ? null : workers.report());
   }
 }

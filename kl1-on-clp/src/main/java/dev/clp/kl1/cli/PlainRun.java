@@ -47,6 +47,7 @@ final class PlainRun {
       case "--no-warnings" -> options.hidesWarnings = true;
       case "--stats-json" -> command.statisticsFile = Path.of(value(rest));
       case Schedule.SEED_OPTION -> command.seed = Long.valueOf(value(rest));
+      case RunCommand.WORKERS -> command.workers = smallCount(value(rest));
       case "--goal" -> options.goal = value(rest);
       case "--dialect" -> options.source.dialect = constant(Dialect.values(), value(rest));
       case "--engine" -> options.engine = constant(EngineKind.values(), value(rest));
@@ -64,6 +65,14 @@ final class PlainRun {
       throw new IllegalArgumentException("No plain value");
     }
     return value;
+  }
+
+  private static int smallCount(String text) {
+    int count = Integer.parseInt(text);
+    if (count < 1 || !Integer.toString(count).equals(text)) {
+      throw new IllegalArgumentException("No plain count");
+    }
+    return count;
   }
 
   private static <E extends Enum<E>> E constant(E[] constants, String name) {

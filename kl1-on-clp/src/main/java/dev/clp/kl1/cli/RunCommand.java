@@ -7,6 +7,9 @@ import dev.clp.kl1.compiler.CompilationException;
 import dev.clp.kl1.debugger.Profiler;
 import dev.clp.kl1.io.Faults;
 import dev.clp.kl1.io.Host;
+import dev.clp.kl1.machine.MrbMode;
+import dev.clp.kl1.machine.MrbSettings;
+import dev.clp.kl1.workers.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +24,8 @@ import picocli.CommandLine.Option;
     description = "Compile a program and run it.",
     customSynopsis = "kl1 run [OPTIONS] FILE... [-- ARGS]")
 final class RunCommand implements Subcommand {
+  static final String WORKERS = "--workers";
+
   @Option(names = "--stats", description = "Print statistics on standard error at the end.")
   boolean printsStatistics;
 
@@ -34,6 +39,13 @@ final class RunCommand implements Subcommand {
 
   @Option(names = Schedule.SEED_OPTION, paramLabel = "SEED", description = Schedule.SEED_HELP)
   @Nullable Long seed;
+
+  @Option(
+      names = WORKERS,
+      paramLabel = "N",
+      converter = PositiveNumber.class,
+      description = "Run goals on N threads that share the heap (default: 1).")
+  long workers = 1;
 
   @Mixin RunOptions options = new RunOptions();
 
@@ -49,6 +61,10 @@ final class RunCommand implements Subcommand {
   public Integer call() throws UsageException, CompilationException {
     if (profiles) {
       options.requireEmulator("--profile");
+    }
+    if (workers > 1) {
+      checkWorkers();
+      options.source.placesGoals = true;
     }
     return run(environment.heapPolicy(), options.compile(environment));
   }
@@ -72,7 +88,7 @@ final class RunCommand implements Subcommand {
 
   private Execution.Result execute(Program program) {
     Host host = new Host(environment.streams(), arguments);
-    Execution execution = new Execution(program, host, options.mrb);
+    Execution execution = new Execution(program, host, mrbSettings(program), (int) workers);
     Schedule schedule = new Schedule(seed, options.maxReductions);
     Profiler profiler = profiles ? new Profiler(execution.linkage()) : null;
     Execution.Result result =
@@ -84,6 +100,31 @@ final class RunCommand implements Subcommand {
       environment.err().println(profiler.table());
     }
     return result;
+  }
+
+  private void checkWorkers() throws UsageException {
+    if (workers > Workers.MAX_COUNT) {
+      throw new UsageException(
+          "kl1: error: " + WORKERS + " can be at most " + Workers.MAX_COUNT + ", not " + workers);
+    }
+    requireOneWorker(seed != null, Schedule.SEED_OPTION);
+    requireOneWorker(profiles, "--profile");
+    requireOneWorker(options.mrb.counts, "--mrb-stats");
+    requireOneWorker(options.mrb.mode == MrbMode.FULL, "--mrb full");
+  }
+
+  private static void requireOneWorker(boolean isGiven, String option) throws UsageException {
+    if (isGiven) {
+      throw new UsageException("kl1: error: " + option + " needs one worker; omit " + WORKERS);
+    }
+  }
+
+  /** Free lists reclaim on reading, which workers that share a structure cannot. */
+  private MrbSettings mrbSettings(Program program) {
+    MrbSettings settings = options.mrb.settings(program.dialect());
+    return workers > 1 && settings.mode() == MrbMode.FULL
+        ? new MrbSettings(MrbMode.UPDATE, settings.checks(), settings.counts())
+        : settings;
   }
 
   private void writeStatisticsFile(String content) throws UsageException {

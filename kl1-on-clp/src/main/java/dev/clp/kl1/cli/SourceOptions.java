@@ -16,6 +16,9 @@ final class SourceOptions {
   @Option(names = "--dialect", paramLabel = "NAME", description = "klic (the default) or pdss.")
   Dialect dialect = Dialect.KLIC;
 
+  /** No option: a command that runs several workers sets it. */
+  boolean placesGoals;
+
   /** Compiles files, with the text of an initial goal or without one. */
   Program compile(List<Path> files, @Nullable String goal)
       throws UsageException, CompilationException {
@@ -24,6 +27,6 @@ final class SourceOptions {
 
   Program compileSources(List<Source> sources, @Nullable String goal) throws CompilationException {
     Source start = goal == null ? null : new Source("--goal", goal);
-    return Compiler.compile(sources, start, Set.of(), dialect);
+    return Compiler.compile(sources, start, Set.of(), dialect, placesGoals);
   }
 }

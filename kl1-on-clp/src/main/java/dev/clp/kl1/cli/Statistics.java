@@ -5,9 +5,11 @@ import dev.clp.HeapStatistics.Collection;
 import dev.clp.kl1.machine.Ledger;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Whitener;
+import dev.clp.kl1.workers.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** What a run did, for people and for programs. */
 record Statistics(Execution.Result run, HeapStatistics heap) {
@@ -18,12 +20,13 @@ record Statistics(Execution.Result run, HeapStatistics heap) {
     String text =
         String.format(
             Locale.ROOT,
-            "kl1: %,d reductions, %,d suspensions, %,d ms%n"
+            "kl1: %,d reductions, %,d suspensions, %,d ms%n%s"
                 + "mrb %s: %,d whole-heap passes shortened %,d chains and whitened %,d pointers%s%n"
                 + "%s%n%s",
             run.reductions(),
             run.suspensions(),
             run.time().toMillis(),
+            workersLine(),
             modeName(),
             whitener.runs(),
             whitener.shortenedChains(),
@@ -54,11 +57,32 @@ record Statistics(Execution.Result run, HeapStatistics heap) {
     members.add(member("wholeHeapPasses", machine.whitener().runs()));
     members.add(member("shortenedChains", machine.whitener().shortenedChains()));
     members.add(member("whitenedPointers", machine.whitener().whitenedPointers()));
+    Workers.Report workers = run.workers();
+    if (workers != null) {
+      members.add(member("episodes", workers.episodes()));
+      members.add("\"workerReductions\": " + workers.reductions());
+    }
     Ledger ledger = machine.ledger();
     if (ledger != null) {
       members.addAll(new MrbReport(ledger).jsonMembers());
     }
     return "{\n  " + String.join(",\n  ", members) + "\n}\n";
+  }
+
+  private String workersLine() {
+    Workers.Report workers = run.workers();
+    if (workers == null) {
+      return "";
+    }
+    String shares =
+        workers.reductions().stream()
+            .map(count -> String.format(Locale.ROOT, "%,d", count))
+            .collect(Collectors.joining(" + "));
+    return String.format(
+        Locale.ROOT,
+        "workers: %s reductions; the heap was shared %,d times%n",
+        shares,
+        workers.episodes());
   }
 
   private String modeName() {

@@ -167,6 +167,8 @@ public enum Builtin implements Operand {
   PRIORITY(Family.CONTROL, 3, 0),
   /** As {@link #PRIORITY}, given how far below the current one it is. */
   LOWER_PRIORITY(Family.CONTROL, 3, 0),
+  /** As {@link #PRIORITY}, given a node. Only a program for several workers has it. */
+  NODE(Family.CONTROL, 3, 0),
   APPLY(Family.CONTROL, 2, 0),
   CURRENT_PRIORITY(Family.CONTROL, 0, 1),
   CURRENT_NODE(Family.CONTROL, 0, 2),

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * from the last to the second onto the ready stack, and then a jump to the first.
  */
 final class BodyCompiler {
-  private record Call(PredicateId predicate, Node goal, @Nullable Node priority) {}
+  private record Call(PredicateId predicate, Node goal, @Nullable Node pragma) {}
 
   private static final Set<String> ASSIGNMENTS = Set.of("=/2", ":=/2", "$:=/2");
 
@@ -100,7 +100,7 @@ final class BodyCompiler {
   }
 
   private void compileGoal(Node written, TermBuilder terms) {
-    Node priority = written.is("@", 2) ? written.argument(1) : null;
+    Node pragma = written.is("@", 2) ? written.argument(1) : null;
     Node qualified = written.is("@", 2) ? written.argument(0) : written;
     String module = ownModule;
     Node goal = qualified;
@@ -126,7 +126,7 @@ final class BodyCompiler {
       definitions.checkCall(id, qualified.position());
     }
     definitions.checkAccess(caller, id, qualified.position());
-    calls.add(new Call(id, goal, priority));
+    calls.add(new Call(id, goal, pragma));
   }
 
   /** Returns false if the goal is no built-in. */
@@ -179,7 +179,7 @@ final class BodyCompiler {
   }
 
   private void compileCalls(TermBuilder terms) {
-    boolean jumps = !calls.isEmpty() && calls.get(0).priority() == null;
+    boolean jumps = !calls.isEmpty() && calls.get(0).pragma() == null;
     for (int i = calls.size() - 1; i >= (jumps ? 1 : 0); i--) {
       enqueue(calls.get(i), terms);
     }
@@ -200,15 +200,15 @@ final class BodyCompiler {
   private void enqueue(Call call, TermBuilder terms) {
     Position position = call.goal().position();
     PredicateId id = call.predicate();
-    Node priority = call.priority();
+    Node pragma = call.pragma();
     code.at(position);
-    if (priority == null) {
+    if (pragma == null) {
       terms.enqueue(id, call.goal().arguments());
       return;
     }
     Node predicate = new Node.Code(position, id.module(), id.name(), id.arity());
     Node arguments = Node.Structure.vector(position, call.goal().arguments());
-    Node amount = priority.argument(priority.arguments().size() - 1);
-    callBuiltin(Pragmas.builtinFor(priority), terms, List.of(predicate, arguments, amount));
+    Node amount = pragma.argument(pragma.arguments().size() - 1);
+    callBuiltin(Pragmas.builtinFor(pragma), terms, List.of(predicate, arguments, amount));
   }
 }

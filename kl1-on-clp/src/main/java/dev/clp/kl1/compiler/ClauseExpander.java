@@ -177,13 +177,19 @@ final class ClauseExpander {
       goal = hidden.expandGoal(goal, !mayBeBuiltin(module, goal), isBraced, before);
       Node call = module == null ? goal : Goals.binary(":", module, goal);
       Node priority = Pragmas.priorityAmong(pragmas, definitions.dialect());
-      if (priority == null) {
+      Node node =
+          definitions.placesGoals() ? Pragmas.nodeAmong(pragmas, definitions.dialect()) : null;
+      if ((priority != null || node != null) && mayBeBuiltin(module, goal)) {
+        call = lift(call);
+      }
+      if (priority != null) {
+        call = Goals.binary("@", call, hidden.expandTerm(priority, before));
+      }
+      if (node == null) {
         return call;
       }
-      if (mayBeBuiltin(module, goal)) {
-        call = liftBuiltin(call);
-      }
-      return Goals.binary("@", call, hidden.expandTerm(priority, before));
+      return Goals.binary(
+          "@", priority == null ? call : lift(call), hidden.expandTerm(node, before));
     }
 
     private boolean mayBeBuiltin(@Nullable Node module, Node goal) {
@@ -261,8 +267,8 @@ final class ClauseExpander {
     return drafts;
   }
 
-  /** Only a goal record can have a priority, so a built-in gets a predicate of its own. */
-  private Node liftBuiltin(Node goal) {
+  /** A pragma applies to a plain call, so a built-in or a call that has one gets a predicate. */
+  private Node lift(Node goal) {
     Map<String, Integer> variables = new LinkedHashMap<>();
     Goals.countVariables(goal, variables);
     Node call = newCall(goal, variables.keySet());

@@ -34,15 +34,30 @@ public final class Compiler {
   public static Program compile(
       List<Source> files, @Nullable Source goal, Set<PredicateId> foreign, Dialect dialect)
       throws CompilationException {
+    return compile(files, goal, foreign, dialect, false);
+  }
+
+  /**
+   * The same, for one worker or several.
+   *
+   * @param placesGoals whether to compile {@code @node}, which one worker does better without
+   */
+  public static Program compile(
+      List<Source> files,
+      @Nullable Source goal,
+      Set<PredicateId> foreign,
+      Dialect dialect,
+      boolean placesGoals)
+      throws CompilationException {
     List<SourceError> errors = new ArrayList<>();
-    Program program = attempt(files, goal, foreign, dialect, errors);
+    Program program = attempt(files, goal, foreign, dialect, placesGoals, errors);
     if (errors.isEmpty()) {
       return program;
     }
     // The goal is tried again only if it is at fault, since it is often just the default.
     boolean isGoalFaulty = errors.get(0).position().source().equals(goal);
     List<SourceError> otherErrors = new ArrayList<>();
-    attempt(files, isGoalFaulty ? goal : null, foreign, dialect.other(), otherErrors);
+    attempt(files, isGoalFaulty ? goal : null, foreign, dialect.other(), placesGoals, otherErrors);
     throw new CompilationException(errors, explains(otherErrors, errors) ? dialect.other() : null);
   }
 
@@ -67,10 +82,11 @@ public final class Compiler {
       @Nullable Source goal,
       Set<PredicateId> foreign,
       Dialect dialect,
+      boolean placesGoals,
       List<SourceError> errors) {
     List<String> warnings = new ArrayList<>();
     List<Source> sources = new ArrayList<>(files);
-    Definitions definitions = new Definitions(dialect, foreign, errors);
+    Definitions definitions = new Definitions(dialect, placesGoals, foreign, errors);
     for (Source file : files) {
       new ModuleReader(definitions, errors, warnings).readFile(file);
     }

@@ -41,12 +41,18 @@ final class Definitions {
   private final Map<PredicateId, Position> exports = new LinkedHashMap<>();
   private final Map<String, Map<String, Node>> macroLibraries = new HashMap<>();
   private final Dialect dialect;
+  private final boolean placesGoals;
   private final DialectSigns signs;
   private final List<SourceError> errors;
   private int predicatesMade;
   private int undefinedCalls;
 
-  Definitions(Dialect dialect, Collection<PredicateId> foreign, List<SourceError> errors) {
+  Definitions(
+      Dialect dialect,
+      boolean placesGoals,
+      Collection<PredicateId> foreign,
+      List<SourceError> errors) {
+    this.placesGoals = placesGoals;
     this.dialect = dialect;
     this.signs = new DialectSigns(dialect);
     this.errors = errors;
@@ -57,6 +63,11 @@ final class Definitions {
         inJava.add(predicate.id());
       }
     }
+  }
+
+  /** Whether {@code @node} is to have an effect. */
+  boolean placesGoals() {
+    return placesGoals;
   }
 
   Dialect dialect() {

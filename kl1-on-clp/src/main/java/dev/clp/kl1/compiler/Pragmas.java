@@ -7,7 +7,7 @@ import dev.clp.kl1.syntax.SourceError;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What may follow a goal after {@code @}. Only priorities have an effect. */
+/** What may follow a goal after {@code @}. A node has an effect only among several workers. */
 final class Pragmas {
   private Pragmas() {}
 
@@ -15,20 +15,37 @@ final class Pragmas {
   static @Nullable Node priorityAmong(List<Node> pragmas, Dialect dialect) {
     Node priority = null;
     for (Node pragma : pragmas) {
-      if (!pragma.is("node", 1) && !(dialect == Dialect.PDSS && pragma.is("processor", 1))) {
+      if (!isNode(pragma, dialect)) {
         priority = dialect == Dialect.PDSS ? pdssPriority(pragma) : klicPriority(pragma);
       }
     }
     return priority;
   }
 
-  /** The built-in that makes a goal with a priority. */
-  static Builtin builtinFor(Node priority) {
-    if (priority.is("priority", 2)) {
-      boolean isInShoen = priority.argument(0).is("*", 0);
+  /** The last node among a goal's pragmas, as {@code node(Number)}. */
+  static @Nullable Node nodeAmong(List<Node> pragmas, Dialect dialect) {
+    Node node = null;
+    for (Node pragma : pragmas) {
+      if (isNode(pragma, dialect)) {
+        node = Goals.of(pragma.position(), "node", pragma.arguments());
+      }
+    }
+    return node;
+  }
+
+  /** The built-in that makes a goal with a priority, or on a node. */
+  static Builtin builtinFor(Node pragma) {
+    if (pragma.is("node", 1)) {
+      return Builtin.NODE;
+    } else if (pragma.is("priority", 2)) {
+      boolean isInShoen = pragma.argument(0).is("*", 0);
       return isInShoen ? Builtin.PRIORITY_IN_SHOEN : Builtin.PRIORITY_FROM_PARENT;
     }
-    return priority.is("priority", 1) ? Builtin.PRIORITY : Builtin.LOWER_PRIORITY;
+    return pragma.is("priority", 1) ? Builtin.PRIORITY : Builtin.LOWER_PRIORITY;
+  }
+
+  private static boolean isNode(Node pragma, Dialect dialect) {
+    return pragma.is("node", 1) || (dialect == Dialect.PDSS && pragma.is("processor", 1));
   }
 
   private static Node klicPriority(Node pragma) {

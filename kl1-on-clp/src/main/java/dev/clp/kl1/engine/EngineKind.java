@@ -28,7 +28,12 @@ public enum EngineKind {
     machine.run(engineFor(linkage));
   }
 
-  private Engine engineFor(Linkage linkage) {
+  /** An engine of the same kind as the first worker's, for another worker. */
+  public static Engine beside(Engine first, Linkage linkage) {
+    return first instanceof JvmEngine jvm ? new JvmEngine(linkage, jvm) : new Emulator(linkage);
+  }
+
+  public Engine engineFor(Linkage linkage) {
     if (this == EMULATOR || linkage.machine().ledger() != null) {
       return new Emulator(linkage);
     }

@@ -16,14 +16,23 @@ import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.MrbMode;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles a variant when Java first asks for its class. It lives as long as one run. */
+/**
+ * Compiles a variant when Java first asks for its class. It lives as long as one run. All workers
+ * use it, under its own lock, which the JVM too takes to load a class.
+ */
 final class CodeLoader extends ClassLoader {
   private final Linkage linkage;
   private final Planner planner;
   private final Target target;
+
+  /** Other workers go on counting, but all the plans for one class must get the same answers. */
+  private final Map<PredicateId, Boolean> warmth = new HashMap<>();
+
   private int classes;
 
   CodeLoader(Linkage linkage, Sites sites, Predicate<PredicateId> isWarm) {
@@ -32,16 +41,19 @@ final class CodeLoader extends ClassLoader {
     // Free lists and the random schedule must see every variable and goal that the emulator makes.
     boolean returnsOutputs = machine.mrbMode() != MrbMode.FULL && !machine.scheduler().isRandom();
     this.linkage = linkage;
-    this.planner = new Planner(new ModeAnalysis(linkage, returnsOutputs), isWarm);
+    this.planner =
+        new Planner(
+            new ModeAnalysis(linkage, returnsOutputs),
+            id -> warmth.computeIfAbsent(id, isWarm::test));
     this.target = new Target(linkage, planner, sites);
   }
 
-  int classes() {
+  synchronized int classes() {
     return classes;
   }
 
   /** The code for goals of a kind, or null if they cannot be compiled. */
-  @Nullable Code compile(GoalKind kind) {
+  synchronized @Nullable Code compile(GoalKind kind) {
     Procedure procedure = linkage.procedureOf(kind);
     Mode mode = procedure == null ? null : planner.modeOf(procedure.id());
     if (mode == null) {
@@ -59,18 +71,20 @@ final class CodeLoader extends ClassLoader {
 
   /** The parent is not asked first, which would cost a search of the class path for each class. */
   @Override
-  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+  protected synchronized Class<?> loadClass(String name, boolean resolve)
+      throws ClassNotFoundException {
     Unit unit = target.unitOf(name);
     return unit == null ? super.loadClass(name, resolve) : load(unit);
   }
 
-  private Class<?> load(Unit unit) {
+  private synchronized Class<?> load(Unit unit) {
     String name = target.classOf(unit);
     Class<?> loaded = findLoadedClass(name);
     if (loaded != null) {
       return loaded;
     }
     classes++;
+    warmth.clear();
     byte[] file = ClassFiles.write(target, unit);
     return defineClass(name, file, 0, file.length);
   }

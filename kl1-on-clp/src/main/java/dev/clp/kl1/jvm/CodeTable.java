@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Writing a class, and waiting for HotSpot to compile it, costs as much as many thousands of
  * reductions in the emulator. So a predicate is compiled only once it is hot, and with it those of
  * its descendants that are warm. A short program never loads the compiler.
+ *
+ * <p>All workers share one table without a lock. A count that is lost only delays compiling, and
+ * code is safe to publish by a race, since its fields are final.
  */
 final class CodeTable {
   /** A warm predicate has run at least this fraction as often as a hot one. */
@@ -34,7 +37,7 @@ final class CodeTable {
   private final int coldRuns;
   private final @Nullable Code[] codes;
   private final int[] runs;
-  private @Nullable CodeLoader loader;
+  private volatile @Nullable CodeLoader loader;
 
   CodeTable(Linkage linkage, int coldRuns) {
     this.linkage = linkage;
@@ -70,7 +73,8 @@ final class CodeTable {
   }
 
   private boolean isOverBudget() {
-    long classes = loader == null ? 0 : loader.classes();
+    CodeLoader present = loader;
+    long classes = present == null ? 0 : present.classes();
     return (classes - FREE_CLASSES) * coldRuns * COLD_RUNS_PER_CLASS
         > linkage.machine().reductions().count();
   }
@@ -84,11 +88,17 @@ final class CodeTable {
         && linkage.machine().mrbMode() != MrbMode.FULL) {
       codes[kindNumber] = new WaitingArithmetic(builtin, kind);
     } else if (kind.nativeCode() == null) {
-      if (loader == null) {
-        loader = new CodeLoader(linkage, sites, this::isWarm);
-      }
-      codes[kindNumber] = loader.compile(kind);
+      codes[kindNumber] = loader().compile(kind);
     }
     return codes[kindNumber];
+  }
+
+  private synchronized CodeLoader loader() {
+    CodeLoader present = loader;
+    if (present == null) {
+      present = new CodeLoader(linkage, sites, this::isWarm);
+      loader = present;
+    }
+    return present;
   }
 }

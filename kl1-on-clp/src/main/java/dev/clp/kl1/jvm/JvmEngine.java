@@ -27,10 +27,19 @@ public final class JvmEngine implements Engine {
    * @param coldRuns how often the emulator runs a predicate before it is compiled
    */
   public JvmEngine(Linkage linkage, int coldRuns) {
+    this(linkage, new CodeTable(linkage, coldRuns));
+  }
+
+  /** An engine for another worker, which uses the same compiled code as the first's. */
+  public JvmEngine(Linkage linkage, JvmEngine first) {
+    this(linkage, first.codes);
+  }
+
+  private JvmEngine(Linkage linkage, CodeTable codes) {
     this.machine = linkage.machine();
     this.scheduler = machine.scheduler();
     this.recycles = machine.mrbMode() == MrbMode.FULL;
-    this.codes = new CodeTable(linkage, coldRuns);
+    this.codes = codes;
     this.emulator = Emulator.stepping(linkage, kindNumber -> codes.ifHot(kindNumber) == null);
     this.context = new Context(linkage, emulator.registers(), codes.sites, codes::ifHot);
   }

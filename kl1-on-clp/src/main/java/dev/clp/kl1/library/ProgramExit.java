@@ -1,7 +1,7 @@
 package dev.clp.kl1.library;
 
 /** The program has asked to end at once. */
-final class ProgramExit extends RuntimeException {
+public final class ProgramExit extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final int STATUS_BITS = 0xFF;
 

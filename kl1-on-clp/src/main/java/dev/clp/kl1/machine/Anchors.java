@@ -45,6 +45,13 @@ public final class Anchors {
     return term;
   }
 
+  /** Forgets the table, in which no slot may be held. */
+  void clear() {
+    freeSlots.clear();
+    table = Words.NIL;
+    capacity = 0;
+  }
+
   long table() {
     return table;
   }

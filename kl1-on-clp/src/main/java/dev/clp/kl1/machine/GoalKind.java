@@ -54,6 +54,11 @@ public final class GoalKind {
     return nativeCode;
   }
 
+  /** Every worker must be told this before any suspends a generator of this kind. */
+  public void markAsGenerator() {
+    isGenerator = true;
+  }
+
   public long waiting() {
     return waiting;
   }

@@ -50,7 +50,7 @@ public final class Machine {
       scheduler.apply(eagerRules);
     }
     this.unifier = new Unifier(memory, store, scheduler, eagerRules);
-    this.reclaimer = new Reclaimer(memory, cells, eagerRules);
+    this.reclaimer = new Reclaimer(memory, store, cells, eagerRules);
     this.whitener = new Whitener(memory, store, scheduler, settings.mode(), lostGoals, eagerRules);
     this.sliceLength = new SliceLength(memory, Heap.current().policy(), settings.checks());
     this.sliceRunner = new SliceRunner(memory, cells, scheduler, whitener, lostGoals, sliceLength);
@@ -69,6 +69,10 @@ public final class Machine {
 
   public Host host() {
     return requireNonNull(host);
+  }
+
+  public MrbSettings settings() {
+    return settings;
   }
 
   public MrbMode mrbMode() {
@@ -147,18 +151,41 @@ public final class Machine {
     return sliceLength.pauseAt();
   }
 
+  /** About how many words the slice will allocate at a stretch; 0 if it is over at once. */
+  public int plannedSliceWords() {
+    return sliceLength.plannedWords();
+  }
+
   /** Has the whole heap collected after the current reduction. */
   public void requestCollection() {
-    sliceLength.cutShort();
+    sliceLength.requestCollection();
   }
 
   /** How many words of the heap are in use, by live data or not. */
   public int heapWords() {
-    return memory.top();
+    return memory.wordsInUse();
   }
 
   /** Runs the ready goals, and all that they lead to, until none is ready. May collect. */
   public void run(Engine engine) {
-    new TimeSlices(scheduler, () -> supervisor.runSlice(engine), sliceLength, sliceRunner).runAll();
+    run(engine, () -> {});
+  }
+
+  /** The same, with an action to run between slices whenever {@link Membership} asks for it. */
+  public void run(Engine engine, Runnable interlude) {
+    new TimeSlices(scheduler, () -> supervisor.runSlice(engine), sliceLength, sliceRunner)
+        .runAll(interlude);
+  }
+
+  Memory memory() {
+    return memory;
+  }
+
+  SliceLength sliceLength() {
+    return sliceLength;
+  }
+
+  SliceRunner sliceRunner() {
+    return sliceRunner;
   }
 }

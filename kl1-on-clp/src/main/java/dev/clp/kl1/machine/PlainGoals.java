@@ -14,6 +14,7 @@ public final class PlainGoals {
   private static final int FIRST_ARGUMENT = 1 + Scheduler.FIRST_ARGUMENT;
 
   private final Scheduler scheduler;
+  private final Suspensions suspensions;
   private final ReadyGoals ready;
   private final WaitCensus census;
   private final GoalKind[] kinds;
@@ -25,6 +26,7 @@ public final class PlainGoals {
   public PlainGoals(Machine machine) {
     long area = Memory.current().area();
     this.scheduler = machine.scheduler();
+    this.suspensions = scheduler.suspended();
     this.ready = scheduler.ready();
     this.census = scheduler.census();
     this.kinds = scheduler.kinds().toArray(new GoalKind[0]);
@@ -67,7 +69,7 @@ public final class PlainGoals {
 
   /** Suspends a new record on an unwatched variable of the slice. */
   public void suspend(long[] words, int kindNumber, long goal, long variable) {
-    scheduler.countSuspension(kinds[kindNumber]);
+    suspensions.count(kinds[kindNumber]);
     words[Words.address(goal) + CONTEXT] = ~ready.priority();
     words[Words.address(variable) + Store.WAITERS] = goal;
   }

@@ -68,8 +68,7 @@ public final class RawCells {
   /** Binds a variable of the running time slice, whose waiters are seen to, to a non-variable. */
   public static void bind(long[] words, long variable, long value) {
     int address = Words.address(variable);
-    words[address + Store.BINDER] =
-        Words.isWhite(variable) ? Store.WHITE_BINDER : Store.BLACK_BINDER;
+    words[address + Store.BINDER] = Store.binderOf(variable);
     words[address + Store.VALUE] = Words.seenThrough(variable, value);
   }
 }

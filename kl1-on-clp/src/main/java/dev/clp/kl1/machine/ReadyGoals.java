@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.clp.internal.word.Words;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The goals that wait for no variable, in the order in which they will run.
@@ -30,8 +31,16 @@ final class ReadyGoals {
   private long woken = Words.NIL;
   private long firstWoken = Words.NIL;
 
-  /** Whether a goal of higher priority or a parked one is ready. Any thread may set it. */
+  /**
+   * Whether a goal of higher priority or a parked one is ready, or a pause is requested. Any thread
+   * may set it.
+   */
   private volatile boolean interrupted;
+
+  /** Written before {@link #interrupted} is set, and read after that is cleared. */
+  private volatile boolean isPauseRequested;
+
+  private @Nullable Runnable onPause;
 
   ReadyGoals(Store store, Anchors anchors, Contexts contexts, WaitCensus census) {
     this.census = census;
@@ -55,6 +64,20 @@ final class ReadyGoals {
 
   boolean isInterrupted() {
     return interrupted;
+  }
+
+  /** Sets what the owner's thread does, between goals, about a requested pause. */
+  void setOnPause(Runnable action) {
+    onPause = action;
+  }
+
+  void requestPause() {
+    isPauseRequested = true;
+    interrupted = true;
+  }
+
+  void forgetPause() {
+    isPauseRequested = false;
   }
 
   long takeTop() {
@@ -133,6 +156,9 @@ final class ReadyGoals {
 
   private boolean changeLevel() {
     interrupted = false;
+    if (isPauseRequested) {
+      requireNonNull(onPause).run();
+    }
     parked.releaseFinished(this::resumeParked);
     mergeWoken();
     long highest = otherLevels.highest();

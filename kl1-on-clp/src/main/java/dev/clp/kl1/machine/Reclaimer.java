@@ -10,13 +10,15 @@ import org.jspecify.annotations.Nullable;
 /** The {@code collect} instructions (Kimura and Chikayama, section 5.3.2). */
 public final class Reclaimer {
   private final Memory memory;
+  private final Store store;
   private final Cells cells;
   private final @Nullable EagerRules eagerRules;
   private final LongStack pending = new LongStack();
 
-  Reclaimer(Memory memory, Cells cells, @Nullable EagerRules eagerRules) {
+  Reclaimer(Memory memory, Store store, Cells cells, @Nullable EagerRules eagerRules) {
     this.eagerRules = eagerRules;
     this.memory = memory;
+    this.store = store;
     this.cells = cells;
   }
 
@@ -68,7 +70,7 @@ public final class Reclaimer {
         cells.releasePair(address, Cause.COLLECT_VALUE);
       } else if (!Words.isVariable(pointer)) {
         collectBlock(words, address);
-      } else if (words[address + Store.BINDER] == Store.WHITE_BINDER) {
+      } else if (store.acquire(address + Store.BINDER) == Store.WHITE_BINDER) {
         follow(words[address + Store.VALUE]);
         cells.releasePair(address, Cause.COLLECT_VALUE);
       } else if (eagerRules != null && words[address + Store.VALUE] == Terms.UNBOUND) {

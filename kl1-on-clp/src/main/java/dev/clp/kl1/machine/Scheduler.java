@@ -35,18 +35,19 @@ public final class Scheduler {
   /** How far back {@link #noteBlocker} looks for a repeat. Missing one costs only a hook. */
   private static final int RECENT_BLOCKERS = 8;
 
+  private static final int NO_SLOT = -1;
+
   private final Memory memory;
   private final Store store;
-  private final Waiters waiters;
+  private final Suspensions suspensions;
   private final List<GoalKind> kinds = new ArrayList<>();
   private final LongStack blockers = new LongStack();
 
-  private long suspensions;
-
   private final Anchors anchors;
   private final ReadyGoals ready;
-  private final int readySlot;
-  private boolean hasGenerators;
+
+  /** Taken at first need, so that a machine can be made without touching the heap. */
+  private int readySlot = NO_SLOT;
 
   private final Contexts contexts = new Contexts();
   private final WaitCensus census = new WaitCensus();
@@ -61,10 +62,9 @@ public final class Scheduler {
   Scheduler(Memory memory, Store store, Reductions reductions) {
     this.memory = memory;
     this.store = store;
-    this.waiters = new Waiters(memory, store, this::demand);
     this.anchors = new Anchors(store);
     this.ready = new ReadyGoals(store, anchors, contexts, census);
-    this.readySlot = anchors.hold(Words.NIL);
+    this.suspensions = new Suspensions(memory, store, kinds, contexts, ready);
     this.shoenTree = new ShoenTree(this, contexts, reductions);
     this.dispatcher = new Dispatcher(this, store, ready, reductions);
   }
@@ -81,7 +81,12 @@ public final class Scheduler {
   }
 
   public long suspensions() {
-    return suspensions;
+    return suspensions.count;
+  }
+
+  /** Null unless there are several workers. */
+  public @Nullable Migration migration() {
+    return suspensions.migration;
   }
 
   public Anchors anchors() {
@@ -195,7 +200,7 @@ public final class Scheduler {
   /** Sets a goal aside until an event outside the machine has happened. */
   public void park(GoalKind kind, long[] arguments, CompletableFuture<?> event) {
     long word = context == null ? ~priority() : context.addRecord() | Contexts.WAITING;
-    census.noteParked();
+    census.noteSetAside();
     ready.parked.add(newRecord(kind, Words.NIL, word, arguments), event);
   }
 
@@ -224,9 +229,14 @@ public final class Scheduler {
    * goal waits for that variable.
    */
   public void suspendGenerator(GoalKind kind, long[] arguments, long variable) {
-    hasGenerators = true;
-    kind.isGenerator = true;
-    if (!Words.isTermBlock(waiters.first(variable))) {
+    suspensions.hasGenerators = true;
+    kind.markAsGenerator();
+    SharedVariables shared = suspensions.shared;
+    if (shared != null) {
+      long goal = newRecord(kind, arguments);
+      suspensions.begin(kind, goal, context);
+      shared.addGenerator(variable, goal);
+    } else if (!Words.isTermBlock(suspensions.waiters.first(variable))) {
       suspend(kind, arguments, variable);
     } else {
       start(kind, arguments);
@@ -301,7 +311,7 @@ public final class Scheduler {
   /** Whether a goal in Java that can go on for long should pause now. */
   public boolean wantsPause() {
     // Under a random schedule its turn must not depend on where the time slice ends.
-    return isManaged && ready.isInterrupted();
+    return (isManaged || store.isShared()) && ready.isInterrupted();
   }
 
   /** Notes an unbound variable that keeps a clause of the current goal from being decided. */
@@ -347,18 +357,8 @@ public final class Scheduler {
   }
 
   private void hookOnBlockers(GoalKind kind, long goal) {
-    beginSuspension(kind, goal);
-    for (int i = 0; hasGenerators && i < blockers.size(); i++) {
-      demand(blockers.get(i));
-    }
-    if (blockers.size() == 1) {
-      waiters.addGoal(blockers.pop(), goal);
-      return;
-    }
-    long ticket = Waiters.newTicket(store, goal);
-    while (!blockers.isEmpty()) {
-      waiters.addHook(blockers.pop(), ticket);
-    }
+    suspensions.begin(kind, goal, context);
+    suspensions.hook(goal, blockers);
   }
 
   /** Suspends a goal until one unbound variable is bound. */
@@ -366,29 +366,25 @@ public final class Scheduler {
     if (eagerRules != null) {
       eagerRules.beforeSuspension(variable);
     }
-    demand(variable);
     long goal = newRecord(kind, arguments);
-    beginSuspension(kind, goal);
-    waiters.addGoal(variable, goal);
+    suspensions.begin(kind, goal, context);
+    suspensions.hook(goal, variable);
     if (eagerRules != null) {
       eagerRules.afterSuspension(kind);
     }
   }
 
-  /** Wakes the waiters of a variable. They are listed latest first, so will run earliest first. */
-  void wake(long firstWaiter) {
-    for (long waiter = firstWaiter; waiter != Words.NIL; ) {
-      long next = waiters.next(waiter);
-      long goal = waiters.claim(waiter);
-      if (goal != Words.NIL) {
-        endSuspension(goal);
-      }
-      waiter = next;
-    }
+  Suspensions suspended() {
+    return suspensions;
   }
 
   Waiters waiters() {
-    return waiters;
+    return suspensions.waiters;
+  }
+
+  /** Whether the running goal is in a shoen, or has marks. */
+  boolean hasContext() {
+    return context != null;
   }
 
   ReadyGoals ready() {
@@ -396,12 +392,7 @@ public final class Scheduler {
   }
 
   boolean isPlain() {
-    return !isManaged && !hasGenerators;
-  }
-
-  void countSuspension(GoalKind kind) {
-    suspensions++;
-    kind.waiting++;
+    return !isManaged && !suspensions.hasGenerators;
   }
 
   Contexts contexts() {
@@ -426,6 +417,9 @@ public final class Scheduler {
 
   /** Between time slices this one word is all the state there is, and the collector moves it. */
   long readyStack() {
+    if (readySlot == NO_SLOT) {
+      readySlot = anchors.hold(Words.NIL);
+    }
     anchors.set(readySlot, ready.top);
     return anchors.table();
   }
@@ -434,45 +428,6 @@ public final class Scheduler {
     anchors.setTable(moved);
     ready.top = anchors.get(readySlot);
     anchors.set(readySlot, Words.NIL);
-  }
-
-  private void endSuspension(long goal) {
-    GoalKind kind = kindOf(goal);
-    long word = memory.words()[Words.address(goal) + 1 + CONTEXT];
-    if (word < 0) {
-      kind.waiting--;
-      ready.resume(goal, ~word, 0);
-      return;
-    }
-    Context own = contexts.find(word);
-    if (own != null) {
-      kind.waiting--;
-      own.countWaiting(kind, -1);
-      ready.resume(goal, own.priority, own.word);
-    }
-  }
-
-  /** Wakes the generator of a variable, if it has one. It is then the only waiter. */
-  private void demand(long variable) {
-    if (!hasGenerators) {
-      return;
-    }
-    long first = waiters.first(variable);
-    int kindNumber = first == Words.NIL ? -1 : Terms.goalKindNumber(store.header(first));
-    if (kindNumber >= 0 && kinds.get(kindNumber).isGenerator) {
-      waiters.setFirst(variable, Words.NIL);
-      wake(first);
-    }
-  }
-
-  private void beginSuspension(GoalKind kind, long goal) {
-    countSuspension(kind);
-    if (context == null) {
-      store.initialize(goal, CONTEXT, ~priority());
-      return;
-    }
-    context.countWaiting(kind, 1);
-    store.initialize(goal, CONTEXT, context.addRecord() | Contexts.WAITING);
   }
 
   /** The context word for a new ready goal. */

@@ -86,6 +86,13 @@ public final class ShoenTree {
     root.deadline = maxReductions;
   }
 
+  /** Ends the run if it has passed its limit, as it may while other workers reduce too. */
+  public void enforceRunLimit() {
+    if (reductions.count() > root.allowed) {
+      root.observer.exhausted();
+    }
+  }
+
   /** Charges the current shoen, from a goal in Java, as if it had taken so many reductions. */
   public void charge(long extra) {
     if (!current.isRoot()) {

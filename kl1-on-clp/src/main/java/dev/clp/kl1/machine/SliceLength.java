@@ -26,6 +26,8 @@ final class SliceLength {
   private int start;
   private long pauseAt;
   private long end;
+  private int plannedWords;
+  private boolean wantsCollection;
 
   SliceLength(Memory memory, HeapPolicy policy, boolean pausesForChecks) {
     long affordable = policy.stress() ? 0 : policy.maxBytes() / Long.BYTES / MIN_SLICES_IN_HEAP;
@@ -40,6 +42,35 @@ final class SliceLength {
     start = memory.top();
     end = (long) start + words;
     pauseAt = pausesForChecks ? 0 : end;
+    plannedWords = pausesForChecks ? 0 : words;
+  }
+
+  /** Begins a slice on a shared heap, where a worker's top says nothing of what it has used. */
+  void beginOpenSlice(int stepWords) {
+    boolean isStressed = memory.isStressed();
+    pauseAt = isStressed ? 0 : Integer.MAX_VALUE;
+    plannedWords = isStressed ? 0 : stepWords;
+  }
+
+  int plannedWords() {
+    return plannedWords;
+  }
+
+  void pause() {
+    pauseAt = 0;
+  }
+
+  void requestCollection() {
+    wantsCollection = true;
+    cutShort();
+  }
+
+  boolean wantsCollection() {
+    return wantsCollection;
+  }
+
+  void noteCollection() {
+    wantsCollection = false;
   }
 
   boolean pausesForChecks() {

@@ -68,6 +68,14 @@ final class SliceRunner {
     collection.setWatcher(lostGoals);
   }
 
+  /** KL1's part in a collection of a shared heap, which is the only time that it can be checked. */
+  void checkAndWhiten(int floor, LongStack roots) {
+    if (length.pausesForChecks()) {
+      checker.check(roots);
+    }
+    whitener.run(floor, roots);
+  }
+
   /** To be called after the last slice, since the heap may go on to serve others. */
   void stopWhitening() {
     collection.setPass(null);

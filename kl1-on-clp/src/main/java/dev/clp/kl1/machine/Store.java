@@ -51,6 +51,9 @@ public final class Store {
 
   private Dialect dialect = Dialect.KLIC;
 
+  /** Whether other workers are running. Nothing behind a black pointer may then be rewritten. */
+  private boolean isShared;
+
   Store(Memory memory, Cells cells, MrbMode mode) {
     this.memory = memory;
     this.cells = cells;
@@ -72,6 +75,14 @@ public final class Store {
 
   void setDialect(Dialect dialect) {
     this.dialect = dialect;
+  }
+
+  public boolean isShared() {
+    return isShared;
+  }
+
+  void setShared(boolean isShared) {
+    this.isShared = isShared;
   }
 
   /** A white pointer to a new variable. */
@@ -128,13 +139,16 @@ public final class Store {
   /**
    * A vector, functor or string with one element or byte replaced. A white one is given up and
    * changed in place (Kimura and Chikayama, section 4.3). A shared one gets a new {@link Versions
-   * version}, unless it is small or a constant and so is copied.
+   * version}, unless it is small or a constant, or other workers could be reading it, and so is
+   * copied.
    */
   public long with(long block, int index, long element) {
     long header = load(block, 0);
     long result = block;
     if (Words.isWhite(block)) {
       cells.noteOverwritten(Words.address(block), Words.blockWords(header), Cause.UPDATE_IN_PLACE);
+    } else if (isShared) {
+      result = Versions.isVersion(header) ? copyVersion(block) : copy(block, header);
     } else if (Versions.isVersion(header)) {
       return versions.update(block, index, element);
     } else if (Words.isStatic(block) || Words.blockWords(header) <= Versions.MAX_COPIED_WORDS) {
@@ -157,12 +171,33 @@ public final class Store {
     memory.storeAt(Words.address(block) + 1 + index, value);
   }
 
+  /** Replaces a field of a record, atomically among workers, and returns what was there. */
+  public long exchangeElement(long record, int index, long value) {
+    int slot = Words.address(record) + 1 + index;
+    if (isShared) {
+      return SharedWords.exchange(memory.words(), slot, value);
+    }
+    long old = memory.words()[slot];
+    memory.storeAt(slot, value);
+    return old;
+  }
+
+  /** Adds to an integer in a record, atomically among workers, and returns the sum. */
+  public long addToElement(long record, int index, long amount) {
+    int slot = Words.address(record) + 1 + index;
+    if (isShared) {
+      return SharedWords.add(memory.words(), slot, amount);
+    }
+    memory.words()[slot] += amount;
+    return memory.words()[slot];
+  }
+
   /** Follows bound variables. The result is black if any pointer on the way is. */
   public long deref(long term) {
     if (!Words.isVariable(term)) {
       return term;
     }
-    long value = memory.words()[Words.address(term) + VALUE];
+    long value = acquire(Words.address(term) + VALUE);
     if (Words.isVariable(value)) {
       return followChain(term);
     }
@@ -173,13 +208,13 @@ public final class Store {
     long current = term;
     int links = 0;
     for (; Words.isVariable(current); links++) {
-      long value = memory.words()[Words.address(current) + VALUE];
+      long value = acquire(Words.address(current) + VALUE);
       if (value == Terms.UNBOUND) {
         break;
       }
       current = Words.seenThrough(current, value);
     }
-    if (links > MAX_LINKS && current == Words.black(current)) {
+    if (links > MAX_LINKS && !isShared && current == Words.black(current)) {
       shorten(term, links, current);
     }
     return current;
@@ -193,6 +228,9 @@ public final class Store {
    * would keep alive all of a stream that is long since consumed.
    */
   public long consume(long term) {
+    if (isShared) {
+      return deref(term);
+    }
     long rest = hasSoleReader(term) ? releaseLink(term) : term;
     return Words.isVariable(rest) ? deref(releaseLinks(rest)) : rest;
   }
@@ -238,7 +276,7 @@ public final class Store {
   public long element(long block, int index) {
     return Words.isWhite(block)
         ? readOwned(Words.address(block) + 1 + index)
-        : readShared(content(block), 1 + index);
+        : sharedElement(block, index);
   }
 
   /** Blackens an element where it stands, counting a list cell's head as 0 and its tail as 1. */
@@ -275,6 +313,9 @@ public final class Store {
 
   /** A byte of a string, from 0 to 255. */
   public int byteAt(long string, int index) {
+    if (isSharedVersion(string)) {
+      return (int) versions.peek(string, index);
+    }
     long word = load(content(string), 1 + index / Long.BYTES);
     return (int) (word >>> (index % Long.BYTES * Byte.SIZE)) & 0xFF;
   }
@@ -289,6 +330,16 @@ public final class Store {
     if (recycles) {
       cells.releaseBlock(address, Cause.GOAL_STARTED);
     }
+  }
+
+  /** Reads a word that another worker may write. */
+  long acquire(int address) {
+    return isShared ? SharedWords.acquire(memory.words(), address) : memory.words()[address];
+  }
+
+  /** What a variable holds beside its value, once it has been bound through a pointer. */
+  static long binderOf(long pointer) {
+    return Words.isWhite(pointer) ? WHITE_BINDER : BLACK_BINDER;
   }
 
   static long colour(long pointer, MrbMode mode) {
@@ -361,12 +412,31 @@ public final class Store {
     return Words.black(word);
   }
 
+  private long sharedElement(long block, int index) {
+    return isSharedVersion(block)
+        ? Words.black(versions.peek(block, index))
+        : readShared(content(block), 1 + index);
+  }
+
+  private boolean isSharedVersion(long block) {
+    return isShared && Versions.isVersion(load(block, 0));
+  }
+
+  private long copyVersion(long version) {
+    long copy = copy(versions.commonBody(version), versions.header(version));
+    versions.applyDifferences(version, copy);
+    return copy;
+  }
+
   /** The plain block that holds a block's content, until another version of it is used. */
   private long content(long block) {
     return Versions.isVersion(load(block, 0)) ? versions.body(block) : block;
   }
 
   private long[] payload(long byteBlock) {
+    if (isSharedVersion(byteBlock)) {
+      return versions.peekBytes(byteBlock);
+    }
     long content = content(byteBlock);
     long[] payload = new long[Words.blockWords(load(content, 0)) - 1];
     Arrays.setAll(payload, i -> load(content, 1 + i));

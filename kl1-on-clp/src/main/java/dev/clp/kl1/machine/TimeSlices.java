@@ -28,13 +28,22 @@ final class TimeSlices {
     this.runner = runner;
   }
 
-  void runAll() {
+  void runAll(Runnable interlude) {
     readyStack = scheduler.readyStack();
     try {
       loop();
       while (scheduler.hasReadyGoal()) {
-        // The program asked for this, and clp does it only outside all list functions.
-        Heap.current().collect();
+        // clp lets a heap be shared, or be collected on request, only outside all list functions.
+        if (!length.wantsCollection()) {
+          scheduler.setReadyStack(readyStack);
+          readyStack = 0;
+          interlude.run();
+          readyStack = scheduler.readyStack();
+        }
+        if (length.wantsCollection()) {
+          length.noteCollection();
+          Heap.current().collect();
+        }
         loop();
       }
     } finally {

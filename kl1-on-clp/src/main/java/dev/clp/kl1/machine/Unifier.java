@@ -17,6 +17,7 @@ public final class Unifier {
   private final Memory memory;
   private final Store store;
   private final Scheduler scheduler;
+  private final Suspensions suspensions;
   private final @Nullable EagerRules eagerRules;
   private final EnteredPairs entered = new EnteredPairs();
 
@@ -31,6 +32,7 @@ public final class Unifier {
     this.memory = memory;
     this.store = store;
     this.scheduler = scheduler;
+    this.suspensions = scheduler.suspended();
   }
 
   /** Makes two terms equal, or returns false. It is fastest if the first is the variable. */
@@ -64,11 +66,10 @@ public final class Unifier {
   /** Binds a term that is itself an unbound variable to a value that is none, or returns false. */
   public boolean bindIfUnbound(long term, long value) {
     if (!Words.isVariable(term)
-        || memory.words()[Words.address(term) + Store.VALUE] != Terms.UNBOUND) {
+        || store.acquire(Words.address(term) + Store.VALUE) != Terms.UNBOUND) {
       return false;
     }
-    bind(term, value);
-    return true;
+    return bind(term, value);
   }
 
   /** Whether two terms are equal. If a variable leaves that open, it is noted as a blocker. */
@@ -93,12 +94,10 @@ public final class Unifier {
     while (!pending.isEmpty()) {
       long second = store.deref(pending.pop());
       long first = store.deref(pending.pop());
-      if (Words.isVariable(first) && Words.isVariable(second)) {
-        join(first, second);
-      } else if (Words.isVariable(first)) {
-        bind(first, second);
-      } else if (Words.isVariable(second)) {
-        bind(second, first);
+      if (Words.isVariable(first) || Words.isVariable(second)) {
+        if (!bindEither(first, second)) {
+          push(first, second);
+        }
       } else if (!descend(first, second)) {
         leftMismatch = first;
         rightMismatch = second;
@@ -159,23 +158,38 @@ public final class Unifier {
     pending.push(second);
   }
 
-  /** Binds the younger variable to the older, which makes no future reference and wakes no one. */
-  private void join(long first, long second) {
+  /** Like the two methods it calls, returns false if another worker was first. */
+  private boolean bindEither(long first, long second) {
+    if (!Words.isVariable(first)) {
+      return bind(second, first);
+    }
+    return Words.isVariable(second) ? join(first, second) : bind(first, second);
+  }
+
+  /**
+   * Binds the younger variable to the older, which makes no future reference and wakes no one.
+   * Among workers that order rules out a cycle, and the waiters are woken to suspend again.
+   */
+  private boolean join(long first, long second) {
     if (Words.address(first) == Words.address(second)) {
-      return;
+      return true;
     }
     boolean firstIsYounger = Words.address(first) > Words.address(second);
     long younger = firstIsYounger ? first : second;
     long older = firstIsYounger ? second : first;
-    if (eagerRules == null) {
-      scheduler.waiters().transfer(younger, older, firstIsYounger);
-    } else {
+    if (eagerRules != null) {
       eagerRules.join(younger, older, firstIsYounger);
+    } else if (!store.isShared()) {
+      scheduler.waiters().transfer(younger, older, firstIsYounger);
     }
-    bind(younger, older);
+    return bind(younger, older);
   }
 
-  private void bind(long variable, long value) {
+  private boolean bind(long variable, long value) {
+    SharedVariables shared = suspensions.shared;
+    if (shared != null) {
+      return shared.bind(variable, value);
+    }
     long[] words = memory.words();
     int address = Words.address(variable);
     long waiters = words[address + Store.WAITERS];
@@ -185,10 +199,10 @@ public final class Unifier {
     } else {
       memory.store(variable, Store.VALUE, content);
     }
-    words[address + Store.BINDER] =
-        Words.isWhite(variable) ? Store.WHITE_BINDER : Store.BLACK_BINDER;
+    words[address + Store.BINDER] = Store.binderOf(variable);
     if (Words.isTermBlock(waiters)) {
-      scheduler.wake(waiters);
+      suspensions.wake(waiters);
     }
+    return true;
   }
 }

@@ -1,6 +1,7 @@
 package dev.clp.kl1.machine;
 
 import dev.clp.internal.heap.Memory;
+import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Words;
 import java.util.Arrays;
 
@@ -52,6 +53,44 @@ final class Versions {
     return field(version, BODY);
   }
 
+  /** The body as it stands, whichever version is current. */
+  long commonBody(long version) {
+    return field(version, BODY);
+  }
+
+  /** An element or byte of a version, found without a change that other workers would see. */
+  long peek(long version, int index) {
+    for (long at = version; field(at, NEIGHBOUR) != Words.NIL; at = field(at, NEIGHBOUR)) {
+      if (field(at, INDEX) == index) {
+        return field(at, ELEMENT);
+      }
+    }
+    long body = field(version, BODY);
+    return Words.isTermBlock(body)
+        ? field(body, 1 + index)
+        : (field(body, 1 + index / Long.BYTES) >>> (index % Long.BYTES * Byte.SIZE)) & 0xFF;
+  }
+
+  /** The words that hold a string's bytes, found as by {@link #peek}. */
+  long[] peekBytes(long version) {
+    int body = Words.address(field(version, BODY));
+    long[] words = memory.words();
+    long[] bytes = Arrays.copyOfRange(words, body + 1, body + Words.blockWords(words[body]));
+    for (LongStack path = pathToCurrent(version); !path.isEmpty(); ) {
+      long at = path.pop();
+      exchangeByte(bytes, 0, (int) field(at, INDEX), field(at, ELEMENT));
+    }
+    return bytes;
+  }
+
+  /** Gives a private copy of the body the content of a version. */
+  void applyDifferences(long version, long copy) {
+    for (LongStack path = pathToCurrent(version); !path.isEmpty(); ) {
+      long at = path.pop();
+      exchange(copy, (int) field(at, INDEX), Words.black(field(at, ELEMENT)));
+    }
+  }
+
   /** Turns a block into the first version of a body, which is a copy of it. */
   void convert(long block, long copy) {
     long[] words = memory.words();
@@ -87,11 +126,23 @@ final class Versions {
       memory.storeAt(first + index, element);
       return old;
     }
+    return exchangeByte(words, first, index, element);
+  }
+
+  private static long exchangeByte(long[] words, int first, int index, long element) {
     int slot = first + index / Long.BYTES;
     int shift = index % Long.BYTES * Byte.SIZE;
     long old = (words[slot] >>> shift) & 0xFF;
     words[slot] ^= (old ^ (element & 0xFF)) << shift;
     return old;
+  }
+
+  private LongStack pathToCurrent(long version) {
+    LongStack path = new LongStack();
+    for (long at = version; field(at, NEIGHBOUR) != Words.NIL; at = field(at, NEIGHBOUR)) {
+      path.push(at);
+    }
+    return path;
   }
 
   /** Reverses the path to the current version, then walks back along it undoing each change. */

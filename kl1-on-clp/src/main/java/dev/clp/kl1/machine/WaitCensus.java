@@ -30,7 +30,8 @@ final class WaitCensus {
     sliceBalance = 0;
   }
 
-  void noteParked() {
+  /** A goal has begun to wait without being suspended: it is parked, or in the mail. */
+  void noteSetAside() {
     sliceBalance++;
   }
 
@@ -64,6 +65,18 @@ final class WaitCensus {
       counts.pop();
     }
     add(base, count);
+  }
+
+  /** Makes the heap one stretch, and the running slice all of it, as it is for shared cells. */
+  void mergeStretches() {
+    recount(0, countFrom(0));
+    sliceStart = 0;
+  }
+
+  /** Adds to the running slice what another worker has counted, apart from its suspensions. */
+  void takeOver(WaitCensus other) {
+    sliceBalance += other.sliceBalance;
+    other.sliceBalance = 0;
   }
 
   private void add(int start, long count) {

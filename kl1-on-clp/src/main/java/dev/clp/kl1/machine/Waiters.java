@@ -23,7 +23,11 @@ final class Waiters {
   private static final long HOOK_HEADER = Terms.recordHeader(3);
   private static final int GOAL = 0;
   private static final long TICKET_HEADER = Terms.recordHeader(1);
-  private static final int MIN_CREDIT = 8;
+
+  // A goal that must stay on a node other than the first always has a ticket, which names that.
+  private static final int OWNER = 1;
+  private static final long OWNED_TICKET_HEADER = Terms.recordHeader(2);
+  static final int MIN_CREDIT = 8;
 
   private final Memory memory;
   private final Store store;
@@ -31,15 +35,39 @@ final class Waiters {
   /** Told of a variable that is about to get more waiters by {@link #transfer}. */
   private final LongConsumer onDemand;
 
+  private int owner = Migration.HOME;
+
   Waiters(Memory memory, Store store, LongConsumer onDemand) {
     this.onDemand = onDemand;
     this.memory = memory;
     this.store = store;
   }
 
-  static long newTicket(Store store, long goal) {
-    long ticket = store.newBlock(TICKET_HEADER);
+  /** Sets the node to which the goals that wait from now on must return. */
+  void setOwner(int node) {
+    owner = node;
+  }
+
+  boolean namesOwner() {
+    return owner != Migration.HOME;
+  }
+
+  int ownerOf(long waiter) {
+    if (!isHook(waiter)) {
+      return Migration.HOME;
+    }
+    long ticket = store.element(waiter, TICKET);
+    return store.header(ticket) == TICKET_HEADER
+        ? Migration.HOME
+        : (int) store.element(ticket, OWNER);
+  }
+
+  long newTicket(long goal) {
+    long ticket = store.newBlock(namesOwner() ? OWNED_TICKET_HEADER : TICKET_HEADER);
     store.initialize(ticket, GOAL, goal);
+    if (namesOwner()) {
+      store.initialize(ticket, OWNER, owner);
+    }
     return ticket;
   }
 
@@ -47,7 +75,7 @@ final class Waiters {
   void addGoal(long variable, long goal) {
     long first = first(variable);
     if (first != Words.NIL && isHook(first)) {
-      addHook(variable, newTicket(store, goal));
+      addHook(variable, newTicket(goal));
     } else {
       store.initialize(goal, LINK, first);
       setFirst(variable, goal);
@@ -56,12 +84,21 @@ final class Waiters {
 
   void addHook(long variable, long ticket) {
     long first = first(variable);
-    long credit = first != Words.NIL && isHook(first) ? store.element(first, CREDIT) : MIN_CREDIT;
+    long credit = first != Words.NIL && isHook(first) ? creditOf(first) : MIN_CREDIT;
+    setFirst(variable, newHook(first, ticket, credit));
+  }
+
+  long creditOf(long hook) {
+    return store.element(hook, CREDIT);
+  }
+
+  /** A hook in front of a list, which is swept if its credit is spent. */
+  long newHook(long first, long ticket, long credit) {
     long hook = store.newBlock(HOOK_HEADER);
     store.initialize(hook, LINK, first);
     store.initialize(hook, TICKET, ticket);
     store.initialize(hook, CREDIT, credit > 0 ? credit - 1 : MIN_CREDIT + sweepAfter(hook));
-    setFirst(variable, hook);
+    return hook;
   }
 
   long next(long waiter) {
@@ -73,10 +110,7 @@ final class Waiters {
     if (!isHook(waiter)) {
       return waiter;
     }
-    long ticket = store.element(waiter, TICKET);
-    long goal = store.element(ticket, GOAL);
-    store.setElement(ticket, GOAL, Words.NIL);
-    return goal;
+    return store.exchangeElement(store.element(waiter, TICKET), GOAL, Words.NIL);
   }
 
   /** A waiter's goal, or NIL if another variable has woken it. */
@@ -131,10 +165,11 @@ final class Waiters {
   }
 
   private boolean isStale(long waiter) {
-    return isHook(waiter) && store.element(store.element(waiter, TICKET), GOAL) == Words.NIL;
+    return isHook(waiter)
+        && store.acquire(Words.address(store.element(waiter, TICKET)) + 1 + GOAL) == Words.NIL;
   }
 
-  private boolean isHook(long waiter) {
+  boolean isHook(long waiter) {
     return memory.words()[Words.address(waiter)] == HOOK_HEADER;
   }
 

@@ -152,7 +152,7 @@ public final class ProcedureShape {
 
   private static boolean pushesGoal(Builtin builtin) {
     return switch (builtin) {
-      case PRIORITY, LOWER_PRIORITY, PRIORITY_IN_SHOEN, PRIORITY_FROM_PARENT -> true;
+      case PRIORITY, LOWER_PRIORITY, PRIORITY_IN_SHOEN, PRIORITY_FROM_PARENT, NODE -> true;
       default -> false;
     };
   }

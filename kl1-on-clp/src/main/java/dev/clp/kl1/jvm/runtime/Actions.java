@@ -79,7 +79,7 @@ public final class Actions {
   static boolean bindQuickly(Context context, long term, long value) {
     long[] words = context.words;
     if (Words.isVariable(term)
-        && Words.address(term) >= context.base
+        && Words.address(term) >= context.ownFrom
         && RawCells.isUnbound(words, term)
         && (!RawCells.hasWaiters(words, term) || context.wakeQuickly(term))) {
       RawCells.bind(words, term, value);
@@ -103,7 +103,7 @@ public final class Actions {
     for (int i = 0; i < call.builtin().inputs(); i++) {
       context.values[i] = context.store.settle(context.values[i]);
     }
-    context.builtins.runInBody(call.builtin(), call.deferred(), context.values);
+    context.builtins.runInBody(call.builtin(), context.kinds[call.deferred()], context.values);
     context.reload();
   }
 

@@ -33,6 +33,11 @@ public abstract class Allowance {
   /** Where the time slice's cells begin. */
   public int base;
 
+  /** Variables from here up need neither the barrier nor, there being no other worker, care. */
+  int ownFrom;
+
+  boolean isShared;
+
   /** The reductions that may still begin. */
   public int fuel;
 
@@ -67,9 +72,11 @@ public abstract class Allowance {
   public final void beginSlice() {
     base = memory.base();
     sliceEnd = machine.sliceEnd();
-    long grant = (sliceEnd - base) / (GRANTS_IN_SLICE * WORDS_PER_REDUCTION);
+    isShared = machine.store().isShared();
+    ownFrom = isShared ? Integer.MAX_VALUE : base;
+    int grant = machine.plannedSliceWords() / (GRANTS_IN_SLICE * WORDS_PER_REDUCTION);
     checkedRuns = checkedRuns % MAX_CHECKED_FUEL + 1;
-    fuelPerGrant = grant > 0 ? (int) Math.min(grant, MAX_FUEL) : checkedRuns;
+    fuelPerGrant = grant > 0 ? Math.min(grant, MAX_FUEL) : checkedRuns;
     overrunAt = Math.max(sliceEnd, memory.top()) + (long) fuelPerGrant * WORDS_PER_REDUCTION;
   }
 

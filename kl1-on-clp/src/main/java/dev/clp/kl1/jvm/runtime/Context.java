@@ -221,7 +221,7 @@ public final class Context extends Allowance {
   }
 
   boolean canSuspendQuicklyOn(long term) {
-    return isPlain && RawCells.isUnwatched(words, term) && Words.address(term) >= base;
+    return isPlain && Words.address(term) >= ownFrom && RawCells.isUnwatched(words, term);
   }
 
   /** Wakes the waiter of a young variable, if nothing else has been woken. */

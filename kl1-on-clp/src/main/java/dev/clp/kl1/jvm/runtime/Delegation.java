@@ -34,8 +34,12 @@ public final class Delegation {
    */
   public static boolean delayUnwatched(Context context, long output, int earlierOutputs) {
     long variable = Matching.deref(context, output);
-    if (RawCells.isUnwatched(context.words, variable)
-        && !isAmongLatest(context.delayed, variable, earlierOutputs)) {
+    // Among workers a waiter can come at any time, and need not be woken at any particular one.
+    boolean mayDelay =
+        context.isShared
+            ? Words.isVariable(variable)
+            : RawCells.isUnwatched(context.words, variable);
+    if (mayDelay && !isAmongLatest(context.delayed, variable, earlierOutputs)) {
       context.delayed.push(variable);
       return true;
     }

@@ -17,6 +17,9 @@ public final class Matching {
     if (!Words.isVariable(term)) {
       return term;
     }
+    if (context.isShared) {
+      return context.store.deref(term);
+    }
     long value = RawCells.follow(context.words, term);
     return Words.isVariable(value) && value != term ? context.store.deref(term) : value;
   }
@@ -28,7 +31,7 @@ public final class Matching {
 
   /** Dereferences an argument. Without free lists, only an old variable is worth giving up. */
   public static long resolveArgument(Context context, long variable) {
-    return Words.address(variable) >= context.base
+    return Words.address(variable) >= context.ownFrom
         ? resolve(context, variable)
         : consumeArgument(context, variable);
   }

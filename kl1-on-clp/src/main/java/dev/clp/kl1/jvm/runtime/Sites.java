@@ -3,23 +3,26 @@ package dev.clp.kl1.jvm.runtime;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.syntax.Position;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 
-/** The objects that compiled code cannot hold, and names by number instead. */
+/**
+ * The objects that compiled code cannot hold, and names by number instead. One worker adds at a
+ * time, while any may read.
+ */
 public final class Sites {
-  /** A built-in in a body, with the goal it becomes if it has to wait. */
-  record Call(Builtin builtin, GoalKind deferred) {}
+  /** A built-in in a body, with the number of the kind of goal it becomes if it has to wait. */
+  record Call(Builtin builtin, int deferred) {}
 
-  final List<Call> calls = new ArrayList<>();
-  final List<Builtin> tests = new ArrayList<>();
-  final List<Position> unifications = new ArrayList<>();
-  final List<Position> collections = new ArrayList<>();
-  final List<Map<Long, Integer>> switches = new ArrayList<>();
+  final List<Call> calls = new CopyOnWriteArrayList<>();
+  final List<Builtin> tests = new CopyOnWriteArrayList<>();
+  final List<Position> unifications = new CopyOnWriteArrayList<>();
+  final List<Position> collections = new CopyOnWriteArrayList<>();
+  final List<Map<Long, Integer>> switches = new CopyOnWriteArrayList<>();
 
   public int addCall(Builtin builtin, GoalKind deferred) {
-    return add(calls, new Call(builtin, deferred));
+    return add(calls, new Call(builtin, deferred.number()));
   }
 
   public int addTest(Builtin builtin) {

@@ -13,11 +13,11 @@ import dev.clp.kl1.machine.RawCells;
  */
 public final class WaitingArithmetic extends Code {
   private final Builtin operation;
-  private final GoalKind kind;
+  private final int kindNumber;
 
   public WaitingArithmetic(Builtin operation, GoalKind kind) {
     this.operation = operation;
-    this.kind = kind;
+    this.kindNumber = kind.number();
   }
 
   @Override
@@ -25,6 +25,7 @@ public final class WaitingArithmetic extends Code {
     long left = Matching.deref(context, arguments[first]);
     long right = Matching.deref(context, arguments[first + 1]);
     long result = arguments[first + 2];
+    GoalKind kind = context.kinds[kindNumber];
     if (Words.areIntegers(left, right) && Arithmetic.isDefined(operation, right)) {
       long value = Arithmetic.apply(operation, left, right);
       if (!Arithmetic.overflows(operation, value) && Actions.bindQuickly(context, result, value)) {
@@ -44,7 +45,8 @@ public final class WaitingArithmetic extends Code {
   public static long calculate(Context context, long left, long right, int site) {
     if (canWaitQuickly(context, left, right)) {
       long result = context.goals.newVariable(context.words, context.allocate(Words.PAIR_WORDS));
-      suspend(context, context.sites.calls.get(site).deferred(), left, right, result);
+      suspend(
+          context, context.kinds[context.sites.calls.get(site).deferred()], left, right, result);
       return result;
     }
     context.values[0] = left;

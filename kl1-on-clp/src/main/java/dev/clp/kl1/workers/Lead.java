@@ -1,0 +1,203 @@
+package dev.clp.kl1.workers;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.clp.internal.heap.Memory;
+import dev.clp.kl1.link.Linkage;
+import dev.clp.kl1.machine.Engine;
+import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.Membership;
+import dev.clp.kl1.machine.Migration;
+import dev.clp.kl1.machine.Scheduler;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first worker between episodes. It runs time slices as a lone machine does, under the same
+ * supervision, and so finds deadlocks, waits for timers and ends the run with no help.
+ */
+final class Lead implements Engine, AutoCloseable {
+  /** Lets tests share the heap in short programs too. It is no public setting. */
+  private static final String EAGER_PROPERTY = "dev.clp.kl1.eagerWorkers";
+
+  /** A heap below this size is not worth a change in the order of goals. */
+  private static final int MIN_ROTATION_WORDS = 64 * 1024;
+
+  private final Linkage linkage;
+  private final Engine engine;
+  private final GoalKind placeholder;
+  private final Machine machine;
+  private final Scheduler scheduler;
+  private final Migration.Node node;
+  private final Membership membership;
+  private final Migration migration;
+  private final Pacer pacer;
+  private final Alarm alarm = new Alarm();
+
+  /** Made for the first episode. */
+  private @Nullable Team team;
+
+  private @Nullable RuntimeException endOfProgram;
+  private long episodes;
+
+  // The running time alone, and the count of reductions at its start.
+  private long restStart;
+  private long restEnd;
+  private long reductionsAtRest;
+
+  private boolean isEpisodeDue;
+  private int wordsAtRotation;
+
+  /**
+   * @param placeholder a goal that does nothing, and keeps a run going that has no other here
+   */
+  Lead(Linkage linkage, Engine engine, Migration.Node node, GoalKind placeholder) {
+    this.linkage = linkage;
+    this.engine = engine;
+    this.node = node;
+    this.placeholder = placeholder;
+    this.machine = linkage.machine();
+    this.scheduler = machine.scheduler();
+    this.membership = new Membership(machine, node, this::notifyOfMail);
+    this.migration = membership.migration();
+    this.pacer = new Pacer(Memory.current().isStressed() || Boolean.getBoolean(EAGER_PROPERTY));
+  }
+
+  /** Runs the ready goals, and all that they lead to. May collect. */
+  void run() {
+    membership.openMail();
+    alarm.start();
+    rest(pacer.firstRest());
+    machine.run(this, this::runEpisode);
+  }
+
+  long episodes() {
+    return episodes;
+  }
+
+  long reductionsOf(int helper) {
+    return team == null ? 0 : team.reductionsOf(helper);
+  }
+
+  @Override
+  public void runSlice() {
+    membership.forgetPause();
+    try {
+      takeUpAfterEpisode();
+      if (scheduler.hasReadyGoal() && !isEpisodeDue()) {
+        engine.runSlice();
+      }
+    } catch (RuntimeException e) {
+      migration.dropAllMail();
+      isEpisodeDue = false;
+      throw e;
+    }
+    if (isEpisodeDue()) {
+      keepRunGoing();
+      membership.requestInterlude();
+    }
+  }
+
+  @Override
+  public void close() {
+    alarm.close();
+    if (team != null) {
+      team.close();
+    }
+  }
+
+  private void takeUpAfterEpisode() {
+    RuntimeException end = endOfProgram;
+    if (end != null) {
+      endOfProgram = null;
+      throw end;
+    }
+    if (episodes > 0) {
+      scheduler.shoenTree().enforceRunLimit();
+      for (int box = 0; box < (node.isPlaced() ? 1 : node.count()); box++) {
+        migration.receive(box);
+      }
+      rotateIfHeapGrows();
+    }
+  }
+
+  /**
+   * A lone worker runs a consumer as soon as it has input. Gathering the workers' goals may bury
+   * one that is ready under its producer, which would then fill the heap.
+   */
+  private void rotateIfHeapGrows() {
+    int words = Math.max(machine.heapWords(), MIN_ROTATION_WORDS);
+    if (words > wordsAtRotation + wordsAtRotation / 4) {
+      migration.rotate();
+      wordsAtRotation = words;
+    }
+    wordsAtRotation = Math.min(wordsAtRotation, words);
+  }
+
+  private boolean isEpisodeDue() {
+    if (node.isPlaced()) {
+      return hasMailForHelpers();
+    }
+    if (!isEpisodeDue && System.nanoTime() - restEnd >= 0) {
+      long reductions = machine.reductions().count() - reductionsAtRest;
+      long longer = pacer.afterRest(System.nanoTime() - restStart, reductions);
+      isEpisodeDue = longer == 0 && migration.hasSpareGoal() && hasRoom();
+      if (!isEpisodeDue) {
+        rest(longer == 0 ? pacer.afterRefusal() : longer);
+      }
+    }
+    return isEpisodeDue;
+  }
+
+  private boolean hasMailForHelpers() {
+    for (int helper = 1; helper < node.count(); helper++) {
+      if (migration.hasMail(helper)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean hasRoom() {
+    return team == null || team.hasRoomFor(machine.heapWords());
+  }
+
+  private void runEpisode() {
+    if (team == null) {
+      team = new Team(linkage, engine, membership);
+    }
+    long start = System.nanoTime();
+    long reductions = machine.reductions().count();
+    episodes++;
+    isEpisodeDue = false;
+    endOfProgram = team.runEpisode(alarm, node.isPlaced() ? pacer.longestStay() : pacer.stay());
+    keepRunGoing();
+    wordsAtRotation = Math.max(machine.heapWords(), MIN_ROTATION_WORDS);
+    rest(pacer.afterStay(System.nanoTime() - start, machine.reductions().count() - reductions));
+  }
+
+  private void rest(long nanos) {
+    restStart = System.nanoTime();
+    restEnd = restStart + nanos;
+    reductionsAtRest = machine.reductions().count();
+    if (!node.isPlaced()) {
+      alarm.set(restEnd, membership::requestPause);
+    }
+  }
+
+  /** The run ends, or is taken for deadlocked, as soon as a slice leaves no goal ready here. */
+  private void keepRunGoing() {
+    if (!scheduler.hasReadyGoal()) {
+      scheduler.pushIn(
+          scheduler.shoenTree().root(), scheduler.priority(), placeholder, new long[0]);
+    }
+  }
+
+  private void notifyOfMail(int receiver) {
+    if (machine.store().isShared()) {
+      requireNonNull(team).notifyOfMail(receiver);
+    } else {
+      membership.requestPause();
+    }
+  }
+}

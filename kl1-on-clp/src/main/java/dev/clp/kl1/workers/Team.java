@@ -1,0 +1,229 @@
+package dev.clp.kl1.workers;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.clp.internal.heap.Heaps;
+import dev.clp.internal.heap.Memory;
+import dev.clp.internal.heap.Mutator;
+import dev.clp.internal.heap.SharedHeap;
+import dev.clp.kl1.engine.EngineKind;
+import dev.clp.kl1.library.ProgramExit;
+import dev.clp.kl1.link.Linkage;
+import dev.clp.kl1.machine.Engine;
+import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.Membership;
+import dev.clp.kl1.machine.Migration;
+import dev.clp.kl1.machine.ProgramFailure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** The workers of one run and their threads. The first worker's thread makes and leads it. */
+final class Team implements AutoCloseable {
+  private final SharedHeap heap;
+  private final Worker first;
+  private final Worker[] workers;
+  private final List<Membership> helpers = new ArrayList<>();
+  private final List<Thread> threads = new ArrayList<>();
+  private final long[] helperReductions;
+  private final boolean isPlaced;
+  private final boolean hasCoreForEach;
+  private final AtomicReference<@Nullable Throwable> fatalCause = new AtomicReference<>();
+  private volatile @Nullable Episode current;
+  private volatile boolean isClosed;
+
+  Team(Linkage linkage, Engine engine, Membership membership) {
+    Migration.Node home = membership.migration().node();
+    int count = home.count();
+    this.heap = new SharedHeap(Memory.current(), count, this::pauseAll);
+    this.workers = new Worker[count];
+    this.helperReductions = new long[count];
+    this.isPlaced = home.isPlaced();
+    this.hasCoreForEach = count <= Runtime.getRuntime().availableProcessors();
+    this.first = new Worker(this, linkage.machine(), membership, engine, heap.mutator(0));
+    first.runOn(Thread.currentThread());
+    workers[0] = first;
+    for (int number = 1; number < count; number++) {
+      Migration.Node node = new Migration.Node(number, count, home.homeKinds(), isPlaced);
+      Mutator mutator = heap.mutator(number);
+      workers[number] = Heaps.call(mutator.view(), () -> newHelper(linkage, engine, node, mutator));
+      helpers.add(workers[number].membership);
+    }
+  }
+
+  /** Whether an exception ends the program between two stores, so that a postmortem may run. */
+  static boolean leavesHeapSound(Throwable cause) {
+    return cause instanceof ProgramFailure || cause instanceof ProgramExit;
+  }
+
+  /** Whether so many words in use leave room to copy them. */
+  boolean hasRoomFor(int words) {
+    return words <= heap.comfortableWords();
+  }
+
+  /** The reductions that a worker other than the first has made. */
+  long reductionsOf(int node) {
+    return helperReductions[node];
+  }
+
+  /**
+   * Shares the heap until the alarm rings or something else ends the episode. The first worker is
+   * then alone again, with its roots restored and the others' goals in the mail.
+   *
+   * @return what has ended the program, if it has failed or exited
+   */
+  @Nullable RuntimeException runEpisode(Alarm alarm, long nanos) {
+    startThreads();
+    Episode episode = new Episode(workers.length, this::pauseAndUnparkAll);
+    for (Worker worker : workers) {
+      if (worker == first || first.membership.migration().hasMail(worker.node)) {
+        episode.rouse(worker.node);
+      }
+    }
+    heap.open();
+    try {
+      for (Worker worker : workers) {
+        worker.membership.beginSharing(first.membership);
+      }
+      first.membership.superviseCollections(helpers);
+      current = episode;
+      alarm.set(System.nanoTime() + nanos, episode::end);
+      unparkAll();
+      while (first.awaitGoals(episode)) {
+        first.work(episode);
+      }
+    } finally {
+      episode.end();
+      episode.awaitDepartures();
+      current = null;
+      takeHeapBack();
+    }
+    Throwable fatal = fatalCause.get();
+    if (fatal instanceof Error error) {
+      throw error;
+    }
+    if (fatal instanceof RuntimeException exception) {
+      throw episode.failure() instanceof ProgramFailure earlier ? earlier : exception;
+    }
+    return episode.failure();
+  }
+
+  /** During an episode, tells a worker that there is mail for it. */
+  void notifyOfMail(int node) {
+    if (requireNonNull(current).rouse(node)) {
+      workers[node].unpark();
+    } else {
+      workers[node].membership.requestPause();
+    }
+  }
+
+  Worker worker(int node) {
+    return workers[node];
+  }
+
+  boolean hasCoreForEach() {
+    return hasCoreForEach;
+  }
+
+  int stepWords() {
+    return heap.spareRunWords() / 2;
+  }
+
+  /** Deadlocks are reported, and a crowded heap is compacted, by the first worker alone. */
+  void afterCollection(Episode episode) {
+    Machine machine = first.machine;
+    if (machine.lostGoals().variables().size() > 0
+        || (!isPlaced && !hasRoomFor(machine.heapWords()))) {
+      episode.end();
+    }
+  }
+
+  /** For a worker inside the heap, which is about to drop its goals. They are no deadlock. */
+  void endProgram(Episode episode, RuntimeException cause) {
+    first.machine.lostGoals().setRescuing(false);
+    episode.fail(cause);
+  }
+
+  /** Stops all workers for good, for a cause that may have left a cell half made. */
+  void abort(Episode episode, Throwable cause) {
+    fatalCause.compareAndSet(null, cause);
+    heap.fail(cause);
+    episode.end();
+  }
+
+  @Override
+  public void close() {
+    isClosed = true;
+    unparkAll();
+  }
+
+  private Worker newHelper(Linkage home, Engine homeEngine, Migration.Node node, Mutator mutator) {
+    Linkage linkage = Helpers.link(home, node.homeKinds());
+    Membership membership = new Membership(linkage.machine(), node, this::notifyOfMail);
+    Engine engine = EngineKind.beside(homeEngine, linkage);
+    return new Worker(this, linkage.machine(), membership, engine, mutator);
+  }
+
+  private void startThreads() {
+    while (threads.size() < helpers.size()) {
+      Worker helper = workers[threads.size() + 1];
+      Thread thread =
+          new Thread(
+              () -> Heaps.call(helper.mutator.view(), () -> serve(helper)),
+              "kl1-worker-" + helper.node);
+      thread.setDaemon(true);
+      helper.runOn(thread);
+      threads.add(thread);
+      thread.start();
+    }
+  }
+
+  private @Nullable Void serve(Worker helper) {
+    while (!isClosed) {
+      Episode episode = current;
+      if (episode != null && helper.awaitGoals(episode) && episode.admit()) {
+        try {
+          helper.work(episode);
+        } finally {
+          episode.depart();
+        }
+      } else if (episode == current) {
+        LockSupport.park(this);
+      }
+    }
+    return null;
+  }
+
+  private void takeHeapBack() {
+    first.membership.restoreRoots();
+    first.membership.takeOverCounts(helpers);
+    for (Worker worker : workers) {
+      worker.membership.endSharing();
+      if (worker != first) {
+        long count = worker.machine.reductions().count();
+        first.membership.addReductions(count - helperReductions[worker.node]);
+        helperReductions[worker.node] = count;
+      }
+    }
+    heap.close();
+  }
+
+  private void pauseAll() {
+    for (Worker worker : workers) {
+      worker.membership.requestPause();
+    }
+  }
+
+  private void unparkAll() {
+    for (Worker worker : workers) {
+      worker.unpark();
+    }
+  }
+
+  private void pauseAndUnparkAll() {
+    pauseAll();
+    unparkAll();
+  }
+}

@@ -1,0 +1,168 @@
+package dev.clp.kl1.workers;
+
+import dev.clp.internal.heap.Mutator;
+import dev.clp.kl1.machine.Engine;
+import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.Membership;
+import dev.clp.kl1.machine.Migration;
+import dev.clp.kl1.machine.Scheduler;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** What one worker does during an {@link Episode}, on its own thread. */
+final class Worker {
+  // An idle worker asks for goals at intervals that double between these two.
+  private static final long MIN_PATIENCE_NANOS = 50_000;
+  private static final long MAX_PATIENCE_NANOS = 2_000_000;
+
+  final int node;
+  final Machine machine;
+  final Membership membership;
+  final Mutator mutator;
+
+  private final Team team;
+  private final Engine engine;
+  private final Scheduler scheduler;
+  private final Migration migration;
+  private volatile @Nullable Thread thread;
+  private int lastAsked;
+
+  Worker(Team team, Machine machine, Membership membership, Engine engine, Mutator mutator) {
+    this.team = team;
+    this.machine = machine;
+    this.membership = membership;
+    this.engine = engine;
+    this.mutator = mutator;
+    this.scheduler = machine.scheduler();
+    this.migration = membership.migration();
+    this.node = migration.node().number();
+    this.lastAsked = node;
+    mutator.setRoots(membership.roots());
+  }
+
+  void runOn(Thread own) {
+    thread = own;
+  }
+
+  void unpark() {
+    LockSupport.unpark(thread);
+  }
+
+  /** Waits outside the heap until there may be goals. Returns false if the episode ends first. */
+  boolean awaitGoals(Episode episode) {
+    long patience = MIN_PATIENCE_NANOS;
+    while (episode.isIdle(node) && !episode.isEnding()) {
+      if (!migration.node().isPlaced()) {
+        askForGoals(episode);
+      }
+      if (patience == MIN_PATIENCE_NANOS && team.hasCoreForEach()) {
+        spin(episode, patience);
+      } else {
+        LockSupport.parkNanos(this, patience);
+      }
+      patience = Math.min(2 * patience, MAX_PATIENCE_NANOS);
+      if (scheduler.hasParkedGoal() && scheduler.hasWoken()) {
+        episode.rouse(node);
+      }
+    }
+    return !episode.isEnding();
+  }
+
+  /** Runs goals inside the heap until there is none or the episode ends. Throws nothing. */
+  void work(Episode episode) {
+    try {
+      enter();
+      runSlices(episode);
+      if (node != Migration.HOME) {
+        migration.packReadyGoals();
+      }
+      membership.saveRoots();
+    } catch (RuntimeException | Error e) {
+      team.abort(episode, e);
+    } finally {
+      mutator.leave();
+    }
+  }
+
+  void enter() {
+    mutator.enter();
+    membership.restoreRoots();
+  }
+
+  private void runSlices(Episode episode) {
+    while (true) {
+      membership.beginSharedSlice(team.stepWords());
+      if (mutator.mustStop()) {
+        membership.saveRoots();
+        mutator.collect();
+        membership.restoreRoots();
+        team.afterCollection(episode);
+      }
+      if (episode.isEnding() || !runSlice(episode)) {
+        return;
+      }
+    }
+  }
+
+  /** Returns false if there was nothing to run. */
+  private boolean runSlice(Episode episode) {
+    try {
+      migration.receive(node);
+      if (!scheduler.hasReadyGoal()) {
+        goIdle(episode);
+        return false;
+      }
+      if (!migration.node().isPlaced()) {
+        dealToIdle(episode);
+      }
+      engine.runSlice();
+      if (membership.wantsCollection()) {
+        episode.end();
+      }
+    } catch (RuntimeException e) {
+      if (!Team.leavesHeapSound(e)) {
+        throw e;
+      }
+      team.endProgram(episode, e);
+      scheduler.abandonGoals();
+    }
+    return true;
+  }
+
+  private void goIdle(Episode episode) {
+    episode.markIdle(node);
+    if (migration.hasMail(node)) {
+      episode.rouse(node);
+    }
+    episode.countOff();
+  }
+
+  private void dealToIdle(Episode episode) {
+    int count = migration.node().count();
+    for (int step = 1; step < count && migration.hasSpareGoal(); step++) {
+      int receiver = (node + step) % count;
+      if (episode.isIdle(receiver)) {
+        migration.deal(receiver);
+      }
+    }
+  }
+
+  /** A busy worker keeps its goals in Java frames, and can deal only when it has paused. */
+  private void askForGoals(Episode episode) {
+    int count = migration.node().count();
+    for (int tries = 0; tries < count; tries++) {
+      lastAsked = (lastAsked + 1) % count;
+      if (!episode.isIdle(lastAsked)) {
+        team.worker(lastAsked).membership.requestPause();
+        return;
+      }
+    }
+  }
+
+  private void spin(Episode episode, long nanos) {
+    long start = System.nanoTime();
+    while (episode.isIdle(node) && !episode.isEnding() && System.nanoTime() - start < nanos) {
+      Thread.onSpinWait();
+    }
+  }
+}
