@@ -195,6 +195,8 @@ public final class SharedHeap implements AutoCloseable {
     } finally {
       uncollectedWords = 0;
       handOutArea();
+      // With less the workers would stop again at once, for ever. Better that the heap be full.
+      stopAt = Math.max(stopAt, topAtHandOut + leastStretchWords / 2);
     }
     for (Remainder remainder : copying.takeRemainders()) {
       mutators[remainder.copier()].addRemainder(remainder);

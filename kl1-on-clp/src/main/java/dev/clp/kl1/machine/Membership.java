@@ -92,6 +92,8 @@ public final class Membership {
     suspensions.shared = null;
     if (mailSlot == NO_SLOT) {
       scheduler.anchors().clear();
+    } else {
+      memory.collector().client().setPass(machine.whitener());
     }
   }
 
@@ -121,7 +123,7 @@ public final class Membership {
     length.cutShort();
   }
 
-  /** Takes KL1's part in the shared heap's collections, until this machine's next slice alone. */
+  /** Takes KL1's part in the shared heap's collections, until the sharing ends. */
   public void superviseCollections(List<Membership> others) {
     memory
         .collector()

@@ -38,7 +38,6 @@ final class Lead implements Engine, AutoCloseable {
   private @Nullable Team team;
 
   private @Nullable RuntimeException endOfProgram;
-  private long episodes;
 
   // The running time alone, and the count of reductions at its start.
   private long restStart;
@@ -72,7 +71,7 @@ final class Lead implements Engine, AutoCloseable {
   }
 
   long episodes() {
-    return episodes;
+    return team == null ? 0 : team.episodes();
   }
 
   long reductionsOf(int helper) {
@@ -84,7 +83,11 @@ final class Lead implements Engine, AutoCloseable {
     membership.forgetPause();
     try {
       takeUpAfterEpisode();
-      if (scheduler.hasReadyGoal() && !isEpisodeDue()) {
+      if (scheduler.hasReadyGoal()) {
+        if (isEpisodeDue()) {
+          // One goal runs even so, since an episode may end before any has.
+          membership.requestPause();
+        }
         engine.runSlice();
       }
     } catch (RuntimeException e) {
@@ -112,7 +115,7 @@ final class Lead implements Engine, AutoCloseable {
       endOfProgram = null;
       throw end;
     }
-    if (episodes > 0) {
+    if (team != null) {
       scheduler.shoenTree().enforceRunLimit();
       for (int box = 0; box < (node.isPlaced() ? 1 : node.count()); box++) {
         migration.receive(box);
@@ -168,7 +171,6 @@ final class Lead implements Engine, AutoCloseable {
     }
     long start = System.nanoTime();
     long reductions = machine.reductions().count();
-    episodes++;
     isEpisodeDue = false;
     endOfProgram = team.runEpisode(alarm, node.isPlaced() ? pacer.longestStay() : pacer.stay());
     keepRunGoing();

@@ -20,6 +20,7 @@ final class Pacer {
   private static final long MIN_STAY = 8 * MILLISECOND;
   private static final long MAX_STAY = 256 * MILLISECOND;
   private static final long MAX_REST = 2000 * MILLISECOND;
+  private static final long MAX_REFUSAL_REST = 64 * MILLISECOND;
   private static final double MIN_GAIN = 1.1;
 
   /** A rest is at least so many times as long as the time that the stay before it lost. */
@@ -28,6 +29,12 @@ final class Pacer {
   private final boolean isEager;
   private long stay = MIN_STAY;
   private long rest = PROBE;
+  private long refusalRest = PROBE;
+
+  /**
+   * The best rate alone since sharing last lost. A single probe would not do: it may be held up, or
+   * pay for the cells and suspensions that the stay before it has left.
+   */
   private double rateAlone;
 
   // The last stay, until the time alone after it has been measured.
@@ -56,19 +63,19 @@ final class Pacer {
 
   /** Takes the measure of a time alone, and returns how much longer to go on alone, or 0. */
   long afterRest(long nanos, long reductions) {
-    double before = rateAlone;
-    rateAlone = (double) reductions / Math.max(1, nanos);
+    rateAlone = Math.max(rateAlone, (double) reductions / Math.max(1, nanos));
     long stayed = unjudgedNanos;
     unjudgedNanos = 0;
     if (isEager || stayed == 0) {
       return 0;
     }
-    double gain = unjudgedRate / Math.max(Double.MIN_NORMAL, (before + rateAlone) / 2);
+    double gain = unjudgedRate / Math.max(Double.MIN_NORMAL, rateAlone);
     if (gain >= MIN_GAIN) {
       stay = Math.min(2 * stay, MAX_STAY);
       rest = PROBE;
       return 0;
     }
+    rateAlone = 0;
     stay = Math.max(stay / 4, MIN_STAY);
     long lost = (long) (stayed * Math.max(0, 1 - gain));
     return lengthenRest(REST_PER_LOSS * Math.min(lost, MIN_STAY));
@@ -76,6 +83,7 @@ final class Pacer {
 
   /** Takes the measure of a stay, and returns how long to go on alone. */
   long afterStay(long nanos, long reductions) {
+    refusalRest = PROBE;
     unjudgedNanos = Math.max(1, nanos);
     unjudgedRate = (double) reductions / unjudgedNanos;
     return isEager ? 0 : PROBE;
@@ -83,7 +91,9 @@ final class Pacer {
 
   /** Returns how long to go on alone, when there was nothing to share or no room to. */
   long afterRefusal() {
-    return isEager ? 0 : PROBE;
+    rateAlone = 0;
+    refusalRest = Math.min(2 * refusalRest, MAX_REFUSAL_REST);
+    return isEager ? 0 : refusalRest;
   }
 
   private long lengthenRest(long least) {

@@ -34,6 +34,9 @@ final class Team implements AutoCloseable {
   private volatile @Nullable Episode current;
   private volatile boolean isClosed;
 
+  /** Written before {@link #current}. */
+  private long episodes;
+
   Team(Linkage linkage, Engine engine, Membership membership) {
     Migration.Node home = membership.migration().node();
     int count = home.count();
@@ -63,6 +66,10 @@ final class Team implements AutoCloseable {
     return words <= heap.comfortableWords();
   }
 
+  long episodes() {
+    return episodes;
+  }
+
   /** The reductions that a worker other than the first has made. */
   long reductionsOf(int node) {
     return helperReductions[node];
@@ -76,6 +83,7 @@ final class Team implements AutoCloseable {
    */
   @Nullable RuntimeException runEpisode(Alarm alarm, long nanos) {
     startThreads();
+    episodes++;
     Episode episode = new Episode(workers.length, this::pauseAndUnparkAll);
     for (Worker worker : workers) {
       if (worker == first || first.membership.migration().hasMail(worker.node)) {

@@ -26,6 +26,7 @@ final class Worker {
   private final Migration migration;
   private volatile @Nullable Thread thread;
   private int lastAsked;
+  private long episodesBegun;
 
   Worker(Team team, Machine machine, Membership membership, Engine engine, Mutator mutator) {
     this.team = team;
@@ -111,6 +112,11 @@ final class Worker {
       if (!scheduler.hasReadyGoal()) {
         goIdle(episode);
         return false;
+      }
+      if (episodesBegun != team.episodes()) {
+        // Mail may have buried a goal under one that loops until it has run.
+        episodesBegun = team.episodes();
+        migration.rotate();
       }
       if (!migration.node().isPlaced()) {
         dealToIdle(episode);
