@@ -59,7 +59,7 @@ class ArchiveIT {
     assertThat(outcome.status())
         .as(outcome.err())
         .isEqualTo(status.isEmpty() ? 0 : Integer.parseInt(status.get(0)));
-    for (String promised : Manual.matches("# prints (.*)", line)) {
+    for (String promised : Manual.matches("#.* prints (.*)", line)) {
       assertThat(outcome.out()).isEqualToNormalizingWhitespace(promised);
     }
   }
