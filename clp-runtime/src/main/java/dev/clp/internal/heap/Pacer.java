@@ -7,7 +7,8 @@ package dev.clp.internal.heap;
  * the cache; one whose cells last gives them longer to die.
  *
  * <p>A rest ends at an address rather than at a size of scope, so nested scopes share it. It never
- * reaches beyond the first quarter of the memory that the area may comfortably take.
+ * grows the area beyond 16 MB, nor reaches beyond the first quarter of the memory that the area may
+ * comfortably take.
  */
 final class Pacer {
   /** 16 MB: more would save little time, and show in the resident set. */
@@ -38,8 +39,10 @@ final class Pacer {
   /** Must follow whatever lowers the top, or the room that the area has. */
   void placeEnd() {
     long left = Math.min(allocatedWordsAtEnd - memory.collector.allocatedWords(), MAX_REST_WORDS);
-    int room = memory.sizer.comfortableWords() / 4 - memory.top;
-    restWords = (int) Math.max(0, Math.min(left, room));
+    // Short of the array's end, so that the last round of the rest does not make it double.
+    int withinArray = Math.max(memory.words.length, MAX_REST_WORDS) / 8 * 7;
+    int highestEnd = Math.min(withinArray, memory.sizer.comfortableWords() / 4);
+    restWords = (int) Math.max(0, Math.min(left, highestEnd - memory.top));
     memory.restsBelow = restWords == 0 ? 0 : memory.top + restWords;
   }
 
