@@ -9,6 +9,7 @@ import dev.clp.processor.weave.TermInterpreter.Fact;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FrameNode;
@@ -31,40 +32,55 @@ final class ListLiterals {
   /** One element's code lies between the push of its index and its store. */
   private record Element(AbstractInsnNode index, AbstractInsnNode store) {}
 
+  /**
+   * One call that can do without its array.
+   *
+   * @param depth the operands that lie under the array
+   */
+  private record Literal(
+      AbstractInsnNode array, List<Element> elements, AbstractInsnNode call, int depth) {}
+
   private ListLiterals() {}
 
   static void unpack(String owner, MethodNode method, TermSignature signature, ClassIndex index) {
-    for (AbstractInsnNode node : method.instructions.toArray()) {
-      if (node instanceof MethodInsnNode call && Operation.isList(call)) {
-        unpack(call, method, new TermFlow(owner, method, signature, index));
+    List<AbstractInsnNode> calls =
+        Stream.of(method.instructions.toArray())
+            .filter(node -> node instanceof MethodInsnNode call && Operation.isList(call))
+            .toList();
+    if (calls.isEmpty()) {
+      return;
+    }
+    TermFlow flow = new TermFlow(owner, method, signature, index);
+    List<Literal> literals = new ArrayList<>();
+    for (AbstractInsnNode call : calls.stream().filter(flow::isReachable).toList()) {
+      int depth = flow.stackAt(call).size() - 1;
+      AbstractInsnNode array = flow.stackAt(call).get(depth).newArray();
+      if (array != null) {
+        literals.add(new Literal(array, elements(array, call, depth, flow), call, depth));
       }
     }
+    literals.removeIf(literal -> literal.elements().isEmpty());
+    // An inner list comes first, while the operands under it are still as they were counted.
+    literals.forEach(literal -> unpack(literal, method));
+    // Up to four elements wait where the array's three operands did.
+    method.maxStack *= 3;
   }
 
-  private static void unpack(MethodInsnNode call, MethodNode method, TermFlow flow) {
-    if (!flow.isReachable(call)) {
-      return;
-    }
-    int depth = flow.stackAt(call).size() - 1;
-    AbstractInsnNode array = flow.stackAt(call).get(depth).newArray();
-    List<Element> elements = array == null ? List.of() : elements(array, call, depth, flow);
-    if (array == null || elements.isEmpty()) {
-      return;
-    }
+  private static void unpack(Literal literal, MethodNode method) {
+    List<Element> elements = literal.elements();
     Code conses = new Code().add(new LdcInsnNode(Names.NIL));
     for (int position = 0; position < elements.size(); position++) {
       Element element = elements.get(position);
-      patchFrames(element, depth, position);
+      patchFrames(element, literal.depth(), position);
       method.instructions.remove(element.index().getPrevious());
       method.instructions.remove(element.index());
       method.instructions.remove(element.store());
       conses.callStatic(Names.CLP, "cons", Names.CONS_DESCRIPTOR);
     }
-    method.instructions.remove(array.getPrevious());
-    method.instructions.remove(array);
-    method.instructions.insert(call, conses.instructions());
-    method.instructions.remove(call);
-    method.maxStack += 2 * elements.size();
+    method.instructions.remove(literal.array().getPrevious());
+    method.instructions.remove(literal.array());
+    method.instructions.insert(literal.call(), conses.instructions());
+    method.instructions.remove(literal.call());
   }
 
   /**
