@@ -24,7 +24,7 @@ public final class BalanceSuite implements Suite {
   /** The size of Zebra, whose copiers the paper lists. */
   private static final int ZEBRA_WORDS = 100_000;
 
-  private static final String PAPER = "Speed-up, paper's rule";
+  private static final String PAPER = "Speed-up, paper";
   private static final String DEFAULT = "Speed-up, default";
 
   /** The collections of one heap under both ways of sharing work. */
@@ -102,25 +102,26 @@ public final class BalanceSuite implements Suite {
   }
 
   private static void reportDefault(List<Copies> all, Results results) {
-    Table table = results.table("Ours, with the default rule", "Heap");
-    table.column(PAPER, 2).column(DEFAULT, 2).column("Units given", 1);
-    table.column("Objects for each move of the top", 0);
+    results.note(
+        "The default rule also gives away parts of pages. Nothing can share a flat list. In the"
+            + " paper's figure 6 the shared top moved once for about 30 objects of Zebra; the last"
+            + " column is that figure under the paper's rule, and smaller objects raise it.");
+    Table table = results.table("Ours, with both rules", "Heap");
+    table.column(PAPER, 2).column(DEFAULT, 2).column("Units given, default", 1);
+    table.column("Objects per move", 0);
     for (Copies each : all) {
       table.row(
           each.heap,
           mean(each.paper, CopyReport::potentialSpeedUp),
           mean(each.usual, CopyReport::potentialSpeedUp),
           mean(each.usual, copy -> copy.total().unitsGiven()),
-          mean(each.usual, copy -> (double) copy.total().objects() / copy.total().topUpdates()));
+          mean(each.paper, copy -> (double) copy.total().objects() / copy.total().topUpdates()));
     }
     results.bars("Potential speed-up (figure 7)", BarChart.Style.RATIO, table, PAPER, DEFAULT);
-    results.note(
-        "The default rule also gives away parts of pages. Nothing can share a flat list. The paper's"
-            + " pages of 256 words moved the shared top once for about 30 objects of Zebra (figure"
-            + " 6); smaller objects raise that figure.");
   }
 
   private static void reportCopiers(Results results) {
+    results.note("How the work of one collection fell to each copier.");
     PublishedBalance.copiers(copierTable("Published: Zebra (table 4)", results));
     Table table = copierTable("Ours: a term tree of that size, paper's rule", results);
     List<CopyReport.Work> copiers =

@@ -24,7 +24,7 @@ public final class CopySuite implements Suite {
     results.note(
         "One collection of 10 million live words with no garbage, so compaction only has to mark."
             + " Each process gives the median of nine collections, and checks the heap's digest"
-            + " after each. Paper is the way of sharing work that Imai et al. describe.");
+            + " after each. Columns marked paper share the work as Imai et al. do.");
     Table table = results.table("Milliseconds for a collection", "Heap");
     Arrays.stream(NAMES).forEach(name -> table.column(name, 1));
     table.column("Speed-up", 2).column("Speed-up, paper", 2);

@@ -24,7 +24,7 @@ public final class ScanSuite implements Suite {
             + cycles
             + " cycles.");
     Table table = results.table("Live cells passed to find a free one (table 1)", "Live cells");
-    table.column("Mean", 3).column("Longest", 0).column("Scans of 1K or more", 0);
+    table.column("Mean", 3).column("Longest", 0).column("Scans of 1K+", 0);
     table.column("Overruns", 0).row("published", 0.165, 4588, 14, Table.MISSING);
     ScanExperiment.Result likeThePaper = measure(false, false, cycles, table, results);
     measure(false, true, cycles, table, results);
@@ -42,7 +42,8 @@ public final class ScanSuite implements Suite {
             + " of up to 5,000 cells or in one solid run, so the longest scan without the cache list"
             + " is our choice and no finding. Over whole laps of the area the mean must approach live"
             + " cells over free ones. The paper's figure 5 is a sketch; ours is measured. Below are"
-            + " its graphs 1 to 3, from our last cycle.");
+            + " its graphs 1 to 3, from our last cycle. Once marking is done, unknown means"
+            + " garbage too.");
     likeThePaper.lastCycle().forEach(census -> results.plot(marks(census)));
   }
 

@@ -15,11 +15,11 @@ import java.util.stream.Stream;
 public final class LiveShareSuite implements Suite {
   private static final int BALLAST_MEGABYTES = 8;
   private static final int BALLAST_CELLS = (BALLAST_MEGABYTES << 20) / (2 * Long.BYTES);
-  private static final List<Integer> LIMITS_MEGABYTES = List.of(80, 32, 20, 16, 12);
-  private static final List<Integer> QUICK_LIMITS_MEGABYTES = List.of(80, 20, 12);
+  private static final List<Integer> LIMITS_MEGABYTES = List.of(80, 32, 20, 16, 14);
+  private static final List<Integer> QUICK_LIMITS_MEGABYTES = List.of(80, 20, 14);
 
   /** These keep little alive of their own, so the ballast is nearly all that is live. */
-  private static final List<String> PROGRAMS = List.of("nrev", "ring", "deriv");
+  private static final List<String> PROGRAMS = List.of("nrev", "ring", "server");
 
   @Override
   public void run(boolean quick, Results results) {

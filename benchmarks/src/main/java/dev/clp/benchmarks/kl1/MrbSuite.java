@@ -122,7 +122,7 @@ public final class MrbSuite implements Suite {
   private static Table causeTable(String title, Results results) {
     Table table = results.table(title, "Program").column("Dereference", 0).column("Collect", 0);
     table.column("Reuse", 0).column("Update in place", 0);
-    return table.column("Peak", 0).column("Total", 0).column("Peak / total", 2);
+    return table.column("Peak", 0).column("Total", 0).column("Peak share", 2);
   }
 
   /** The sieve is drawn once, at its larger size. Shares of next to nothing are not drawn. */
