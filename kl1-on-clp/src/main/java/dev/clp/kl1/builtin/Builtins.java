@@ -3,6 +3,7 @@ package dev.clp.kl1.builtin;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.PredicateId;
+import dev.clp.kl1.code.Program;
 import dev.clp.kl1.machine.EagerRules;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
@@ -39,7 +40,8 @@ public final class Builtins {
 
   /** Defines the goal that one call in a body turns into when it has to wait. */
   public GoalKind defineCall(Builtin builtin, PredicateId caller, Position position) {
-    String name = builtin.mnemonic() + " in " + caller;
+    String name =
+        builtin.mnemonic() + " in " + (caller.equals(Program.START) ? "the initial goal" : caller);
     GoalKind call =
         scheduler.define(
             builtin.inputs() + builtin.outputs(),

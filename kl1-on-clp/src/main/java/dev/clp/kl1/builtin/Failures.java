@@ -12,6 +12,7 @@ import dev.clp.kl1.machine.NativeGoal;
 import dev.clp.kl1.machine.ProgramFailure;
 import dev.clp.kl1.machine.Shoen;
 import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.Structures;
 import dev.clp.kl1.machine.Terms;
 import dev.clp.kl1.syntax.Position;
 import dev.clp.kl1.syntax.Utf8;
@@ -62,7 +63,7 @@ public final class Failures {
       String goal = Messages.goal(store, kind, arguments);
       throw untaken(kind.description().position(), "no clause matches " + goal);
     }
-    long code = code(requireNonNull(machine.predicates().idOf(kind)));
+    long code = Structures.code(store, requireNonNull(machine.predicates().idOf(kind)));
     long argumentVector = vector(Arrays.copyOf(arguments, kind.arity()));
     handler.exception(Fault.REDUCTION_FAILURE.code(), vector(PROCESSOR, code, argumentVector));
   }
@@ -124,7 +125,7 @@ public final class Failures {
     }
     long[] arguments = Arrays.copyOf(values, inputs + builtin.outputs());
     System.arraycopy(values, builtin.inputs(), arguments, inputs, builtin.outputs());
-    long caller = code(requireNonNull(callers.get(call)));
+    long caller = Structures.code(store, requireNonNull(callers.get(call)));
     long information =
         isAboutCode(fault) && builtin.outputs() == 0
             ? vector(PROCESSOR, values[0], values[1])
@@ -174,16 +175,8 @@ public final class Failures {
     return machine.scheduler().shoenTree().handlerOf(fault.tag());
   }
 
-  private long code(PredicateId id) {
-    return vector(Terms.atom(id.module()), Terms.atom(id.name()), id.arity());
-  }
-
   private long vector(long... elements) {
-    long vector = store.newBlock(Terms.vectorHeader(elements.length));
-    for (int i = 0; i < elements.length; i++) {
-      store.initialize(vector, i, Words.black(elements[i]));
-    }
-    return vector;
+    return Structures.vector(store, Arrays.stream(elements).map(Words::black).toArray());
   }
 
   private static boolean isAboutCode(Fault fault) {

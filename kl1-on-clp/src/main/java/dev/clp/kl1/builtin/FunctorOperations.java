@@ -6,6 +6,7 @@ import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.machine.ByteBlocks;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.Structures;
 import dev.clp.kl1.machine.Terms;
 import dev.clp.kl1.syntax.Utf8;
 import java.util.Arrays;
@@ -35,7 +36,7 @@ final class FunctorOperations {
         long functor = inputs.bound(values[1]);
         int index = index(functor, values[0]);
         store.markElement(functor, index);
-        values[2] = argument(functor, index);
+        values[2] = Structures.part(store, functor, index);
       }
       case SETARG -> setArgument(values);
       case NEW_FUNCTOR -> {
@@ -87,18 +88,11 @@ final class FunctorOperations {
     return inputs.integer(position, 1, arityOf(functor), "the position") - 1;
   }
 
-  private long argument(long functor, int index) {
-    if (Words.isCons(functor)) {
-      return index == 0 ? store.head(functor) : store.tail(functor);
-    }
-    return store.element(functor, index);
-  }
-
   private void setArgument(long[] values) {
     long functor = inputs.bound(values[1]);
     int index = index(functor, values[0]);
     long[] arguments = new long[arityOf(functor)];
-    Arrays.setAll(arguments, i -> argument(functor, i));
+    Arrays.setAll(arguments, i -> Structures.part(store, functor, i));
     values[3] = arguments[index];
     arguments[index] = values[2];
     values[4] = build(nameOf(functor), arguments);
@@ -111,20 +105,12 @@ final class FunctorOperations {
     String text = inputs.atomName(name);
     return text.equals(LIST_NAME) && arguments.length == 2
         ? store.cons(arguments[0], arguments[1])
-        : block(Terms.functorHeader(text, arguments.length), arguments);
+        : Structures.block(store, Terms.functorHeader(text, arguments.length), arguments);
   }
 
   private long describeBinding(long term) {
     return Words.isVariable(term)
-        ? block(Terms.vectorHeader(3), 0, Words.address(term), term)
-        : block(Terms.vectorHeader(1), term);
-  }
-
-  private long block(long header, long... elements) {
-    long block = store.newBlock(header);
-    for (int i = 0; i < elements.length; i++) {
-      store.initialize(block, i, elements[i]);
-    }
-    return block;
+        ? Structures.block(store, Terms.vectorHeader(3), 0, Words.address(term), term)
+        : Structures.block(store, Terms.vectorHeader(1), term);
   }
 }

@@ -104,7 +104,7 @@ final class Operations {
 
   /** The outcome for dereferenced operands of which at least one is no integer. */
   long notIntegers(long left, long right) {
-    if (!mayBeInteger(left) || !mayBeInteger(right)) {
+    if (!Terms.mayBeInteger(left) || !Terms.mayBeInteger(right)) {
       return unsuitable("the operands must be integers");
     }
     return Words.isVariable(left) ? left : right;
@@ -189,10 +189,6 @@ final class Operations {
   private long deref(long[] values, int index) {
     values[index] = store.deref(values[index]);
     return values[index];
-  }
-
-  private static boolean mayBeInteger(long term) {
-    return Words.isInteger(term) || Words.isVariable(term);
   }
 
   private long unsuitable(String reason) {

@@ -9,6 +9,7 @@ import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Migration;
 import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.Structures;
 import dev.clp.kl1.machine.Terms;
 import java.util.Arrays;
 
@@ -53,7 +54,8 @@ final class PdssControl {
       }
       case PREDICATE_TO_CODE -> {
         PredicateId id = idOf(values[0], values[1], values[2]);
-        values[3] = exists(id) && machine.program().isPublic(id) ? codeOf(id) : Words.NIL;
+        values[3] =
+            exists(id) && machine.program().isPublic(id) ? Structures.code(store, id) : Words.NIL;
       }
       case CODE_TO_PREDICATE -> takeApart(idOf(values[0]), values);
       case APPLY_CODE -> apply(values[0], values[1]);
@@ -108,14 +110,6 @@ final class PdssControl {
         inputs.atomName(module),
         inputs.atomName(name),
         inputs.integer(arity, 0, Integer.MAX_VALUE, "the arity"));
-  }
-
-  private long codeOf(PredicateId id) {
-    long code = store.newBlock(Terms.vectorHeader(CODE_LENGTH));
-    store.initialize(code, 0, Terms.atom(id.module()));
-    store.initialize(code, 1, Terms.atom(id.name()));
-    store.initialize(code, 2, id.arity());
-    return code;
   }
 
   private boolean exists(PredicateId id) {

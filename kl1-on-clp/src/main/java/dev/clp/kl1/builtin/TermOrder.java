@@ -8,6 +8,7 @@ import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.machine.ByteBlocks;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.Structures;
 import dev.clp.kl1.machine.Terms;
 import dev.clp.kl1.pdss.BitStrings;
 import java.util.HashSet;
@@ -133,7 +134,7 @@ final class TermOrder {
         remembered.add(new Pair(first, second));
       }
       for (int i = parts - 1; i >= 0; i--) {
-        push(part(first, i), part(second, i));
+        push(Structures.part(store, first, i), Structures.part(store, second, i));
       }
     }
     return 0;
@@ -180,7 +181,7 @@ final class TermOrder {
       long value = inputs.bound(pending.pop());
       hash = hash * HASH_MULTIPLIER + hashOutermost(value);
       for (int i = 0; depthLeft > 0 && i < partsOf(value); i++) {
-        push(part(value, i), depthLeft - 1);
+        push(Structures.part(store, value, i), depthLeft - 1);
       }
     }
     return hash & Words.MAX_INTEGER;
@@ -223,13 +224,6 @@ final class TermOrder {
       return 2;
     }
     return Words.isTermBlock(term) ? store.length(term) : 0;
-  }
-
-  private long part(long structure, int index) {
-    if (Words.isCons(structure)) {
-      return index == 0 ? store.head(structure) : store.tail(structure);
-    }
-    return store.element(structure, index);
   }
 
   private void push(long first, long second) {

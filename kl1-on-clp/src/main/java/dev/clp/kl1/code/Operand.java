@@ -11,7 +11,12 @@ public sealed interface Operand
   sealed interface Value extends Operand {}
 
   /** A virtual register. A goal's arguments arrive in the lowest ones. */
-  record Register(int number) implements Value {}
+  record Register(int number) implements Value {
+    /** The number of an operand that is known to be a register. */
+    public static int numberOf(Operand register) {
+      return ((Register) register).number();
+    }
+  }
 
   /** A ground term. It lives in static cells, so it is always black. */
   record Constant(Node term) implements Value {}

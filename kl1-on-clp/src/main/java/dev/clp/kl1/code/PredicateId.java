@@ -5,6 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The full name of a predicate. */
 public record PredicateId(String module, String name, int arity) implements Operand {
+  /** Whether the compiler or the library has made this predicate for its own use. */
+  public boolean isInternal() {
+    return name.startsWith("$");
+  }
+
   // A record's own equals and hashCode are linked at run time, which would slow every start.
 
   @Override

@@ -33,7 +33,7 @@ public record Program(
       Position start = procedure.position();
       if (start.source().equals(place.source())
           && start.offset() <= place.offset()
-          && !procedure.id().name().startsWith("$")) {
+          && !procedure.id().isInternal()) {
         found = procedure;
       }
     }

@@ -11,6 +11,7 @@ import dev.clp.kl1.code.Operand.Register;
 import dev.clp.kl1.code.Operand.Value;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.SourceError;
+import dev.clp.kl1.syntax.TermFold;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -4,6 +4,7 @@ import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Position;
 import dev.clp.kl1.syntax.SourceError;
+import dev.clp.kl1.syntax.TermFold;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -11,6 +11,7 @@ import dev.clp.kl1.code.Operand.Value;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Node.Structure;
 import dev.clp.kl1.syntax.SourceError;
+import dev.clp.kl1.syntax.TermFold;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -7,6 +7,7 @@ import dev.clp.kl1.syntax.Notation;
 import dev.clp.kl1.syntax.Position;
 import dev.clp.kl1.syntax.SourceError;
 import dev.clp.kl1.syntax.Spelling;
+import dev.clp.kl1.syntax.TermFold;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -50,7 +50,7 @@ final class NearNames {
     boolean sameModule = wanted.module().equals(id.module());
     int allowed = wanted.name().length() < LONG_NAME ? 1 : 2;
     boolean isNear = edits == 0 || (sameModule && edits <= allowed && edits < id.name().length());
-    if (isNear && !id.name().startsWith("$")) {
+    if (isNear && !id.isInternal()) {
       int distance = edits + (sameModule ? 0 : 1) + (wanted.arity() == id.arity() ? 0 : 1);
       candidates.add(new Candidate(text, distance));
     }

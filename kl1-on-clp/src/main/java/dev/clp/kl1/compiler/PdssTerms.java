@@ -2,6 +2,7 @@ package dev.clp.kl1.compiler;
 
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Node.Structure;
+import dev.clp.kl1.syntax.TermFold;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -9,6 +9,7 @@ import dev.clp.kl1.code.Operand.StructureKey;
 import dev.clp.kl1.code.Operand.Value;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.syntax.Node;
+import dev.clp.kl1.syntax.TermFold;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

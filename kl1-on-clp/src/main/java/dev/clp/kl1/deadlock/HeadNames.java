@@ -6,6 +6,7 @@ import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.code.WrittenClause;
 import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.Structures;
 import dev.clp.kl1.machine.Terms;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Position;
@@ -112,7 +113,7 @@ final class HeadNames {
             .add(new Mention(place, nameOf(place.pattern()), isTested(place.pattern(), tested)));
       } else if (matchesOutside(place.pattern(), place.term())) {
         for (int i = 0; i < place.pattern().arguments().size(); i++) {
-          long part = store.deref(partOf(place.term(), i));
+          long part = store.deref(Structures.part(store, place.term(), i));
           pending.add(new Place(place.pattern().argument(i), part, place.argument(), false));
         }
       }
@@ -126,13 +127,6 @@ final class HeadNames {
     return structure.shape() == Node.Shape.LIST
         ? Words.isCons(term)
         : store.key(term) == Terms.header(structure.shape(), structure.name(), structure.arity());
-  }
-
-  private long partOf(long structure, int index) {
-    if (Words.isCons(structure)) {
-      return index == 0 ? store.head(structure) : store.tail(structure);
-    }
-    return store.element(structure, index);
   }
 
   private String nameOf(Mention mention) {

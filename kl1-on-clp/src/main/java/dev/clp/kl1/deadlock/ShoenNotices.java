@@ -10,6 +10,7 @@ import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Predicates;
 import dev.clp.kl1.machine.Shoen;
 import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.Structures;
 import dev.clp.kl1.machine.Terms;
 import dev.clp.kl1.syntax.Position;
 import java.util.Comparator;
@@ -59,7 +60,8 @@ final class ShoenNotices {
           for (GoalKind root : roots) {
             list = store.cons(codeOf(root), list);
           }
-          handler.deadlock(vector(PROCESSOR, codeOf(culprit, place), cause.type(), list));
+          handler.deadlock(
+              Structures.vector(store, PROCESSOR, codeOf(culprit, place), cause.type(), list));
         });
     return !rootsByHandler.isEmpty();
   }
@@ -69,25 +71,13 @@ final class ShoenNotices {
       return codeOf(culprit);
     }
     Procedure procedure = place == null ? null : machine.program().enclosing(place).orElse(null);
-    return procedure == null ? Words.NIL : codeOf(procedure.id());
+    return procedure == null ? Words.NIL : Structures.code(store, procedure.id());
   }
 
   /** A built-in goes by its caller, and a process of the library by its description. */
   private long codeOf(GoalKind kind) {
     Predicates.Call call = machine.predicates().callOf(kind);
     PredicateId id = call == null ? machine.predicates().idOf(kind) : call.caller().id();
-    return id == null ? Terms.atom(kind.description().name()) : codeOf(id);
-  }
-
-  private long codeOf(PredicateId id) {
-    return vector(Terms.atom(id.module()), Terms.atom(id.name()), id.arity());
-  }
-
-  private long vector(long... elements) {
-    long vector = store.newBlock(Terms.vectorHeader(elements.length));
-    for (int i = 0; i < elements.length; i++) {
-      store.initialize(vector, i, elements[i]);
-    }
-    return vector;
+    return id == null ? Terms.atom(kind.description().name()) : Structures.code(store, id);
   }
 }

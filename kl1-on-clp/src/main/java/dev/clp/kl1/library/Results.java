@@ -3,13 +3,14 @@ package dev.clp.kl1.library;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.builtin.Refusal;
 import dev.clp.kl1.code.Dialect;
-import dev.clp.kl1.compiler.TermFold;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.Structures;
 import dev.clp.kl1.machine.Terms;
 import dev.clp.kl1.pdss.ForeignTerms;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Node.Structure;
+import dev.clp.kl1.syntax.TermFold;
 import dev.clp.kl1.syntax.Utf8;
 import dev.clp.kl1.writer.Messages;
 import java.util.Arrays;
@@ -39,7 +40,7 @@ public final class Results {
   }
 
   long functor(String name, long... arguments) {
-    return block(Terms.functorHeader(name, arguments.length), arguments);
+    return Structures.block(store, Terms.functorHeader(name, arguments.length), arguments);
   }
 
   long text(String text) {
@@ -59,7 +60,8 @@ public final class Results {
       Arrays.setAll(elements, parts::get);
       return structure.shape() == Node.Shape.LIST
           ? store.cons(elements[0], elements[1])
-          : block(Terms.header(structure.shape(), structure.name(), elements.length), elements);
+          : Structures.block(
+              store, Terms.header(structure.shape(), structure.name(), elements.length), elements);
     } else if (node instanceof Node.Variable variable) {
       return variable.isAnonymous()
           ? store.newVariable()
@@ -72,13 +74,5 @@ public final class Results {
       return machine.byteBlocks().string(text.bytes());
     }
     return ((Node.Int) node).value();
-  }
-
-  private long block(long header, long[] elements) {
-    long block = store.newBlock(header);
-    for (int i = 0; i < elements.length; i++) {
-      store.initialize(block, i, elements[i]);
-    }
-    return block;
   }
 }

@@ -47,6 +47,11 @@ public final class Terms {
     return swapNil(Symbols.name(atom));
   }
 
+  /** Whether a dereferenced term is an integer, or may yet become one. */
+  public static boolean mayBeInteger(long term) {
+    return Words.isInteger(term) || Words.isVariable(term);
+  }
+
   public static long vectorHeader(int length) {
     return Words.termHeader(VECTOR_TYPE, length);
   }

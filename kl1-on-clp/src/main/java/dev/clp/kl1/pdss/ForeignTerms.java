@@ -1,10 +1,10 @@
 package dev.clp.kl1.pdss;
 
 import dev.clp.kl1.compiler.PdssTerms;
-import dev.clp.kl1.compiler.TermFold;
 import dev.clp.kl1.machine.ProgramFailure;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Notation;
+import dev.clp.kl1.syntax.TermFold;
 import java.util.List;
 
 /** Fits the terms that Java gives a PDSS program to that dialect's data. */

@@ -45,7 +45,7 @@ public final class Workspace {
         program.procedures().stream()
             .filter(procedure -> all.contains(procedure.position().source()))
             .map(Procedure::id)
-            .filter(id -> program.isPublic(id) && !id.name().startsWith("$"))
+            .filter(id -> program.isPublic(id) && !id.isInternal())
             .toList();
     return program.warnings();
   }

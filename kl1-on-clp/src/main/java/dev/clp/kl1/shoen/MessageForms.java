@@ -4,6 +4,7 @@ import dev.clp.internal.word.Words;
 import dev.clp.kl1.builtin.Inputs;
 import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.Structures;
 import dev.clp.kl1.machine.Terms;
 
 /** Messages with arguments: functors in KLIC's dialect, and in PDSS's vectors led by a name. */
@@ -38,7 +39,7 @@ final class MessageForms {
   /** The arguments are given up. */
   long message(String name, long... arguments) {
     if (!usesVectors) {
-      return block(Terms.functorHeader(name, arguments.length), arguments);
+      return Structures.block(store, Terms.functorHeader(name, arguments.length), arguments);
     }
     long[] elements = new long[1 + arguments.length];
     elements[0] = Terms.atom(name);
@@ -48,14 +49,6 @@ final class MessageForms {
 
   /** The elements are given up. */
   long vector(long... elements) {
-    return block(Terms.vectorHeader(elements.length), elements);
-  }
-
-  private long block(long header, long[] elements) {
-    long block = store.newBlock(header);
-    for (int i = 0; i < elements.length; i++) {
-      store.initialize(block, i, elements[i]);
-    }
-    return block;
+    return Structures.block(store, Terms.vectorHeader(elements.length), elements);
   }
 }

@@ -1,10 +1,10 @@
 package dev.clp.kl1.writer;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.compiler.TermFold;
 import dev.clp.kl1.machine.Terms;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Node.Structure;
+import dev.clp.kl1.syntax.TermFold;
 import dev.clp.kl1.syntax.Utf8;
 import java.util.List;
 import java.util.Locale;

@@ -1,5 +1,6 @@
 package dev.clp.kl1.jvm.emit;
 
+import static dev.clp.kl1.code.Operand.Register.numberOf;
 import static net.bytebuddy.jar.asm.Opcodes.GOTO;
 import static net.bytebuddy.jar.asm.Opcodes.IFEQ;
 import static net.bytebuddy.jar.asm.Opcodes.IFGE;
@@ -296,9 +297,5 @@ final class GuardWriter {
       return Source.ofConstant(Constants.intern(constant.term()));
     }
     return new Source(numberOf(operand), 0, false, facts.isInteger(numberOf(operand)));
-  }
-
-  private static int numberOf(Operand register) {
-    return ((Operand.Register) register).number();
   }
 }

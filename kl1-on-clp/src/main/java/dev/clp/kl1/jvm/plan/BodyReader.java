@@ -1,5 +1,7 @@
 package dev.clp.kl1.jvm.plan;
 
+import static dev.clp.kl1.code.Operand.Register.numberOf;
+
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Instruction;
@@ -183,9 +185,5 @@ final class BodyReader {
     Value value = new Value(origin, body.values().size(), word, elements);
     body.values().add(value);
     return value;
-  }
-
-  private static int numberOf(Operand register) {
-    return ((Operand.Register) register).number();
   }
 }

@@ -4,6 +4,7 @@ import dev.clp.kl1.code.Instruction;
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.link.Linkage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known on every path to an instruction of a guard.
@@ -23,7 +24,13 @@ public record Facts(long integers, long resolved, boolean mayBeBlocked) {
     return Bits.has(integers | resolved, register);
   }
 
-  Facts meet(Facts other) {
+  /** Notes one more path to the instruction at an index. */
+  static void reach(@Nullable Facts[] facts, int index, Facts arriving) {
+    Facts present = facts[index];
+    facts[index] = present == null ? arriving : present.meet(arriving);
+  }
+
+  private Facts meet(Facts other) {
     return new Facts(
         integers & other.integers, resolved & other.resolved, mayBeBlocked || other.mayBeBlocked);
   }

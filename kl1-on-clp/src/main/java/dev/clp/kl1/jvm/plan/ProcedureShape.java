@@ -121,22 +121,17 @@ public final class ProcedureShape {
             || (opcode == Opcode.CALL_BUILTIN && !Facts.isOnIntegers(instruction));
     for (Operand operand : instruction.operands()) {
       if (operand instanceof Operand.Label) {
-        reach(targetOf(operand), before.afterFailure(instruction));
+        Facts.reach(facts, targetOf(operand), before.afterFailure(instruction));
       } else if (operand instanceof Operand.Cases cases) {
         for (int i = 0; i < cases.keys().size(); i++) {
           Facts matched = before.afterMatch(instruction, cases.keys().get(i));
-          reach(targetOf(cases.labels().get(i)), matched);
+          Facts.reach(facts, targetOf(cases.labels().get(i)), matched);
         }
       }
     }
     if (opcode != Opcode.SWITCH_ON_TERM && opcode != Opcode.SUSPEND) {
-      reach(index + 1, before.afterSuccess(instruction));
+      Facts.reach(facts, index + 1, before.afterSuccess(instruction));
     }
-  }
-
-  private void reach(int index, Facts arriving) {
-    Facts present = facts[index];
-    facts[index] = present == null ? arriving : present.meet(arriving);
   }
 
   private static boolean canCompile(List<Instruction> body) {

@@ -59,10 +59,10 @@ public final class QuickFlow {
       Operand.Cases cases = (Operand.Cases) operands.get(1);
       for (int i = 0; i < cases.keys().size(); i++) {
         Facts matched = before.afterMatch(instruction, cases.keys().get(i));
-        reach(shape.targetOf(cases.labels().get(i)), matched);
+        Facts.reach(facts, shape.targetOf(cases.labels().get(i)), matched);
       }
     } else if (opcode != Opcode.SUSPEND) {
-      reach(index + 1, after);
+      Facts.reach(facts, index + 1, after);
     }
     if (!operands.isEmpty() && operands.get(operands.size() - 1) instanceof Operand.Label label) {
       int target = shape.targetOf(label);
@@ -72,16 +72,11 @@ public final class QuickFlow {
       alternatives[index] = target;
       if (!Facts.isOnIntegers(instruction)) {
         Facts failed = before.afterFailure(instruction);
-        reach(target, new Facts(failed.integers(), failed.resolved(), false));
+        Facts.reach(facts, target, new Facts(failed.integers(), failed.resolved(), false));
       } else if (Facts.firstWritten(instruction) == operands.size()) {
-        reach(target, after);
+        Facts.reach(facts, target, after);
       }
     }
-  }
-
-  private void reach(int index, Facts arriving) {
-    Facts present = facts[index];
-    facts[index] = present == null ? arriving : present.meet(arriving);
   }
 
   private boolean doTheSame(int firstIndex, int secondIndex) {

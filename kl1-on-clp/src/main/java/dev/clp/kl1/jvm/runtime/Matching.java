@@ -2,6 +2,7 @@ package dev.clp.kl1.jvm.runtime;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.machine.RawCells;
+import dev.clp.kl1.machine.Terms;
 
 /**
  * The slow paths of compiled guards. Those that meet an unbound variable note it as a blocker.
@@ -43,7 +44,7 @@ public final class Matching {
 
   /** Notes the blocker, if any, of dereferenced operands that are not both integers. */
   public static void blockArithmetic(Context context, long left, long right) {
-    if (mayBeInteger(left) && mayBeInteger(right)) {
+    if (Terms.mayBeInteger(left) && Terms.mayBeInteger(right)) {
       blockIfUnbound(context, Words.isVariable(left) ? left : right);
     }
   }
@@ -112,9 +113,5 @@ public final class Matching {
       }
     }
     return term;
-  }
-
-  static boolean mayBeInteger(long term) {
-    return Words.isInteger(term) || Words.isVariable(term);
   }
 }

@@ -6,6 +6,7 @@ import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.PlainGoals;
 import dev.clp.kl1.machine.RawCells;
+import dev.clp.kl1.machine.Terms;
 
 /**
  * An operation on integers as a goal, whose arguments are its operands and its result. Only plain
@@ -57,8 +58,8 @@ public final class WaitingArithmetic extends Code {
 
   private static boolean canWaitQuickly(Context context, long left, long right) {
     context.ensureRoom();
-    return Matching.mayBeInteger(left)
-        && Matching.mayBeInteger(right)
+    return Terms.mayBeInteger(left)
+        && Terms.mayBeInteger(right)
         && context.canSuspendQuicklyOn(blockerOf(left, right));
   }
 

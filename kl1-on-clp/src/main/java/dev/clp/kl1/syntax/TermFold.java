@@ -1,6 +1,5 @@
-package dev.clp.kl1.compiler;
+package dev.clp.kl1.syntax;
 
-import dev.clp.kl1.syntax.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
