@@ -74,7 +74,7 @@ final class ControlOps {
       }
       emulator.endClause(reductions);
       if (emulator.handsOver(calleeNumber)
-          || emulator.scheduler.hasWoken()
+          || emulator.scheduler.mustYield(1)
           || emulator.machine.isSliceOver()
           || emulator.reductions.isAtLimit()) {
         emulator.scheduler.push(callee, x);

@@ -81,6 +81,7 @@ public final class Membership {
   public void beginSharing(Membership first) {
     roots[MAIL] = first.scheduler.anchors().get(first.mailSlot);
     saveRoots();
+    scheduler.ready().batchesWakes = true;
     store.setShared(true);
     suspensions.shared = new SharedVariables(memory, store, suspensions.waiters, suspensions);
     scheduler.census().mergeStretches();

@@ -40,6 +40,11 @@ public final class PlainGoals {
     return !recycles && scheduler.isPlain();
   }
 
+  /** Whether a goal from {@link #wake} must run now, after so many more reductions. */
+  public boolean isWokenDue(int reductions) {
+    return ready.isBatchOver(reductions);
+  }
+
   public boolean hasReadyGoal() {
     return !ready.isEmpty();
   }

@@ -18,7 +18,16 @@ import org.jspecify.annotations.Nullable;
  * highest that has any once a reduction has ended.
  */
 final class ReadyGoals {
+  /** A few milliseconds, for a goal that loops until one that it has woken has run. */
+  private static final int MAX_BATCH_REDUCTIONS = 1 << 20;
+
   final ParkedGoals parked;
+
+  /**
+   * Whether a goal may go on for a while after it has woken another. Workers start consumers before
+   * their producers have ended, and KLIC's order would then switch between them at every element.
+   */
+  boolean batchesWakes;
 
   /** The ready stack of the running priority. */
   long top = Words.NIL;
@@ -41,6 +50,7 @@ final class ReadyGoals {
   private volatile boolean isPauseRequested;
 
   private @Nullable Runnable onPause;
+  private long batchLength;
 
   ReadyGoals(Store store, Anchors anchors, Contexts contexts, WaitCensus census) {
     this.census = census;
@@ -60,6 +70,20 @@ final class ReadyGoals {
 
   boolean hasWoken() {
     return woken != Words.NIL || interrupted;
+  }
+
+  /** As {@link #hasWoken}, but woken goals may have to wait for the end of a batch. */
+  boolean mustYield(int reductions) {
+    return (woken != Words.NIL && isBatchOver(reductions)) || interrupted;
+  }
+
+  /** Counts reductions that were made while a woken goal waited. */
+  boolean isBatchOver(int reductions) {
+    if (!batchesWakes) {
+      return true;
+    }
+    batchLength += reductions;
+    return batchLength >= MAX_BATCH_REDUCTIONS;
   }
 
   boolean isInterrupted() {
@@ -118,6 +142,7 @@ final class ReadyGoals {
   }
 
   void mergeWoken() {
+    batchLength = 0;
     if (woken != Words.NIL) {
       store.setElement(firstWoken, LINK, top);
       top = woken;

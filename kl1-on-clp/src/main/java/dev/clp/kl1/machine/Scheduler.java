@@ -291,9 +291,14 @@ public final class Scheduler {
     return fields + FIRST_ARGUMENT;
   }
 
-  /** Whether another goal must run before the body goals of the current reduction. */
+  /** Whether another goal is due before the body goals of the current reduction. */
   public boolean hasWoken() {
     return ready.hasWoken();
+  }
+
+  /** Whether an engine, after so many more reductions, must let another goal run. */
+  public boolean mustYield(int reductions) {
+    return ready.mustYield(reductions);
   }
 
   /** Ends a reduction: the goals that it woke go on top, and the highest priority goes on. */

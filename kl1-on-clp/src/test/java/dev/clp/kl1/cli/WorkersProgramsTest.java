@@ -28,7 +28,8 @@ class WorkersProgramsTest {
   private static final int REPETITIONS = Integer.getInteger("repetitions", 1);
 
   /**
-   * These print the order in which goals ran, a term that may be unbound, or the workers' count.
+   * These print the order of goals or merged messages, a term that may be unbound, or the workers'
+   * count.
    */
   private static final Set<Path> SCHEDULE_DEPENDENT =
       Set.of(
@@ -36,7 +37,8 @@ class WorkersProgramsTest {
           PROGRAMS.resolve("control-node.kl1"),
           PROGRAMS.resolve("control-priority-order.kl1"),
           PROGRAMS.resolve("scheduling-order.kl1"),
-          PDSS.resolve("control.kl1"));
+          PDSS.resolve("control.kl1"),
+          PDSS.resolve("implicit.kl1"));
 
   static List<Path> programs() throws IOException {
     return independentOfSchedule(PROGRAMS);

@@ -101,12 +101,14 @@ public abstract class Allowance {
     fuel = granted;
   }
 
-  /** Tells the machine of the fuel that was used, and drops the rest. */
-  final void countReductions() {
-    reductions.add(granted - fuel - withheld);
+  /** Tells the machine of the fuel that was used, returns that, and drops the rest. */
+  final int countReductions() {
+    int used = granted - fuel - withheld;
+    reductions.add(used);
     granted = 0;
     fuel = 0;
     withheld = 0;
+    return used;
   }
 
   /** Takes words that a look at the limit has provided. */

@@ -109,8 +109,11 @@ public final class Context extends Allowance {
     if (isStopped) {
       return false;
     }
-    countReductions();
-    if (top >= sliceEnd || scheduler.hasWoken() || reductions.isAtLimit()) {
+    int used = countReductions();
+    if (top >= sliceEnd
+        || (woken != Words.NIL && goals.isWokenDue(used))
+        || scheduler.mustYield(used)
+        || reductions.isAtLimit()) {
       isPlain = false;
       return false;
     }
@@ -233,7 +236,9 @@ public final class Context extends Allowance {
     if (woken == Words.NIL) {
       return false;
     }
-    stop();
+    if (goals.isWokenDue(0)) {
+      stop();
+    }
     return true;
   }
 
@@ -295,7 +300,7 @@ public final class Context extends Allowance {
   void reload() {
     loadHeap();
     isPlain &= goals.arePlain();
-    if (top > overrunAt || scheduler.hasWoken()) {
+    if (top > overrunAt || scheduler.mustYield(0)) {
       isPlain = false;
       stop();
     }
