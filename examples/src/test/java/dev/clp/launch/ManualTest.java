@@ -9,10 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the manual's text to the tree. {@link ArchiveIT} runs the README's commands. */
 class ManualTest {
@@ -47,6 +49,20 @@ class ManualTest {
     assertThat(listed).containsAll(pages());
   }
 
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadSomewhere(String page) throws IOException {
+    for (String link : linksIn(page)) {
+      String[] parts = link.split("#", 2);
+      Path own = CHECKOUT.resolve(page);
+      Path target = parts[0].isEmpty() ? own : own.resolveSibling(parts[0]);
+      assertThat(target).as(link + " in " + page).exists();
+      if (parts.length > 1) {
+        assertThat(anchorsIn(target)).as(link + " in " + page).contains(parts[1]);
+      }
+    }
+  }
+
   @Test
   void mapOfThePapersNamesClassesThatExist() throws IOException {
     List<String> files = new ArrayList<>();
@@ -63,5 +79,11 @@ class ManualTest {
   private static List<String> linksIn(String page) throws IOException {
     String prose = Manual.text(page).replaceAll("(?s)```.*?```|`.*?`", "");
     return Manual.matches("\\]\\(([^):]+)\\)", prose);
+  }
+
+  private static List<String> anchorsIn(Path page) throws IOException {
+    return Manual.matches("(?m)^#+ (.*)", Files.readString(page)).stream()
+        .map(title -> title.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'))
+        .toList();
   }
 }
