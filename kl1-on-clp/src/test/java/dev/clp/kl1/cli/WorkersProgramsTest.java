@@ -36,6 +36,7 @@ class WorkersProgramsTest {
           PROGRAMS.resolve("clause-order.kl1"),
           PROGRAMS.resolve("control-node.kl1"),
           PROGRAMS.resolve("control-priority-order.kl1"),
+          PROGRAMS.resolve("float-literals.kl1"),
           PROGRAMS.resolve("scheduling-order.kl1"),
           PDSS.resolve("control.kl1"),
           PDSS.resolve("implicit.kl1"));
