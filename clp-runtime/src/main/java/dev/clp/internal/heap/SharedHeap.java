@@ -19,7 +19,7 @@ public final class SharedHeap implements AutoCloseable {
   static final int NO_ROOM = -1;
 
   /** What each worker may allocate between two collections, if the heap's limit allows. */
-  private static final int WORDS_PER_WORKER = 1024 * 1024;
+  private static final int WORDS_PER_WORKER = 512 * 1024;
 
   private static final int STRESSED_WORDS_PER_WORKER = 1024;
 

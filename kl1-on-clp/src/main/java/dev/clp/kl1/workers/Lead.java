@@ -45,7 +45,7 @@ final class Lead implements Engine, AutoCloseable {
   private long reductionsAtRest;
 
   private boolean isEpisodeDue;
-  private int wordsAtRotation;
+  private int wordsAtRotation = MIN_ROTATION_WORDS;
 
   /**
    * @param placeholder a goal that does nothing, and keeps a run going that has no other here
@@ -120,21 +120,21 @@ final class Lead implements Engine, AutoCloseable {
       for (int box = 0; box < (node.isPlaced() ? 1 : node.count()); box++) {
         migration.receive(box);
       }
-      rotateIfHeapGrows();
     }
+    rotateIfHeapGrows();
   }
 
   /**
    * A lone worker runs a consumer as soon as it has input. Gathering the workers' goals may bury
-   * one that is ready under its producer, which would then fill the heap.
+   * one that is ready under its producer, which would then fill the heap. A change of order costs others time, so only a new peak calls for one.
    */
   private void rotateIfHeapGrows() {
-    int words = Math.max(machine.heapWords(), MIN_ROTATION_WORDS);
-    if (words > wordsAtRotation + wordsAtRotation / 4) {
-      migration.rotate();
-      wordsAtRotation = words;
+    if (machine.heapWords() > wordsAtRotation + wordsAtRotation / 4) {
+      wordsAtRotation = machine.heapWords();
+      if (team != null) {
+        migration.rotate();
+      }
     }
-    wordsAtRotation = Math.min(wordsAtRotation, words);
   }
 
   private boolean isEpisodeDue() {
@@ -171,11 +171,12 @@ final class Lead implements Engine, AutoCloseable {
     }
     long start = System.nanoTime();
     long reductions = machine.reductions().count();
+    long suspensions = scheduler.suspensions();
+    long helped = team.helpersReductions();
     isEpisodeDue = false;
     endOfProgram = team.runEpisode(alarm, node.isPlaced() ? pacer.longestStay() : pacer.stay());
     keepRunGoing();
-    wordsAtRotation = Math.max(machine.heapWords(), MIN_ROTATION_WORDS);
-    rest(pacer.afterStay(System.nanoTime() - start, machine.reductions().count() - reductions));
+    rest(pacer.afterStay(System.nanoTime() - start, machine.reductions().count() - reductions, team.helpersReductions() - helped, scheduler.suspensions() - suspensions));
   }
 
   private void rest(long nanos) {

@@ -1,18 +1,17 @@
 package dev.clp.kl1.workers;
 
 /**
- * Decides for how long the workers share the heap, and for how long the first works alone.
+ * Decides for how long the workers share the heap (a stay), and for how long the first works alone
+ * (a rest).
  *
  * <p>Alone, it binds without atomic instructions and compacts each time slice in the cache, so a
  * program with fine-grained or no parallelism is far faster that way. Nothing in a program's text
  * tells which kind it is, and that may change as it runs. So the rate of reductions is measured
- * both ways in turn, and sharing gets long stays only while it wins.
+ * both ways in turn. Time that a stay loses is paid from a credit, which is earned by time passing
+ * and by stays that gain. So a pause of Java's or the machine's does not put an end to sharing.
  */
 final class Pacer {
   private static final long MILLISECOND = 1_000_000;
-
-  /** A program that ends sooner starts no helper. */
-  private static final long FIRST_REST = 20 * MILLISECOND;
 
   /** Time alone that only serves to measure. */
   private static final long PROBE = 2 * MILLISECOND;
@@ -21,15 +20,38 @@ final class Pacer {
   private static final long MAX_STAY = 256 * MILLISECOND;
   private static final long MAX_REST = 2000 * MILLISECOND;
   private static final long MAX_REFUSAL_REST = 64 * MILLISECOND;
+  private static final long MAX_CREDIT = 200 * MILLISECOND;
+
+  /** One part in so many of all time may be lost. */
+  private static final int TIME_PER_LOSS = 32;
+
+  /** A stay with a lower rate than this, over that alone, counts as a loss. */
   private static final double MIN_GAIN = 1.1;
 
-  /** A rest is at least so many times as long as the time that the stay before it lost. */
-  private static final int REST_PER_LOSS = 20;
+  /**
+   * A stay is coarse-grained if it has no more than one suspension in so many reductions, and the
+   * helpers have made one reduction in {@link #MIN_HELP}.
+   */
+  private static final int COARSE_GRAIN = 200;
+
+  private static final int MIN_HELP = 8;
+
+  /** Coarse-grained work scales once HotSpot's compilers leave it the cores, so may be this slow. */
+  private static final double MIN_COARSE_GAIN = 0.85;
+
+  /** Any other stay that loses has started consumers too early, which goes on costing time. */
+  private static final long AFTERMATH = 100 * MILLISECOND;
+
+  // Until either is reached, a run is mostly loading code and says nothing of its speed.
+  private static final long WARM_REDUCTIONS = 1_000_000;
+  private static final long WARM_NANOS = 500 * MILLISECOND;
 
   private final boolean isEager;
   private long stay = MIN_STAY;
-  private long rest = PROBE;
+  private long credit = MAX_CREDIT;
   private long refusalRest = PROBE;
+  private long nanosAlone;
+  private long reductionsAlone;
 
   /**
    * The best rate alone since sharing last lost. A single probe would not do: it may be held up, or
@@ -40,6 +62,7 @@ final class Pacer {
   // The last stay, until the time alone after it has been measured.
   private long unjudgedNanos;
   private double unjudgedRate;
+  private boolean wasCoarse;
 
   /**
    * @param isEager whether to share as often as can be, whatever comes of it, as tests need
@@ -49,7 +72,7 @@ final class Pacer {
   }
 
   long firstRest() {
-    return isEager ? 0 : FIRST_REST;
+    return isEager ? 0 : MIN_STAY;
   }
 
   long stay() {
@@ -61,31 +84,31 @@ final class Pacer {
     return isEager ? PROBE : MAX_STAY;
   }
 
-  /** Takes the measure of a time alone, and returns how much longer to go on alone, or 0. */
+  /** Takes the measure of a rest, and returns how much longer to go on alone, or 0. */
   long afterRest(long nanos, long reductions) {
+    if (isEager) {
+      return 0;
+    }
+    nanosAlone += nanos;
+    reductionsAlone += reductions;
+    if (reductionsAlone < WARM_REDUCTIONS && nanosAlone < WARM_NANOS) {
+      return MIN_STAY;
+    }
+    earn(nanos / TIME_PER_LOSS);
     rateAlone = Math.max(rateAlone, (double) reductions / Math.max(1, nanos));
-    long stayed = unjudgedNanos;
-    unjudgedNanos = 0;
-    if (isEager || stayed == 0) {
-      return 0;
-    }
-    double gain = unjudgedRate / Math.max(Double.MIN_NORMAL, rateAlone);
-    if (gain >= MIN_GAIN) {
-      stay = Math.min(2 * stay, MAX_STAY);
-      rest = PROBE;
-      return 0;
-    }
-    rateAlone = 0;
-    stay = Math.max(stay / 4, MIN_STAY);
-    long lost = (long) (stayed * Math.max(0, 1 - gain));
-    return lengthenRest(REST_PER_LOSS * Math.min(lost, MIN_STAY));
+    return unjudgedNanos == 0 ? 0 : judgeStay();
   }
 
-  /** Takes the measure of a stay, and returns how long to go on alone. */
-  long afterStay(long nanos, long reductions) {
+  /**
+   * Takes the measure of a stay, and returns how long to go on alone.
+   *
+   * @param helped those of the reductions that were not the first worker's
+   */
+  long afterStay(long nanos, long reductions, long helped, long suspensions) {
     refusalRest = PROBE;
     unjudgedNanos = Math.max(1, nanos);
     unjudgedRate = (double) reductions / unjudgedNanos;
+    wasCoarse = suspensions * COARSE_GRAIN <= reductions && helped * MIN_HELP >= reductions;
     return isEager ? 0 : PROBE;
   }
 
@@ -96,8 +119,22 @@ final class Pacer {
     return isEager ? 0 : refusalRest;
   }
 
-  private long lengthenRest(long least) {
-    rest = Math.min(Math.max(2 * rest, least), MAX_REST);
-    return rest;
+  private long judgeStay() {
+    double gain = unjudgedRate / Math.max(Double.MIN_NORMAL, rateAlone);
+    earn((long) (unjudgedNanos * (Math.min(gain, 2) - (wasCoarse ? MIN_COARSE_GAIN : MIN_GAIN))));
+    unjudgedNanos = 0;
+    if (gain >= MIN_GAIN || (wasCoarse && credit > 0)) {
+      stay = Math.min(2 * stay, MAX_STAY);
+      return 0;
+    }
+    earn(wasCoarse ? 0 : -AFTERMATH);
+    rateAlone = 0;
+    stay = Math.max(stay / 4, MIN_STAY);
+    return Math.min(Math.max(MIN_STAY, -credit * TIME_PER_LOSS), MAX_REST);
+  }
+
+  /** A debt is no more than the longest rest can pay. */
+  private void earn(long nanos) {
+    credit = Math.max(Math.min(credit + nanos, MAX_CREDIT), -MAX_REST / TIME_PER_LOSS);
   }
 }

@@ -1,5 +1,6 @@
 package dev.clp.kl1.workers;
 
+import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import dev.clp.internal.heap.Heaps;
@@ -68,6 +69,10 @@ final class Team implements AutoCloseable {
 
   long episodes() {
     return episodes;
+  }
+
+  long helpersReductions() {
+    return Arrays.stream(helperReductions).sum();
   }
 
   /** The reductions that a worker other than the first has made. */

@@ -50,7 +50,7 @@ class PacerTest {
         done = (long) (stay * shared.applyAsDouble(time));
         time += stay;
         work += done;
-        rest = pacer.afterStay(stay, done);
+        rest = pacer.afterStay(stay, done, done / 2, 0);
       }
     }
     return (double) work / time;
