@@ -126,7 +126,8 @@ final class Lead implements Engine, AutoCloseable {
 
   /**
    * A lone worker runs a consumer as soon as it has input. Gathering the workers' goals may bury
-   * one that is ready under its producer, which would then fill the heap. A change of order costs others time, so only a new peak calls for one.
+   * one that is ready under its producer, which would then fill the heap. A change of order costs
+   * others time, so only a new peak calls for one.
    */
   private void rotateIfHeapGrows() {
     if (machine.heapWords() > wordsAtRotation + wordsAtRotation / 4) {
@@ -176,7 +177,12 @@ final class Lead implements Engine, AutoCloseable {
     isEpisodeDue = false;
     endOfProgram = team.runEpisode(alarm, node.isPlaced() ? pacer.longestStay() : pacer.stay());
     keepRunGoing();
-    rest(pacer.afterStay(System.nanoTime() - start, machine.reductions().count() - reductions, team.helpersReductions() - helped, scheduler.suspensions() - suspensions));
+    rest(
+        pacer.afterStay(
+            System.nanoTime() - start,
+            machine.reductions().count() - reductions,
+            team.helpersReductions() - helped,
+            scheduler.suspensions() - suspensions));
   }
 
   private void rest(long nanos) {

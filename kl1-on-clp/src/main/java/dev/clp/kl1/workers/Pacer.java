@@ -36,15 +36,17 @@ final class Pacer {
 
   private static final int MIN_HELP = 8;
 
-  /** Coarse-grained work scales once HotSpot's compilers leave it the cores, so may be this slow. */
+  /**
+   * Coarse-grained work scales once HotSpot's compilers leave it the cores, so may be this slow.
+   */
   private static final double MIN_COARSE_GAIN = 0.85;
 
   /** Any other stay that loses has started consumers too early, which goes on costing time. */
   private static final long AFTERMATH = 100 * MILLISECOND;
 
-  // Until either is reached, a run is mostly loading code and says nothing of its speed.
-  private static final long WARM_REDUCTIONS = 1_000_000;
-  private static final long WARM_NANOS = 500 * MILLISECOND;
+  // Until either is reached, a run is mostly compiling, on the cores that workers would want.
+  private static final long WARM_REDUCTIONS = 20_000_000;
+  private static final long WARM_NANOS = 600 * MILLISECOND;
 
   private final boolean isEager;
   private long stay = MIN_STAY;

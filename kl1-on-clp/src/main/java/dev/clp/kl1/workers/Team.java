@@ -1,6 +1,5 @@
 package dev.clp.kl1.workers;
 
-import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import dev.clp.internal.heap.Heaps;
@@ -16,6 +15,7 @@ import dev.clp.kl1.machine.Membership;
 import dev.clp.kl1.machine.Migration;
 import dev.clp.kl1.machine.ProgramFailure;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
