@@ -1,5 +1,12 @@
 package dev.clp.benchmarks.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -11,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * says where in the text it stands.
  */
 public final class Json {
+  private static final ObjectMapper MAPPER =
+      new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
   private final @Nullable Object value;
   private final String path;
 
@@ -21,7 +31,20 @@ public final class Json {
 
   /** Throws an {@link IllegalArgumentException} that names the line, if the text is not JSON. */
   public static Json parse(String text) {
-    return new Json(JsonParser.parse(text), "$");
+    return parse(text.getBytes(UTF_8));
+  }
+
+  /** The same, for a text in any of Unicode's encodings. */
+  public static Json parse(byte[] bytes) {
+    try {
+      return new Json(MAPPER.readValue(bytes, Object.class), "$");
+    } catch (JsonProcessingException e) {
+      JsonLocation place = e.getLocation();
+      String line = place == null ? "" : " on line " + place.getLineNr();
+      throw new IllegalArgumentException(e.getOriginalMessage() + line, e);
+    } catch (IOException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
   }
 
   public Json get(String name) {
@@ -50,7 +73,7 @@ public final class Json {
 
   /** Gives NaN for {@code null}, which is how {@link JsonWriter} writes it. */
   public double number() {
-    return value == null ? Double.NaN : as(Double.class, "a number");
+    return value == null ? Double.NaN : as(Number.class, "a number").doubleValue();
   }
 
   public boolean isTrue() {

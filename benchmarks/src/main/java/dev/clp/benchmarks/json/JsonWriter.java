@@ -1,15 +1,26 @@
 package dev.clp.benchmarks.json;
 
-import static java.util.stream.Collectors.joining;
-
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import java.io.IOException;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
 /** Writes maps, lists, strings, constants, numbers and booleans as JSON. */
 public final class JsonWriter {
-  /** An object or array that fits this many characters takes one line. */
-  private static final int WIDTH = 100;
+  private static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .addModule(new SimpleModule().addSerializer(Double.class, new Figures()))
+          .enable(SerializationFeature.INDENT_OUTPUT)
+          .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+          .build();
 
   private JsonWriter() {}
 
@@ -22,37 +33,24 @@ public final class JsonWriter {
     return object;
   }
 
-  /** JSON has no NaN or infinity, so those become {@code null}. */
   public static String write(Object value) {
-    if (value instanceof Map<?, ?> members) {
-      List<String> parts =
-          members.entrySet().stream()
-              .map(member -> write(member.getKey()) + ": " + write(member.getValue()))
-              .toList();
-      return enclosed("{", parts, "}");
-    } else if (value instanceof List<?> elements) {
-      return enclosed("[", elements.stream().map(JsonWriter::write).toList(), "]");
-    } else if (value instanceof Number number) {
-      return Double.isFinite(number.doubleValue()) ? number.toString() : "null";
+    try {
+      return MAPPER.writeValueAsString(value);
+    } catch (JsonProcessingException e) {
+      throw new IllegalArgumentException(e);
     }
-    return value instanceof Boolean ? value.toString() : quoted(value.toString());
   }
 
-  private static String enclosed(String open, List<String> parts, String close) {
-    String line = open + String.join(", ", parts) + close;
-    return line.length() <= WIDTH
-        ? line
-        : open + "\n" + String.join(",\n", parts).indent(2) + close;
-  }
-
-  private static String quoted(String text) {
-    return text.chars().mapToObj(JsonWriter::escaped).collect(joining("", "\"", "\""));
-  }
-
-  private static String escaped(int unit) {
-    if (unit == '"' || unit == '\\') {
-      return "\\" + (char) unit;
+  /** JSON has no NaN or infinity, so those become {@code null}. */
+  private static final class Figures extends JsonSerializer<Double> {
+    @Override
+    public void serialize(Double figure, JsonGenerator json, SerializerProvider unused)
+        throws IOException {
+      if (Double.isFinite(figure)) {
+        json.writeNumber(figure);
+      } else {
+        json.writeNull();
+      }
     }
-    return unit < ' ' || unit > '~' ? "\\u%04x".formatted(unit) : Character.toString(unit);
   }
 }

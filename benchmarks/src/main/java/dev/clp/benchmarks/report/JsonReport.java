@@ -1,7 +1,6 @@
 package dev.clp.benchmarks.report;
 
 import static dev.clp.benchmarks.json.JsonWriter.object;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clp.benchmarks.json.Json;
 import dev.clp.benchmarks.json.JsonWriter;
@@ -39,7 +38,7 @@ public final class JsonReport {
       throw new IOException(file + ": no such file");
     }
     try {
-      return run(Json.parse(new String(Files.readAllBytes(file), UTF_8)));
+      return run(Json.parse(Files.readAllBytes(file)));
     } catch (IllegalArgumentException e) {
       throw new IOException(file + " is not the result of a suite: " + e.getMessage(), e);
     }

@@ -18,17 +18,24 @@ class JsonTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "[1,]", "[1", "{a: 1}", "\"open", "\"\\", "\"\\x\"", "1 2", "NaN"})
+  @ValueSource(strings = {"[1,]", "[1", "{a: 1}", "\"open", "\"\\", "\"\\x\"", "1 2", "NaN"})
   void refusesWhatIsNotJson(String text) {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Json.parse("\n" + text))
-        .withMessageMatching("expected .* on line 2");
+        .withMessageEndingWith("on line 2");
+  }
+
+  @Test
+  void refusesAnEmptyText() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Json.parse("\n"))
+        .withMessageContaining("No content");
   }
 
   @Test
   void refusesNestingThatWouldOverflowTheStack() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Json.parse("[".repeat(100_000)))
-        .withMessageContaining("levels");
+        .withMessageContaining("nesting depth");
   }
 }

@@ -44,14 +44,14 @@ class ReportTest {
       delimiter = '|',
       textBlock =
           """
-          "quick": true  | "quick": 1       | $.quick is not true or false
+          "quick" : true | "quick" : 1      | $.quick is not true or false
           "machine"      | "engine"         | $ has no member machine
-          "type": "Note" | "type": "Poem"   | no block has the type Poem
+          "Note"         | "Poem"           | no block has the type Poem
           "STACKED"      | "ROUND"          | .style is none of
-          "decimals": 2  | "decimals": -1   | has -1 decimals
-          "decimals": 2  | "decimals": 1e9  | has 1000000000 decimals
-          [2.5, null]    | [2.5]            | has 1 figures for 2 columns
-          "suite":       | "suite"          | expected : on line 2
+          "decimals" : 2 | "decimals" : -1  | has -1 decimals
+          "decimals" : 2 | "decimals" : 1e9 | has 1000000000 decimals
+          [ 2.5, null ]  | [ 2.5 ]          | has 1 figures for 2 columns
+          "suite" :      | "suite"          | field name and value on line 2
           """)
   void aDamagedFileIsNamedWithItsFault(String right, String wrong, String fault)
       throws IOException {
