@@ -1,6 +1,7 @@
 package dev.clp.internal.heap;
 
 import dev.clp.HeapFullException;
+import dev.clp.internal.copy.Rehearsal;
 import dev.clp.internal.copy.Remainder;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +67,8 @@ public final class SharedHeap implements AutoCloseable {
       mutators[worker] = new Mutator(worker, view, this, rendezvous);
     }
     this.copying = new CopyingCollector(memory, rendezvous);
+    // Now, rather than in the first collection with all workers waiting.
+    Rehearsal.ensureDone();
     int wordsPerWorker = memory.isStressed() ? STRESSED_WORDS_PER_WORKER : WORDS_PER_WORKER;
     this.leastStretchWords = Math.min(workers * wordsPerWorker, memory.sizer.semispaceWords() / 4);
     this.spareRunWords = leastStretchWords / workers / RUNS_PER_WORKER;

@@ -28,21 +28,21 @@ final class Pacer {
   /** A stay with a lower rate than this, over that alone, counts as a loss. */
   private static final double MIN_GAIN = 1.1;
 
-  /**
-   * A stay is coarse-grained if it has no more than one suspension in so many reductions, and the
-   * helpers have made one reduction in {@link #MIN_HELP}.
-   */
-  private static final int COARSE_GRAIN = 200;
+  // A stay is fine-grained if it has this many suspensions, and more than one in so many
+  // reductions.
+  private static final int MANY_SUSPENSIONS = 1000;
+  private static final int FINE_GRAIN = 200;
 
-  private static final int MIN_HELP = 8;
+  /** Any other is coarse-grained if the helpers have made one reduction in so many. */
+  private static final int MIN_HELP = 32;
 
   /**
    * Coarse-grained work scales once HotSpot's compilers leave it the cores, so may be this slow.
    */
   private static final double MIN_COARSE_GAIN = 0.85;
 
-  /** Any other stay that loses has started consumers too early, which goes on costing time. */
-  private static final long AFTERMATH = 100 * MILLISECOND;
+  /** A fine-grained stay has started consumers too early, which goes on costing time. */
+  private static final long AFTERMATH = 150 * MILLISECOND;
 
   // Until either is reached, a run is mostly compiling, on the cores that workers would want.
   private static final long WARM_REDUCTIONS = 20_000_000;
@@ -65,6 +65,10 @@ final class Pacer {
   private long unjudgedNanos;
   private double unjudgedRate;
   private boolean wasCoarse;
+  private boolean wasFine;
+
+  /** The first stay starts threads and loads classes, and is not judged. */
+  private boolean hasStayed;
 
   /**
    * @param isEager whether to share as often as can be, whatever comes of it, as tests need
@@ -108,9 +112,11 @@ final class Pacer {
    */
   long afterStay(long nanos, long reductions, long helped, long suspensions) {
     refusalRest = PROBE;
-    unjudgedNanos = Math.max(1, nanos);
-    unjudgedRate = (double) reductions / unjudgedNanos;
-    wasCoarse = suspensions * COARSE_GRAIN <= reductions && helped * MIN_HELP >= reductions;
+    unjudgedNanos = hasStayed ? Math.max(1, nanos) : 0;
+    unjudgedRate = (double) reductions / Math.max(1, nanos);
+    hasStayed = true;
+    wasFine = suspensions >= MANY_SUSPENSIONS && suspensions * FINE_GRAIN > reductions;
+    wasCoarse = !wasFine && helped * MIN_HELP >= reductions;
     return isEager ? 0 : PROBE;
   }
 
@@ -129,7 +135,7 @@ final class Pacer {
       stay = Math.min(2 * stay, MAX_STAY);
       return 0;
     }
-    earn(wasCoarse ? 0 : -AFTERMATH);
+    earn(wasFine ? -AFTERMATH : -PROBE);
     rateAlone = 0;
     stay = Math.max(stay / 4, MIN_STAY);
     return Math.min(Math.max(MIN_STAY, -credit * TIME_PER_LOSS), MAX_REST);
