@@ -39,7 +39,7 @@ final class Pacer {
   /**
    * Coarse-grained work scales once HotSpot's compilers leave it the cores, so may be this slow.
    */
-  private static final double MIN_COARSE_GAIN = 0.85;
+  private static final double MIN_COARSE_GAIN = 0.95;
 
   /** A fine-grained stay has started consumers too early, which goes on costing time. */
   private static final long AFTERMATH = 150 * MILLISECOND;
@@ -131,8 +131,13 @@ final class Pacer {
     double gain = unjudgedRate / Math.max(Double.MIN_NORMAL, rateAlone);
     earn((long) (unjudgedNanos * (Math.min(gain, 2) - (wasCoarse ? MIN_COARSE_GAIN : MIN_GAIN))));
     unjudgedNanos = 0;
-    if (gain >= MIN_GAIN || (wasCoarse && credit > 0)) {
+    if (gain >= MIN_GAIN) {
       stay = Math.min(2 * stay, MAX_STAY);
+      return 0;
+    }
+    if (wasCoarse && credit > 0) {
+      // No longer than the credit could pay for, if all of it were lost.
+      stay = Math.max(Math.min(2 * stay, credit), MIN_STAY);
       return 0;
     }
     earn(wasFine ? -AFTERMATH : -PROBE);

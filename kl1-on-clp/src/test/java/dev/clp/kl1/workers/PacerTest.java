@@ -21,6 +21,11 @@ class PacerTest {
   }
 
   @Test
+  void shortProgramThatLosesIsNotTrustedBeyondTheCredit() {
+    assertThat(speedUp(3 * SECOND, time -> 1, time -> 0.4)).isGreaterThan(0.85);
+  }
+
+  @Test
   void sharingStopsWhenItNoLongerGains() {
     assertThat(speedUp(time -> 1, time -> time < RUN / 2 ? 2 : 0.1)).isGreaterThan(1.45);
   }
@@ -35,12 +40,16 @@ class PacerTest {
     assertThat(speedUp(time -> time < SECOND / 10 ? 0.05 : 1, time -> 0.3)).isGreaterThan(0.95);
   }
 
-  /** The mean rate of a run, given the rates alone and shared at each time. */
   private static double speedUp(LongToDoubleFunction alone, LongToDoubleFunction shared) {
+    return speedUp(RUN, alone, shared);
+  }
+
+  /** The mean rate of a run, given the rates alone and shared at each time. */
+  private static double speedUp(long run, LongToDoubleFunction alone, LongToDoubleFunction shared) {
     Pacer pacer = new Pacer(false);
     long time = 0;
     long work = 0;
-    for (long rest = pacer.firstRest(); time < RUN; ) {
+    for (long rest = pacer.firstRest(); time < run; ) {
       long done = (long) (rest * alone.applyAsDouble(time));
       time += rest;
       work += done;
