@@ -28,6 +28,9 @@ final class Pacer {
   /** A stay with a lower rate than this, over that alone, counts as a loss. */
   private static final double MIN_GAIN = 1.1;
 
+  /** Each stay in a row that gains less than this doubles the rest. */
+  private static final double CLEAR_LOSS = 0.75;
+
   // A stay is fine-grained if it has this many suspensions, and more than one in so many
   // reductions.
   private static final int MANY_SUSPENSIONS = 1000;
@@ -52,6 +55,7 @@ final class Pacer {
   private long stay = MIN_STAY;
   private long credit = MAX_CREDIT;
   private long refusalRest = PROBE;
+  private long lastRest;
   private long nanosAlone;
   private long reductionsAlone;
 
@@ -131,6 +135,7 @@ final class Pacer {
     double gain = unjudgedRate / Math.max(Double.MIN_NORMAL, rateAlone);
     earn((long) (unjudgedNanos * (Math.min(gain, 2) - (wasCoarse ? MIN_COARSE_GAIN : MIN_GAIN))));
     unjudgedNanos = 0;
+    lastRest = gain < CLEAR_LOSS ? lastRest : 0;
     if (gain >= MIN_GAIN) {
       stay = Math.min(2 * stay, MAX_STAY);
       return 0;
@@ -143,7 +148,10 @@ final class Pacer {
     earn(wasFine ? -AFTERMATH : -PROBE);
     rateAlone = 0;
     stay = Math.max(stay / 4, MIN_STAY);
-    return Math.min(Math.max(MIN_STAY, -credit * TIME_PER_LOSS), MAX_REST);
+    long rest =
+        Math.min(Math.max(Math.max(MIN_STAY, 2 * lastRest), -credit * TIME_PER_LOSS), MAX_REST);
+    lastRest = gain < CLEAR_LOSS ? rest : 0;
+    return rest;
   }
 
   /** A debt is no more than the longest rest can pay. */
