@@ -65,7 +65,7 @@ public final class ListSuite implements Suite {
     results.note(
         quick
             ? "A quick run times each process for a moment only, when the JIT may not be done."
-            : "Java's times are the median of three alternating JMH forks, in a 1 GB heap that was"
+            : "Java's times are the least of three alternating JMH forks, in a 1 GB heap that was"
                 + " touched beforehand. SBCL times itself after a warm-up.");
     results.atMost(
         "Geometric mean of time over plain Java's", time.geometricMean(OVER_PLAIN), 0.85);

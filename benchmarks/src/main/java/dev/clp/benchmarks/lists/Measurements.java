@@ -1,9 +1,9 @@
 package dev.clp.benchmarks.lists;
 
-import dev.clp.benchmarks.Suite;
 import dev.clp.benchmarks.result.Results;
 import dev.clp.benchmarks.result.Table;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -86,9 +86,10 @@ record Measurements(ListProgram program, Runs roomy, Runs tight, Run inC) {
     }
     runs.replaceAll(
         (contender, run) -> {
-          double median = Suite.median(times[contenders.indexOf(contender)]);
+          // A shared host slows whole forks, by up to half, and speeds up none.
+          double least = Arrays.stream(times[contenders.indexOf(contender)]).min().orElseThrow();
           return new Run(
-              run.checksum(), run.finished() ? median : Table.MISSING, run.peakMegabytes());
+              run.checksum(), run.finished() ? least : Table.MISSING, run.peakMegabytes());
         });
   }
 }
