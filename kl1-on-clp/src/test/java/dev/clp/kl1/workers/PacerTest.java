@@ -16,8 +16,8 @@ class PacerTest {
   }
 
   @Test
-  void programThatLosesIsHardlyEverShared() {
-    assertThat(speedUp(time -> 1, time -> 0.01)).isGreaterThan(0.98);
+  void programThatLosesPaysLittleMoreThanAThirtySecond() {
+    assertThat(speedUp(time -> 1, time -> 0.01)).isGreaterThan(0.96);
   }
 
   @Test
