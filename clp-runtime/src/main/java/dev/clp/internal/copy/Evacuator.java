@@ -1,6 +1,7 @@
 package dev.clp.internal.copy;
 
 import dev.clp.internal.copy.BlockRoles.Role;
+import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -71,8 +72,8 @@ final class Evacuator {
       if (Words.pointsInto(word, area)) {
         boolean staysWhite = isWhitePath && Words.isWhite(word);
         words[slot] = forward(word, staysWhite, staysWhite);
-      } else if (Words.isByteHeader(word)) {
-        slot += Words.blockWords(word) - 1;
+      } else if (Layout.hasRawWords(word)) {
+        slot += Layout.rawWords(word);
       }
       slot++;
     }
@@ -130,7 +131,7 @@ final class Evacuator {
     Role role = roles == null ? Role.SHARED : roles.of(header);
     boolean skipsMark = maySkipMark && role == Role.DATA;
     boolean isWhiteInside = role == Role.OWNER || (role == Role.DATA && isWhitePath);
-    int wordCount = Words.blockWords(header);
+    int wordCount = Layout.blockWords(header);
     if (wordCount > pages.pageWords()) {
       return moveLargeBlock(address, header, isWhiteInside, skipsMark);
     }
@@ -151,28 +152,28 @@ final class Evacuator {
     if (!claim(address, header, FromSpace.UNPLACED, skipsMark)) {
       return addressInMark(address);
     }
-    int wordCount = Words.blockWords(header);
+    int wordCount = Layout.blockWords(header);
     int slotWords = pages.slotWords(wordCount);
     int copy = supply.takeFromTop(slotWords);
     if (!skipsMark) {
       from.markOpaque(address, copy);
     }
     copyBlock(address, header, copy, copy + slotWords);
-    if (Words.isTermHeader(header)) {
-      int end = copy + wordCount;
-      int laneOfWords = Lane.indexOf(0, isWhiteInside);
-      for (int page = copy; page < end; page += pages.pageWords()) {
-        worklist.addPage(Units.of(page, Math.min(page + pages.pageWords(), end), laneOfWords));
-      }
+    int end = copy + wordCount;
+    int laneOfWords = Lane.indexOf(0, isWhiteInside);
+    // These units may be cut anywhere, so they must hold no raw words.
+    int start = Layout.hasRawWords(header) ? copy + Layout.firstSlotOfBlock(header) : copy;
+    for (int page = start; page < end; page += pages.pageWords()) {
+      worklist.addPage(Units.of(page, Math.min(page + pages.pageWords(), end), laneOfWords));
     }
     return copy;
   }
 
   private void copyBlock(int address, long header, int copy, int slotEnd) {
-    int wordCount = Words.blockWords(header);
+    int wordCount = Layout.blockWords(header);
     to.words[copy] = header;
     System.arraycopy(from.words, address + 1, to.words, copy + 1, wordCount - 1);
-    Pages.pad(to.words, copy + wordCount, slotEnd);
+    Layout.pad(to.words, copy + wordCount, slotEnd);
     blocks++;
     blockWords += wordCount;
   }

@@ -1,6 +1,6 @@
 package dev.clp.internal.copy;
 
-import dev.clp.internal.word.Words;
+import dev.clp.internal.word.Layout;
 
 /**
  * The layout of the to-space (section 3.3). An object takes a slot of the next power of two, on a
@@ -12,22 +12,9 @@ public record Pages(int pageWords) {
   /** The most that rounding multiplies a size by. */
   public static final int WORST_ROUNDING = 2;
 
-  /** A header counts bytes in an int. */
-  private static final int MAX_FILLER_WORDS = Integer.MAX_VALUE / Long.BYTES;
-
   /** The logarithm of the slot for an object of at most a page. */
   static int sizeClass(int objectWords) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(objectWords - 1);
-  }
-
-  /** Makes unused words a dead block, so that the area can still be walked. */
-  public static void pad(long[] words, int start, int end) {
-    int address = start;
-    while (address < end) {
-      int fillerWords = Math.min(end - address, MAX_FILLER_WORDS);
-      words[address] = Words.byteHeader(Words.FILLER_TYPE, (fillerWords - 1) * Long.BYTES);
-      address += fillerWords;
-    }
   }
 
   public int sizeClasses() {
@@ -40,9 +27,8 @@ public record Pages(int pageWords) {
     int address = 0;
     while (address < top) {
       long first = words[address];
-      boolean isBlock = Words.isTermHeader(first) || Words.isByteHeader(first);
-      int objectWords = isBlock ? Words.blockWords(first) : Words.PAIR_WORDS;
-      if (!isBlock || Words.blockType(first) != Words.FILLER_TYPE) {
+      int objectWords = Layout.objectWords(first);
+      if (!Layout.isFiller(first)) {
         total += slotWords(objectWords);
       }
       address += objectWords;

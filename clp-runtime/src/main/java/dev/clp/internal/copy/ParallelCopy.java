@@ -1,5 +1,6 @@
 package dev.clp.internal.copy;
 
+import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -126,7 +127,7 @@ public final class ParallelCopy {
     }
     for (Remainder remainder : remainders) {
       if (hasBlocks) {
-        Pages.pad(to.words, remainder.start(), remainder.end());
+        Layout.pad(to.words, remainder.start(), remainder.end());
       } else {
         Arrays.fill(to.words, remainder.start(), remainder.end(), Words.NIL);
       }

@@ -1,5 +1,6 @@
 package dev.clp.internal.heap;
 
+import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.Words;
 import java.util.BitSet;
 
@@ -38,7 +39,7 @@ final class HeapVerifier {
     int address = 0;
     while (address < memory.top) {
       objectStarts.set(address);
-      int size = isHeader(words[address]) ? Words.blockWords(words[address]) : Words.PAIR_WORDS;
+      int size = isHeader(words[address]) ? Layout.blockWords(words[address]) : Words.PAIR_WORDS;
       if (size <= 0 || size > memory.top - address) {
         throw fault("the object at " + address + " runs past the top");
       }

@@ -2,6 +2,7 @@ package dev.clp.internal.heap;
 
 import dev.clp.HeapStatistics.Collection;
 import dev.clp.internal.util.SegmentedStack;
+import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.Words;
 
 /**
@@ -184,7 +185,8 @@ final class IncrementalMarker {
   }
 
   private int scanBlock(long pointer) {
-    int bodyWords = Words.blockWords(area.loadFromCell(pointer, 0)) - 1;
+    long header = area.loadFromCell(pointer, 0);
+    int bodyWords = Layout.blockWords(header) - 1;
     if (bodyWords == 0) {
       return 1;
     }
@@ -192,11 +194,11 @@ final class IncrementalMarker {
         Words.address(pointer) + 1, area.bodies.keep(area.placeOf(pointer), bodyWords));
     // Copying a word is far cheaper than following one.
     int work = 1 + BodySpace.wordsToMove(bodyWords) / 8;
-    return Words.isTermBlock(pointer) ? work + scanSlice(pointer, 0) : work;
+    return work + scanSlice(pointer, Layout.firstSlotOfBlock(header) - 1);
   }
 
   private int scanSlice(long block, int from) {
-    int length = Words.blockLength(area.loadFromCell(block, 0));
+    int length = Layout.blockWords(area.loadFromCell(block, 0)) - 1;
     int end = from + Math.min(SLICE_WORDS, length - from);
     if (end < length) {
       unfinishedBlocks.push(block);

@@ -1,6 +1,7 @@
 package dev.clp.internal.heap;
 
 import dev.clp.internal.util.LongStack;
+import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.Words;
 
 /**
@@ -132,13 +133,12 @@ final class Marker implements ClientCollection.Marks {
     }
     long[] words = memory.words;
     long header = words[address];
-    int blockWords = Words.blockWords(header);
+    int blockWords = Layout.blockWords(header);
     marks.markRange(address - base, blockWords);
     liveWords += blockWords;
-    if (Words.isTermHeader(header)) {
-      for (int slot = address + blockWords - 1; slot > address; slot--) {
-        follow(words[slot]);
-      }
+    int firstSlot = address + Layout.firstSlotOfBlock(header);
+    for (int slot = address + blockWords - 1; slot >= firstSlot; slot--) {
+      follow(words[slot]);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.clp.internal.heap;
 
 import dev.clp.HeapPolicy;
+import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.Words;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -186,7 +187,7 @@ public final class Memory implements Space {
 
   @Override
   public long block(long header) {
-    int wordCount = Words.blockWords(header);
+    int wordCount = Layout.blockWords(header);
     int address = allocate(wordCount);
     words[address] = header;
     Arrays.fill(words, address + 1, address + wordCount, 0);

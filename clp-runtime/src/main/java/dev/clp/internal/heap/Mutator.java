@@ -1,7 +1,7 @@
 package dev.clp.internal.heap;
 
-import dev.clp.internal.copy.Pages;
 import dev.clp.internal.copy.Remainder;
+import dev.clp.internal.word.Layout;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -117,7 +117,7 @@ public final class Mutator {
   }
 
   private void openPages(int start, int end) {
-    Pages.pad(heap.words(), view.top, view.limit);
+    Layout.pad(heap.words(), view.top, view.limit);
     view.top = start;
     view.limit = end;
   }

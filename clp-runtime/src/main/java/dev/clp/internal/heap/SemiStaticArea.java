@@ -5,6 +5,7 @@ import static dev.clp.internal.heap.CellChunks.CHUNK_CELLS;
 
 import dev.clp.HeapFullException;
 import dev.clp.HeapPolicy;
+import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.Words;
 import java.util.Objects;
 
@@ -59,7 +60,7 @@ public final class SemiStaticArea implements Space {
 
   @Override
   public long block(long header) {
-    int bodyWords = Words.blockWords(header) - 1;
+    int bodyWords = Layout.blockWords(header) - 1;
     pay(1 + bodyWords / Words.PAIR_WORDS);
     int cell = takeCell();
     // The cell is marked in use already, so it must be sound even if there is no room for the body.

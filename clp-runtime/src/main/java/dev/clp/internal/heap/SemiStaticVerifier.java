@@ -3,6 +3,7 @@ package dev.clp.internal.heap;
 import static dev.clp.internal.heap.CellChunks.CHUNK_CELLS;
 import static dev.clp.internal.heap.CellChunks.GROUP_CELLS;
 
+import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.Words;
 
 /** The semi-static area's part of {@link HeapVerifier}. */
@@ -50,7 +51,7 @@ final class SemiStaticVerifier {
     }
     if (Words.isTermHeader(first)) {
       long block = Words.blockPointer(first, area.area(), address);
-      for (int offset = 1; offset < Words.blockWords(first); offset++) {
+      for (int offset = 1; offset < Layout.blockWords(first); offset++) {
         checkWord(cell, area.load(block, offset));
       }
     } else if (!Words.isByteHeader(first)) {

@@ -1,5 +1,6 @@
 package dev.clp.internal.heap;
 
+import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.Words;
 
 /**
@@ -46,15 +47,15 @@ final class Slider implements Relocation {
   private void slide() {
     long[] words = memory.words;
     int to = base;
-    int endOfBytes = 0;
+    int endOfRawWords = 0;
     for (int group = 0; group < marks.groupCount(); group++) {
       int first = base + group * Long.SIZE;
       for (long rest = marks.group(group); rest != 0; rest &= rest - 1) {
         int from = first + Long.numberOfTrailingZeros(rest);
         long word = words[from];
-        if (from >= endOfBytes) {
-          if (Words.isByteHeader(word)) {
-            endOfBytes = from + Words.blockWords(word);
+        if (from >= endOfRawWords) {
+          if (Layout.hasRawWords(word)) {
+            endOfRawWords = from + Layout.firstSlotOfBlock(word);
           }
           word = forward(word);
         }

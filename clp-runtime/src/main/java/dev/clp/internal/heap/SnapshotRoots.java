@@ -1,5 +1,6 @@
 package dev.clp.internal.heap;
 
+import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -115,7 +116,7 @@ final class SnapshotRoots {
     while (address < end) {
       long word = words[address];
       marker.shade(word);
-      address += Words.isByteHeader(word) ? Words.blockWords(word) : 1;
+      address += Layout.hasRawWords(word) ? Layout.firstSlotOfBlock(word) : 1;
     }
     return address;
   }

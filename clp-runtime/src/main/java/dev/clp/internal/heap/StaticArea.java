@@ -1,6 +1,7 @@
 package dev.clp.internal.heap;
 
 import dev.clp.HeapFullException;
+import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.Words;
 
 /**
@@ -76,7 +77,7 @@ public final class StaticArea {
 
     @Override
     public long block(long header) {
-      int address = allocate(Words.blockWords(header));
+      int address = allocate(Layout.blockWords(header));
       store(address, header);
       return Words.blockPointer(header, Words.STATIC_AREA, address);
     }

@@ -7,6 +7,7 @@ import dev.clp.internal.heap.Space;
 import dev.clp.internal.heap.StaticArea;
 import dev.clp.internal.util.LongMap;
 import dev.clp.internal.util.LongStack;
+import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.Words;
 
 /** Copies terms into cells of some kind, keeping sharing and cycles. It moves no cell. */
@@ -146,7 +147,7 @@ public final class Copier {
   private void fill(long original) {
     long copy = copies.get(original, 0);
     boolean raw = Words.isByteBlock(original);
-    int last = Words.isCons(original) ? 1 : Words.blockWords(memory.load(original, 0)) - 1;
+    int last = Words.isCons(original) ? 1 : Layout.blockWords(memory.load(original, 0)) - 1;
     for (int offset = Compounds.firstOffset(original); offset <= last; offset++) {
       long word = memory.load(original, offset);
       destination.initialize(copy, offset, raw ? word : forward(word));

@@ -4,6 +4,7 @@ import dev.clp.Equivalence;
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.util.LongMap;
 import dev.clp.internal.util.LongStack;
+import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -135,7 +136,7 @@ public final class Equality {
       return Words.blockType(header) == Words.OBJECT_TYPE
           && memory.semiStatic().unwrap(first) == memory.semiStatic().unwrap(second);
     }
-    for (int offset = Words.blockWords(header) - 1; offset > 0; offset--) {
+    for (int offset = Layout.blockWords(header) - 1; offset > 0; offset--) {
       if (memory.load(first, offset) != memory.load(second, offset)) {
         return false;
       }

@@ -3,6 +3,7 @@ package dev.clp.internal.term;
 import dev.clp.Equivalence;
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.util.LongStack;
+import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.Words;
 
 /**
@@ -70,7 +71,7 @@ public final class Hashing {
       return atom;
     }
     long hash = header;
-    for (int offset = Words.blockWords(header) - 1; offset > 0; offset--) {
+    for (int offset = Layout.blockWords(header) - 1; offset > 0; offset--) {
       hash = mix(hash, memory.load(atom, offset));
     }
     return hash;

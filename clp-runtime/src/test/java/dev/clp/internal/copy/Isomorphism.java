@@ -1,5 +1,6 @@
 package dev.clp.internal.copy;
 
+import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.RawWords;
 import dev.clp.internal.word.Words;
 import java.util.ArrayDeque;
@@ -85,7 +86,7 @@ final class Isomorphism {
 
   private static int objectWords(long first) {
     boolean isBlock = Words.isTermHeader(first) || Words.isByteHeader(first);
-    return isBlock ? Words.blockWords(first) : Words.PAIR_WORDS;
+    return isBlock ? Layout.blockWords(first) : Words.PAIR_WORDS;
   }
 
   private static void require(boolean holds, String fault) {

@@ -1,6 +1,7 @@
 package dev.clp.internal.copy;
 
 import dev.clp.internal.copy.BlockRoles.Role;
+import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.RawWords;
 import dev.clp.internal.word.Words;
 import java.util.ArrayList;
@@ -75,7 +76,7 @@ final class RandomGraph {
   /** Its bytes look like pointers and headers, should a copier take them for such. */
   private long bytes(int length) {
     long header = Words.byteHeader(Words.LATIN1_TYPE, length);
-    int address = allocate(Words.blockWords(header));
+    int address = allocate(Layout.blockWords(header));
     words[address] = header;
     for (int slot = address + 1; slot < top; slot++) {
       words[slot] = random.nextBoolean() ? Words.consPointer(AREA, slot) : header;
