@@ -1,6 +1,7 @@
 package dev.clp.internal.heap;
 
 import dev.clp.internal.copy.BlockRoles;
+import dev.clp.internal.heap.policy.Pace;
 import dev.clp.internal.util.LongStack;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,7 @@ public final class ClientCollection {
   private final Memory memory;
   private @Nullable Watcher watcher;
   private @Nullable Pass pass;
-  private int leastGrowthWords;
+  private @Nullable Pace pace;
   private @Nullable BlockRoles blockRoles;
 
   ClientCollection(Memory memory) {
@@ -89,16 +90,14 @@ public final class ClientCollection {
     return blockRoles;
   }
 
-  /**
-   * Puts off major collections until the old cells have grown by so many words, room allowing. For
-   * a client that allocates as much between minor ones, and would else get a major one after each.
-   */
-  public void setLeastGrowth(int words) {
-    leastGrowthWords = words;
+  /** For a client that allocates in slices: tells their length, and spaces collections to match. */
+  public Pace declarePace() {
+    pace = new Pace(memory.policy);
+    return pace;
   }
 
   int leastGrowthWords() {
-    return leastGrowthWords;
+    return pace == null ? 0 : pace.leastGrowthWords();
   }
 
   /** The references from outside to the cells from {@code floor} up, other than locals. */

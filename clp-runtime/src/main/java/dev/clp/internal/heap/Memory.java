@@ -391,6 +391,11 @@ public final class Memory implements Space {
     return Scope.isOpen(scope);
   }
 
+  /** Where a language implementation takes its part in collections. */
+  public ClientCollection client() {
+    return collector.client();
+  }
+
   public Collector collector() {
     return collector;
   }

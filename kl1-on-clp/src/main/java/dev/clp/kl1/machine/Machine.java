@@ -2,7 +2,6 @@ package dev.clp.kl1.machine;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.clp.Heap;
 import dev.clp.internal.heap.Memory;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.io.Host;
@@ -52,7 +51,7 @@ public final class Machine {
     this.unifier = new Unifier(memory, store, scheduler, eagerRules);
     this.reclaimer = new Reclaimer(memory, store, cells, eagerRules);
     this.whitener = new Whitener(memory, store, scheduler, settings.mode(), lostGoals, eagerRules);
-    this.sliceLength = new SliceLength(memory, Heap.current().policy(), settings.checks());
+    this.sliceLength = new SliceLength(memory, settings.checks());
     this.sliceRunner = new SliceRunner(memory, cells, scheduler, whitener, lostGoals, sliceLength);
   }
 

@@ -1,48 +1,32 @@
 package dev.clp.kl1.machine;
 
-import dev.clp.HeapPolicy;
 import dev.clp.internal.heap.Memory;
+import dev.clp.internal.heap.policy.Pace;
 
-/**
- * Decides how many words a time slice may allocate. A short slice stays in the cache, but clp
- * declines to compact one that is mostly alive at its end. So slices grow while much of them
- * survives, and shrink again when little does.
- */
+/** Where the running time slice must pause and end. The heap's {@link Pace} gives its length. */
 final class SliceLength {
-  private static final int SHORT_WORDS = 128 * 1024;
-  private static final int LONG_WORDS = 4 * 1024 * 1024;
   private static final long CUT_SHORT = -1;
-  private static final int MIN_SLICES_IN_HEAP = 8;
-
-  // The shares of a slice, as divisors, that count as much and as little.
-  private static final int MUCH = 16;
-  private static final int LITTLE = 128;
 
   private final Memory memory;
-  private final int minWords;
-  private final int maxWords;
+  private final Pace pace;
   private final boolean pausesForChecks;
-  private int words;
   private int start;
   private long pauseAt;
   private long end;
   private int plannedWords;
   private boolean wantsCollection;
 
-  SliceLength(Memory memory, HeapPolicy policy, boolean pausesForChecks) {
-    long affordable = policy.stress() ? 0 : policy.maxBytes() / Long.BYTES / MIN_SLICES_IN_HEAP;
+  SliceLength(Memory memory, boolean pausesForChecks) {
     this.memory = memory;
-    this.minWords = (int) Math.min(SHORT_WORDS, affordable);
-    this.maxWords = (int) Math.min(LONG_WORDS, affordable);
+    this.pace = memory.client().declarePace();
     this.pausesForChecks = pausesForChecks;
-    this.words = minWords;
   }
 
   void beginSlice() {
     start = memory.top();
-    end = (long) start + words;
+    end = (long) start + pace.sliceWords();
     pauseAt = pausesForChecks ? 0 : end;
-    plannedWords = pausesForChecks ? 0 : words;
+    plannedWords = pausesForChecks ? 0 : pace.sliceWords();
   }
 
   /** Begins a slice on a shared heap, where a worker's top says nothing of what it has used. */
@@ -101,12 +85,6 @@ final class SliceLength {
 
   /** To be called when a slice has returned, before anything else is collected. */
   void adapt() {
-    int survivors = memory.top() - start;
-    if (survivors > words / MUCH) {
-      words = Math.min(2 * words, maxWords);
-    } else if (survivors < words / LITTLE) {
-      words = Math.max(words / 2, minWords);
-    }
-    memory.collector().client().setLeastGrowth(words / 2);
+    pace.afterSlice(memory.top() - start);
   }
 }
