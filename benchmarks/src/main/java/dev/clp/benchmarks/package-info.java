@@ -1,4 +1,4 @@
-/** Internal: runs the benchmarks and reports ratios. Not for use outside this project. */
+/** Internal: what a suite is, and the tools that suites share. Not for use outside this project. */
 @NullMarked
 package dev.clp.benchmarks;
 

@@ -22,12 +22,13 @@ public final class DiagnosisSuite implements Suite {
 
   static void report(List<String> lines, Results results) {
     results.note(
-        "Section 5 of Oda, \"A Memory Management Method for List Processing on C Language\","
-            + " measured a fault-diagnosis system on a SPARCstation 2. That system is not available."
-            + " Ours is a seeded stand-in of the same size, with 40,000 objects that hold lists, so"
-            + " the figures can be set side by side but do not reproduce the paper's. The paper"
-            + " preset has its thresholds. Its collector could not run in loops, and our symbols"
-            + " take no cells. Its figures for tak are with the list programs.");
+        "Section 5 of Oda, \"A Memory Management Method for List Processing on C"
+            + " Language\", measured a fault-diagnosis system on a SPARCstation 2. That system is"
+            + " not available. Ours is a generated stand-in of the same size, with 40,000"
+            + " objects that hold lists, so the figures can be set side by side but do not"
+            + " reproduce the paper's. The preset named paper uses the paper's thresholds. The"
+            + " paper's collector could not run in loops, and our symbols take no cells. The"
+            + " paper's figures for tak are in the section on the list programs.");
     Table collections = results.table("Collections (table 3)", "Collection");
     collections.column("Runs", 0).column("Avoided", 0).column("Mean ms", 3).column("Reclaimed", 2);
     Table cells = results.table("Cells (table 4)", "Kind");

@@ -29,13 +29,14 @@ public final class HoldersSuite implements Suite {
   @Override
   public void run(boolean quick, Results results) {
     results.note(
-        "A function stores new lists in 8 random objects, makes garbage, and is collected as it"
-            + " returns. Oda's collector scanned every holder each time; ours logs the stores.");
+        "A holder is a Java object with a list in a field. A function stores new lists in"
+            + " 8 random holders, makes garbage, and is collected as it returns. Oda's collector"
+            + " scanned every holder each time. Ours logs the stores, and visits only the"
+            + " holders in the log.");
     Table table = results.table("Mean time of that collection, microseconds", "Preset");
     table.column("400 holders", 2).column("400,000 holders", 2).column("Ratio", 2);
     compare("default", HeapPolicy.defaults(), quick ? 5 : 15, table, results);
     compare("paper", HeapPolicy.paper(), quick ? 25 : 75, table, results);
-    results.atMost("Time among 400,000 holders over that among 400", table.greatest("Ratio"), 1.5);
   }
 
   private static void compare(

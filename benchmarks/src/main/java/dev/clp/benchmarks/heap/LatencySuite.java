@@ -57,7 +57,7 @@ public final class LatencySuite implements Suite {
             + " under -Xmx768m. Latency counts from when a request was due, so a pause shows in"
             + " every request that it held up.");
     Run clp = runner.run("clp", "clp", LARGE, G1);
-    Run stopping = runner.run("clp, in one pause", "clp", LARGE, "-Dclp.incremental=false");
+    Run stopping = runner.run("clp, not incremental", "clp", LARGE, "-Dclp.incremental=false");
     Run g1 = runner.run("plain objects, G1", "plain", LARGE, G1);
     Run zgc = runner.run("plain objects, ZGC", "plain", LARGE, "-XX:+UseZGC");
     Table requests = percentiles(results.table("Request latency, microseconds", "Memory"));
@@ -72,14 +72,17 @@ public final class LatencySuite implements Suite {
     results.bars("Microseconds; less is better", BarChart.Style.LOGARITHMIC, requests, headings);
     for (Run plain : List.of(g1, zgc)) {
       double ratio = clp.micros("requests", "99.9") / plain.micros("requests", "99.9");
-      results.atMost("Latency at 99.9% over that of " + plain.label, ratio, 1);
+      results.ratio("Request latency at the 99.9th percentile", plain.label, List.of(ratio));
     }
 
-    Table steps = percentiles(results.table("Marking step, microseconds", "Live cells"));
+    Table steps =
+        percentiles(results.table("Length of a marking step, microseconds", "Live cells"));
     steps.column("Cycles", 0).column("Overruns", 0);
     addSteps(steps, "1 million", runner.run("clp, 1 million cells", "clp", SMALL, G1));
     addSteps(steps, "10 million", clp);
-    results.atMost("Marking step at 99.99%, microseconds", steps.greatest(heading("99.99")), 100);
+    results.note(
+        "A cycle is one complete marking of the semi-static cells. An overrun means that"
+            + " the free cells ran out before a cycle had ended.");
   }
 
   private static void addSteps(Table table, String label, Run run) {

@@ -15,11 +15,11 @@ record Comparison(List<Setting> settings, Workload.Size size) {
   static final String HEAP = "-Xmx256m";
 
   /** The heading of the column that has a setting's times over KLIC's. */
-  static String ratio(Setting setting) {
+  private static String ratio(Setting setting) {
     return setting.name() + " / KLIC";
   }
 
-  Table run(Race race) {
+  void run(Race race) {
     Results results = race.results();
     if (!Klic.isOnPath()) {
       results.skip("KLIC", "klic is not on the PATH");
@@ -42,12 +42,17 @@ record Comparison(List<Setting> settings, Workload.Size size) {
     }
     if (Klic.isOnPath()) {
       String[] ratios = settings.stream().map(Comparison::ratio).toArray(String[]::new);
-      results.bars("Time over KLIC's; less is better", BarChart.Style.RATIO, table, ratios);
+      for (Setting setting : settings) {
+        String subject =
+            "Time of the KL1 programs" + (settings.size() == 1 ? "" : " (" + setting.name() + ")");
+        results.ratio(subject, "KLIC", table.figures(ratio(setting)));
+      }
+      results.bars(
+          "Our time divided by KLIC's; less is better", BarChart.Style.RATIO, table, ratios);
     } else {
       String[] times = settings.stream().map(each -> each.name() + ", s").toArray(String[]::new);
       results.bars("Seconds; less is better", BarChart.Style.PLAIN, table, times);
     }
-    return table;
   }
 
   private double[] measure(Race race, Workload workload) {

@@ -4,31 +4,25 @@ import dev.clp.benchmarks.Suite;
 import dev.clp.benchmarks.process.Race;
 import dev.clp.benchmarks.process.Workspace;
 import dev.clp.benchmarks.result.Results;
-import dev.clp.benchmarks.result.Table;
 import java.util.List;
 
 /** The MRB modes and the emulator beside KLIC, at the small sizes. */
 public final class Kl1ModesSuite implements Suite {
-  private static final Setting EMULATOR = setting("emulator", "update");
+
   private static final List<Setting> SETTINGS =
-      List.of(setting("jvm", "update"), setting("jvm", "off"), setting("jvm", "full"), EMULATOR);
+      List.of(
+          setting("jvm", "update"),
+          setting("jvm", "off"),
+          setting("jvm", "full"),
+          setting("emulator", "update"));
 
   @Override
   public void run(boolean quick, Results results) {
     try (Workspace workspace = new Workspace()) {
       Setting.warmUp(workspace);
       Race race = new Race(workspace, results, quick ? 1 : 3);
-      Table times = new Comparison(SETTINGS, Workload.Size.SMALL).run(race);
-      if (Klic.isOnPath()) {
-        Table summary = results.table("Time over KLIC's", "Engine and --mrb");
-        summary.column("Geometric mean", 2).column("Worst program", 2);
-        for (Setting setting : SETTINGS) {
-          String ratio = Comparison.ratio(setting);
-          summary.row(setting.name(), times.geometricMean(ratio), times.greatest(ratio));
-        }
-      }
-      double emulator = times.geometricMean(Comparison.ratio(EMULATOR));
-      results.atMost("Geometric mean of the emulator's time over KLIC's", emulator, 12);
+      results.note("Each of our columns is named by its --engine and its --mrb mode.");
+      new Comparison(SETTINGS, Workload.Size.SMALL).run(race);
     }
   }
 

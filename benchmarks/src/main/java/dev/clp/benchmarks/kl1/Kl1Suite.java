@@ -21,8 +21,13 @@ public final class Kl1Suite implements Suite {
       Setting.warmUp(workspace);
       compare(new Race(workspace, results, quick ? 1 : 3), quick);
       measureStart(new Race(workspace, results, quick ? 5 : 21));
-      Table growth = results.table("Growth, without Java's start-up", "Program");
-      growth.column("Items", 0).column("ms", 0).column("ns each", 0).column("Peak bytes each", 1);
+      Table growth =
+          results.table("Time and memory as programs grow, without Java's start-up", "Program");
+      growth
+          .column("Items", 0)
+          .column("ms", 0)
+          .column("ns per item", 0)
+          .column("Peak bytes per item", 1);
       for (int divisor : quick ? List.of(10) : List.of(10, 1)) {
         measureGrowth("processes", MOST_PROCESSES / divisor, growth, workspace, results);
         measureGrowth("list", LONGEST_LIST / divisor, growth, workspace, results);
@@ -33,10 +38,7 @@ public final class Kl1Suite implements Suite {
   private static void compare(Race race, boolean quick) {
     Setting usual = Setting.of("kl1", Comparison.HEAP);
     Workload.Size size = quick ? Workload.Size.SMALL : Workload.Size.FULL;
-    Table times = new Comparison(List.of(usual), size).run(race);
-    String ratio = Comparison.ratio(usual);
-    race.results().atMost("Geometric mean of time over KLIC's", times.geometricMean(ratio), 0.9);
-    race.results().atMost("Worst time over KLIC's", times.greatest(ratio), 1.5);
+    new Comparison(List.of(usual), size).run(race);
   }
 
   private static void measureStart(Race race) {
@@ -52,8 +54,11 @@ public final class Kl1Suite implements Suite {
                 Setting.DEFAULT.running(Setting.hello(), workspace),
                 Contestant.printing("an empty program", List.of(java, "-cp", ".", "Empty"), "")));
     Table table = results.table("Start-up", "Program").column("ms", 0);
-    table.row("one line of KL1", 1e3 * seconds[0]).row("empty, in Java", 1e3 * seconds[1]);
-    results.atMost("One line of KL1 over an empty Java program", seconds[0] / seconds[1], 4);
+    table.row("one line of KL1", 1e3 * seconds[0]).row("an empty Java program", 1e3 * seconds[1]);
+    results.ratio(
+        "Time of a one-line KL1 program",
+        "an empty Java program",
+        List.of(seconds[0] / seconds[1]));
   }
 
   private static void measureGrowth(

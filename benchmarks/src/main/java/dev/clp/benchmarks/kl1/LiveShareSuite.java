@@ -29,11 +29,11 @@ public final class LiveShareSuite implements Suite {
             + " list of "
             + BALLAST_MEGABYTES
             + " MB stays alive while the emulator runs a program"
-            + " under a shrinking clp.maxHeap. The share counts that list alone, where the paper"
-            + " measured what its collector copied. That collector copied all that was live each"
-            + " time; ours compacts a time slice first. Times are of the whole process, and one of"
-            + " over five seconds is taken once. As in the paper, a run that found the heap full has"
-            + " no figure.");
+            + " under a shrinking clp.maxHeap. Our live share counts that list alone, whereas"
+            + " the paper measured what its collector copied. The paper's collector copied all"
+            + " live data each time; ours first compacts only what the last time slice made."
+            + " Times are of the whole process, and a run of over five seconds is made only"
+            + " once. As in the paper, a run that found the heap full has no figure.");
     Table table = results.table("Wall time by --mrb", "Program").column("Live %", 0);
     table.column("off, s", 2).column("full, s", 2).column("update, s", 2);
     table.column("full / off", 2).column("update / off", 2);
@@ -50,10 +50,10 @@ public final class LiveShareSuite implements Suite {
     }
     results.plot(
         new Plot(
-            "Time with the MRB over time without (figure 10)",
+            "Time with the MRB divided by time without it (figure 10)",
             Plot.Style.RATIO,
             "Live share of the heap's limit, %",
-            "Time over that of --mrb off",
+            "Time relative to --mrb off",
             curves));
   }
 

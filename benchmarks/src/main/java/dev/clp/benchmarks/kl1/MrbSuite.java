@@ -49,11 +49,12 @@ public final class MrbSuite implements Suite {
 
   private static void report(List<Counts> all, Results results) {
     results.note(
-        "After Kimura and Chikayama, \"Incremental Garbage Collection by Multiple Reference"
-            + " Management of Data Objects in KL1\", and Hirano et al., \"The implementation of the"
-            + " KL1 system on the UNIX: PDSS\". The programs are ours, run by the emulator at small"
-            + " sizes. primes-500 and primes do the work of the papers' prime and prime10000, and"
-            + " queens places eight. docs/mrb.md has counts for the papers' own programs.");
+        "These tables follow Kimura and Chikayama, \"Incremental Garbage Collection by"
+            + " Multiple Reference Management of Data Objects in KL1\", and Hirano et al., \"The"
+            + " implementation of the KL1 system on the UNIX: PDSS\". The programs are ours, run"
+            + " by the emulator at small sizes. Our primes-500 and primes do the work of the"
+            + " papers' prime and prime10000, and our queens places eight queens. docs/mrb.md"
+            + " has counts for the papers' own programs.");
     heaps(all, results);
     causes(all, results);
     figures(all, results);
@@ -65,8 +66,8 @@ public final class MrbSuite implements Suite {
   }
 
   private static void heaps(List<Counts> all, Results results) {
-    PublishedMrb.heaps(heapTable("Published (Kimura, tables 3, 5 and 7)", results));
-    Table table = heapTable("Ours", results);
+    PublishedMrb.heaps(heapTable("Published use of the heap (Kimura, tables 3, 5 and 7)", results));
+    Table table = heapTable("Our use of the heap", results);
     for (Counts each : all) {
       double off = each.off.figure(WORDS, "total");
       double full = each.full.figure(WORDS, "peak");
@@ -80,12 +81,13 @@ public final class MrbSuite implements Suite {
           each.full.figure("collections"));
     }
     results.note(
-        "Words are the heap that a run would need if nothing but the MRB reclaimed. With the MRB"
-            + " off the paper kept variables inside structures. Ours are outside in both modes, and"
-            + " take two words where the paper's took one, so our ratios favour the MRB. Updating a"
-            + " large shared vector makes a version of it here, and no copy. The paper counted"
-            + " collections (GCs) of a heap that was nearly as small as it could be; ours include"
-            + " those that end a time slice, in a heap that grows.");
+        "The words are the size of the heap that a run would need if only the MRB"
+            + " reclaimed memory. With the MRB off, the paper kept variables inside structures."
+            + " Ours are outside in both modes, and take two words where the paper's took one,"
+            + " so our ratios favour the MRB. Updating a large shared vector here records the"
+            + " changed element and does not copy the vector. The paper counted the collections"
+            + " (GCs) of a heap that was nearly as small as it could be. Our heap grows, and our"
+            + " counts include the collections that end a time slice.");
   }
 
   private static Table heapTable(String title, Results results) {
@@ -95,8 +97,9 @@ public final class MrbSuite implements Suite {
   }
 
   private static void causes(List<Counts> all, Results results) {
-    PublishedMrb.causes(causeTable("Published words by cause (Hirano, table 1)", results));
-    Table table = causeTable("Our words by cause", results);
+    PublishedMrb.causes(
+        causeTable("Published words reclaimed, by cause (Hirano, table 1)", results));
+    Table table = causeTable("Our words reclaimed, by cause", results);
     for (Counts each : all) {
       double collected =
           each.reclaimed("collect_list")
@@ -184,7 +187,8 @@ public final class MrbSuite implements Suite {
         accesses.row(each.program, with + saved, with, with / (with + saved));
       }
     }
-    Table instructions = results.table("Instructions, MRB over off (Kimura, table 4)", "Count");
+    Table instructions =
+        results.table("Instructions with the MRB, relative to none (Kimura, table 4)", "Count");
     PublishedMrb.instructions(instructions.column("Mean", 2).column("Standard deviation", 3));
     double[] ratios =
         all.stream()
@@ -195,8 +199,9 @@ public final class MrbSuite implements Suite {
         Arrays.stream(ratios).map(r -> (r - mean) * (r - mean)).average().orElseThrow();
     instructions.row("ours, executed", mean, Math.sqrt(variance));
     results.note(
-        "Reuse cannot be turned off here. Our accesses without it are derived, by adding two for"
-            + " each reused list cell, and so are given for the programs that reuse only those. We"
-            + " compile one code for all modes, and count the instructions that a mode uses.");
+        "Reuse cannot be turned off here, so we derive the accesses without it by adding"
+            + " two for each reused list cell. They are therefore given only for programs that"
+            + " reuse nothing but list cells. All modes run the same compiled code, and we count"
+            + " the instructions that each mode makes use of.");
   }
 }

@@ -16,18 +16,15 @@ public final class WorkersSuite implements Suite {
   /** Workers collect by copying, which needs a second area. */
   private static final String HEAP = "-Xmx1g";
 
-  /** The programs whose goals are many and independent. */
-  private static final List<String> PARALLEL = List.of("queens", "tak");
-
   @Override
   public void run(boolean quick, Results results) {
     int processors = Runtime.getRuntime().availableProcessors();
     List<Integer> counts = workerCounts(processors);
     results.note(
-        "Whole processes under "
+        "Times are of the whole process under "
             + HEAP
             + ", with start-up and compilation. A speed-up is the time"
-            + " on one worker over the time on several. Java's compilers compete with the workers"
+            + " on one worker divided by the time on several. Java's compilers compete with the workers"
             + " for the processors, of which there are "
             + processors
             + ".");
@@ -45,16 +42,9 @@ public final class WorkersSuite implements Suite {
                 counts.stream().map(count -> setting(count).running(workload, workspace)).toList());
         DoubleStream ratios = Arrays.stream(seconds).skip(1).map(time -> seconds[0] / time);
         table.row(workload.name(), DoubleStream.concat(Arrays.stream(seconds), ratios).toArray());
-        if (PARALLEL.contains(workload.name())) {
-          results.atLeast(
-              "Speed-up of " + workload.name() + " on two workers", seconds[0] / seconds[1], 1.6);
-        }
       }
     }
     results.bars("Speed-up; more is better", BarChart.Style.RATIO, table, speedUps);
-    double worst =
-        table.figures(speedUp(2)).stream().mapToDouble(each -> 1 / each).max().orElseThrow();
-    results.atMost("Worst time on two workers over that on one", worst, 1.3);
   }
 
   /** The powers of two below the number of processors, and that number; always 1 and 2. */

@@ -40,11 +40,6 @@ public enum ListProgram {
     return tightMegabytes;
   }
 
-  /** Whether plain Java spends its time making objects, as opposed to calling and reading. */
-  boolean allocatesHeavily() {
-    return this != TAK && this != QUEENS;
-  }
-
   public long onClp(int size) {
     return switch (this) {
       case TAK -> Tak.onClp(size);

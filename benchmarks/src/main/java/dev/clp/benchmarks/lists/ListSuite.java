@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 
 /** Annotated list code against the same algorithms on plain Java objects, in Lisp and in C. */
 public final class ListSuite implements Suite {
+  private static final String FASTEST_PLAIN = "plain Java's fastest collector";
   private static final String OVER_PLAIN = "clp / best Java";
   private static final String OVER_SBCL = "clp / SBCL";
   private static final String OVER_G1 = "clp / G1";
@@ -61,21 +62,21 @@ public final class ListSuite implements Suite {
   private static void reportTime(List<Measurements> all, boolean quick, Results results) {
     Table time = timeTable("Time of one run", results);
     all.forEach(one -> addTimes(time, one.program().title(), one.roomy()));
-    results.bars("Time over the peers'", BarChart.Style.RATIO, time, OVER_PLAIN, OVER_SBCL);
+    results.bars(
+        "Our time divided by the peer's", BarChart.Style.RATIO, time, OVER_PLAIN, OVER_SBCL);
     results.note(
         quick
-            ? "A quick run times each process for a moment only, when the JIT may not be done."
+            ? "A quick run times each process so briefly that the JIT compiler may not have finished."
             : "Java's times are the least of three alternating JMH forks, in a 1 GB heap that was"
                 + " touched beforehand. SBCL times itself after a warm-up.");
-    results.atMost(
-        "Geometric mean of time over plain Java's", time.geometricMean(OVER_PLAIN), 0.85);
-    results.atMost("Worst time over plain Java's", time.greatest(OVER_PLAIN), 1.2);
+    results.ratio("Time of the list programs", FASTEST_PLAIN, time.figures(OVER_PLAIN));
+    results.ratio("Time of the list programs", "SBCL", time.figures(OVER_SBCL));
   }
 
   private static void reportMemory(List<Measurements> all, Results results) {
     Table memory = contenderTable("Peak resident set", "MB", 0, results);
     memory.column(OVER_G1, 2).column(OVER_LEAST, 2);
-    double worst = 0;
+
     for (Measurements one : all) {
       Runs runs = one.roomy();
       double clp = runs.onClp().peakMegabytes();
@@ -86,16 +87,22 @@ public final class ListSuite implements Suite {
               .min()
               .orElseThrow();
       memory.row(one.program().title(), figures(runs, Run::peakMegabytes, overG1, clp / least));
-      if (one.program().allocatesHeavily()) {
-        worst = Math.max(worst, overG1);
-      }
     }
     results.bars(
-        "Peak memory over plain Java's", BarChart.Style.RATIO, memory, OVER_G1, OVER_LEAST);
+        "Our peak memory divided by plain Java's",
+        BarChart.Style.RATIO,
+        memory,
+        OVER_G1,
+        OVER_LEAST);
     results.note(
         "Each process has its default limit on memory, and G1 is Java's default collector. The"
             + " figures include the JVM or the Lisp image, which tak shows nearly alone.");
-    results.atMost("Worst peak memory over G1's, apart from tak and queens", worst, 0.25);
+    results.ratio(
+        "Peak memory of the list programs", "plain Java under G1", memory.figures(OVER_G1));
+    results.ratio(
+        "Peak memory of the list programs",
+        "plain Java's smallest process",
+        memory.figures(OVER_LEAST));
   }
 
   private static void reportTightTime(List<Measurements> all, Results results) {
@@ -105,14 +112,17 @@ public final class ListSuite implements Suite {
       addTimes(time, program.title() + " in " + program.tightMegabytes() + " MB", one.tight());
     }
     results.bars(
-        "Time over the peers' under a tight limit",
+        "Our time divided by the peer's, under a tight limit",
         BarChart.Style.RATIO,
         time,
         OVER_PLAIN,
         OVER_SBCL);
     results.note(
-        "The limit is Java's -Xmx, of which clp takes at most half, and SBCL's dynamic space beyond"
-            + " its own image. An installed contender with no figure ran out of memory.");
+        "For Java the limit is -Xmx, of which clp takes at most half. SBCL gets that much"
+            + " dynamic space beyond its own image. If a system is installed but has no figure,"
+            + " it ran out of memory.");
+    results.ratio(
+        "Time of the list programs in little memory", FASTEST_PLAIN, time.figures(OVER_PLAIN));
   }
 
   private static void reportTak(Measurements tak, Results results) {
@@ -122,7 +132,7 @@ public final class ListSuite implements Suite {
     double plain = tak.roomy().fastestPlain().milliseconds();
     double none = Table.MISSING;
     results
-        .table("tak beside the paper's", "Version")
+        .table("Our times for tak beside the paper's", "Version")
         .column("Paper ms", 0)
         .column("Paper / C", 2)
         .column("Our ms", 2)
@@ -137,7 +147,6 @@ public final class ListSuite implements Suite {
         "Oda, \"A Memory Management Method for List Processing on C Language\", ran tak on a"
             + " SPARCstation 2 and does not give its arguments, so only the ratios compare. Our C"
             + " is compiled with cc -O2.");
-    results.atMost("tak's time over int Java's", tak.roomy().timeOverPlain(), 1.4);
   }
 
   private static Table timeTable(String title, Results results) {

@@ -27,9 +27,9 @@ public final class Ops5Suite implements Suite {
       results.skip("CLIPS", "clips is not on the PATH");
     }
     results.note(
-        "The same rules and facts in both languages, as whole processes. Both must fire the known"
-            + " number of rules. CLIPS runs under its default strategy, and only once where it"
-            + " takes over five seconds.");
+        "Both systems run the same rules and facts, each in its own language, and are"
+            + " timed as whole processes. Both must fire the known number of rules. CLIPS runs"
+            + " under its default strategy, and only once where it takes over five seconds.");
     Table table = results.table("Wall time", "Program").column("Firings", 0);
     table.column("ops5, s", 2).column("CLIPS, s", 2).column("ops5 / CLIPS", 2);
     try (Workspace workspace = new Workspace()) {
@@ -44,6 +44,7 @@ public final class Ops5Suite implements Suite {
             problem.name(), (double) problem.firings(), seconds[0], clips, seconds[0] / clips);
       }
     }
+    results.ratio("Time of the OPS5 rule bases", "CLIPS", table.figures("ops5 / CLIPS"));
     results.bars("Seconds; less is better", BarChart.Style.PLAIN, table, "ops5, s", "CLIPS, s");
   }
 

@@ -9,7 +9,6 @@ import dev.clp.benchmarks.result.Plot;
 import dev.clp.benchmarks.result.Results;
 import dev.clp.benchmarks.result.SuiteRun;
 import dev.clp.benchmarks.result.Table;
-import dev.clp.benchmarks.result.Target;
 import java.util.List;
 import java.util.Locale;
 
@@ -38,50 +37,36 @@ public final class HtmlReport {
   public static String of(List<SuiteRun> runs) {
     HtmlReport report = new HtmlReport();
     report.page.open("body").element("h1", TITLE);
-    report.overview(runs);
-    report.targets(runs);
+    report.warnIfQuick(runs);
+    Headline.of(runs).ifPresent(report::table);
+    report.contents(runs);
     runs.forEach(report::section);
     String style = Resources.text(HtmlReport.class, "report.css");
     return PAGE.formatted(TITLE, style, report.page.close());
   }
 
-  private void overview(List<SuiteRun> runs) {
+  private void warnIfQuick(List<SuiteRun> runs) {
     if (runs.stream().anyMatch(SuiteRun::quick)) {
       page.element(
           "p",
           "Suites marked quick were run briefly and at small sizes. They check the answers, but"
-              + " their times include much start-up and noise, and say little about a target.",
+              + " their times include much start-up and noise.",
           "class",
           "warning");
     }
-    openTable("Suites", "words", "Suite", "Command", "Answers", "Targets met", "Peers skipped");
+  }
+
+  private void contents(List<SuiteRun> runs) {
+    openTable("Suites", "words", "Suite", "Command", "Answers", "Peers skipped");
     for (SuiteRun run : runs) {
       page.open("tr").open("td").element("a", run.title(), "href", "#" + run.suite()).close();
       page.open("td").element("code", commandOf(run)).close();
       int failed = run.failedChecks().size();
       String checks = failed == 0 ? "right" : failed + " of " + run.checks().size() + " FAILED";
-      page.element("td", checks, "class", failed == 0 ? "met" : "missed");
-      long met = run.targets().stream().filter(Target::isMet).count();
-      page.element("td", run.targets().isEmpty() ? "" : met + " of " + run.targets().size());
+      page.element("td", checks, "class", failed == 0 ? "right" : "wrong");
+
       List<String> peers = run.skippedPeers().stream().map(Results.SkippedPeer::peer).toList();
       page.element("td", String.join(", ", peers)).close();
-    }
-    closeTable();
-  }
-
-  private void targets(List<SuiteRun> runs) {
-    if (runs.stream().allMatch(run -> run.targets().isEmpty())) {
-      return;
-    }
-    openTable("Targets", "words", "Suite", "Figure", "Measured", "Wanted", "Verdict");
-    for (SuiteRun run : runs) {
-      for (Target target : run.targets()) {
-        String suite = run.suite() + (run.quick() ? " (quick)" : "");
-        page.open("tr").open("td").element("a", suite, "href", "#" + run.suite()).close();
-        page.element("td", target.subject()).element("td", Wording.figure(target));
-        page.element("td", Wording.limit(target));
-        page.element("td", Wording.verdict(target), "class", Wording.verdict(target)).close();
-      }
     }
     closeTable();
   }

@@ -8,12 +8,12 @@ import dev.clp.benchmarks.result.BarChart;
 import dev.clp.benchmarks.result.Block;
 import dev.clp.benchmarks.result.Column;
 import dev.clp.benchmarks.result.Note;
+import dev.clp.benchmarks.result.PeerRatio;
 import dev.clp.benchmarks.result.Plot;
 import dev.clp.benchmarks.result.Results.Check;
 import dev.clp.benchmarks.result.Results.SkippedPeer;
 import dev.clp.benchmarks.result.SuiteRun;
 import dev.clp.benchmarks.result.Table;
-import dev.clp.benchmarks.result.Target;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
@@ -79,20 +79,22 @@ public final class JsonReport {
         run.get("started").text(),
         run.get("seconds").number(),
         run.get("machine").text(),
+        // Older files have no ratios, and must still open.
+        run.names().contains("ratios") ? run.get("ratios").list(JsonReport::ratio) : List.of(),
         run.get("blocks").list(JsonReport::block),
-        run.get("targets").list(JsonReport::target),
         run.get("checks")
             .list(check -> new Check(check.get("claim").text(), check.get("holds").isTrue())),
         run.get("skippedPeers")
             .list(peer -> new SkippedPeer(peer.get("peer").text(), peer.get("reason").text())));
   }
 
-  private static Target target(Json target) {
-    return new Target(
-        target.get("subject").text(),
-        target.get("figure").number(),
-        target.get("bound").constant(Target.Bound.class),
-        target.get("limit").number());
+  private static PeerRatio ratio(Json ratio) {
+    return new PeerRatio(
+        ratio.get("subject").text(),
+        ratio.get("peer").text(),
+        ratio.get("geometricMean").number(),
+        ratio.get("least").number(),
+        ratio.get("greatest").number());
   }
 
   private static Block block(Json block) {

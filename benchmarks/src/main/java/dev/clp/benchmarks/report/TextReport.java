@@ -5,11 +5,12 @@ import dev.clp.benchmarks.result.Column;
 import dev.clp.benchmarks.result.Results;
 import dev.clp.benchmarks.result.SuiteRun;
 import dev.clp.benchmarks.result.Table;
-import dev.clp.benchmarks.result.Target;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A suite's tables and verdicts for the terminal. Notes and charts are left to the page. */
+/**
+ * A suite's ratios, tables and failures for the terminal. Notes and charts are left to the page.
+ */
 public final class TextReport {
   private static final int GAP = 2;
 
@@ -17,14 +18,13 @@ public final class TextReport {
 
   public static String of(SuiteRun run) {
     StringBuilder text = new StringBuilder();
+    Headline.of(List.of(run)).ifPresent(table -> text.append(titled(table)));
     for (Block block : run.blocks()) {
       if (block instanceof Table table) {
-        text.append(table.title()).append('\n').append(aligned(cellsOf(table))).append('\n');
+        text.append(titled(table));
       }
     }
-    for (Target target : run.targets()) {
-      text.append("target %s: %s\n".formatted(Wording.verdict(target), Wording.of(target)));
-    }
+
     for (Results.SkippedPeer skipped : run.skippedPeers()) {
       text.append("%s skipped: %s\n".formatted(skipped.peer(), skipped.reason()));
     }
@@ -32,6 +32,10 @@ public final class TextReport {
       text.append("CHECK FAILED: ").append(check.claim()).append('\n');
     }
     return text.toString();
+  }
+
+  private static String titled(Table table) {
+    return table.title() + "\n" + aligned(cellsOf(table)) + "\n";
   }
 
   private static List<List<String>> cellsOf(Table table) {

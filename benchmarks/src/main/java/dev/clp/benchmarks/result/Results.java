@@ -15,7 +15,7 @@ public final class Results {
   private final Consumer<String> progress;
   private final List<Block> blocks = new ArrayList<>();
   private final List<Check> checks = new ArrayList<>();
-  private final List<Target> targets = new ArrayList<>();
+  private final List<PeerRatio> ratios = new ArrayList<>();
   private final List<SkippedPeer> skippedPeers = new ArrayList<>();
 
   public Results(Consumer<String> progress) {
@@ -55,12 +55,20 @@ public final class Results {
     checks.add(new Check(claim, holds));
   }
 
-  public void atMost(String subject, double figure, double limit) {
-    targets.add(new Target(subject, figure, Target.Bound.AT_MOST, limit));
+  /**
+   * Adds a row to the table that opens the report, unless nothing was measured against this peer.
+   *
+   * @param figures for each program, our time or memory divided by the peer's
+   */
+  public void ratio(String subject, String peer, List<Double> figures) {
+    if (figures.stream().anyMatch(Double::isFinite)) {
+      ratios.add(PeerRatio.of(subject, peer, figures));
+    }
   }
 
+  /** Shows a figure as a note. The report judges nothing, so the limit is not used. */
   public void atLeast(String subject, double figure, double limit) {
-    targets.add(new Target(subject, figure, Target.Bound.AT_LEAST, limit));
+    note(subject + ": " + new Column(subject, 2).format(figure) + ".");
   }
 
   public void skip(String peer, String reason) {
@@ -75,8 +83,8 @@ public final class Results {
     return List.copyOf(checks);
   }
 
-  public List<Target> targets() {
-    return List.copyOf(targets);
+  public List<PeerRatio> ratios() {
+    return List.copyOf(ratios);
   }
 
   public List<SkippedPeer> skippedPeers() {

@@ -16,8 +16,8 @@ public record SuiteRun(
     String started,
     double seconds,
     String machine,
+    List<PeerRatio> ratios,
     List<Block> blocks,
-    List<Target> targets,
     List<Results.Check> checks,
     List<Results.SkippedPeer> skippedPeers) {
 

@@ -45,14 +45,6 @@ public final class Table implements Block {
     return rows.stream().map(row -> row.figures().get(index)).toList();
   }
 
-  public double geometricMean(String heading) {
-    return Math.exp(figures(heading).stream().mapToDouble(Math::log).average().orElse(MISSING));
-  }
-
-  public double greatest(String heading) {
-    return figures(heading).stream().mapToDouble(Double::doubleValue).max().orElse(MISSING);
-  }
-
   public String title() {
     return title;
   }

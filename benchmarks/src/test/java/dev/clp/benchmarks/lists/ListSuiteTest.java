@@ -5,8 +5,10 @@ import static dev.clp.benchmarks.lists.JavaContender.G1;
 import static dev.clp.benchmarks.lists.JavaContender.PARALLEL;
 import static dev.clp.benchmarks.lists.JavaContender.SERIAL;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.clp.benchmarks.lists.Measurements.Runs;
+import dev.clp.benchmarks.result.PeerRatio;
 import dev.clp.benchmarks.result.Results;
 import dev.clp.benchmarks.result.Table;
 import java.util.List;
@@ -27,6 +29,17 @@ class ListSuiteTest {
     assertThat(results.checks()).singleElement().matches(Results.Check::holds);
     assertThat(ratiosIn(results, "Time of one run")).containsExactly(0.5);
     assertThat(ratiosIn(results, "Time under a tight memory limit")).containsExactly(0.25);
+  }
+
+  @Test
+  void theHeadlineLeavesOutAPeerThatDidNotRun() {
+    assertThat(report(ROOMY).ratios())
+        .extracting(PeerRatio::peer, PeerRatio::greatest)
+        .containsExactly(
+            tuple("plain Java's fastest collector", 0.5),
+            tuple("plain Java under G1", 1.0),
+            tuple("plain Java's smallest process", 1.0),
+            tuple("plain Java's fastest collector", 0.5));
   }
 
   @Test

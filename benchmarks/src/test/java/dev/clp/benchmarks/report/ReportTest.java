@@ -45,6 +45,7 @@ class ReportTest {
       textBlock =
           """
           "quick" : true | "quick" : 1      | $.quick is not true or false
+          "least"        | "lowest"         | $.ratios[0] has no member least
           "machine"      | "engine"         | $ has no member machine
           "Note"         | "Poem"           | no block has the type Poem
           "STACKED"      | "ROUND"          | .style is none of
@@ -86,8 +87,8 @@ class ReportTest {
       Plot.Series series = new Plot.Series(text, points);
       results.plot(new Plot(text, style, text, text, List.of(series, series)));
     }
-    results.atMost(text, Table.MISSING, 1);
-    results.atLeast(text, 2, 1);
+    results.ratio(text, text, List.of(0.5, 3.0));
+    results.ratio(text, text, List.of(0.5, Table.MISSING));
     results.check(text, false);
     results.skip(text, text);
     return new SuiteRun(
@@ -97,8 +98,8 @@ class ReportTest {
         text,
         1.5,
         text,
+        results.ratios(),
         results.blocks(),
-        results.targets(),
         results.checks(),
         results.skippedPeers());
   }

@@ -1,4 +1,4 @@
-package dev.clp.benchmarks;
+package dev.clp.benchmarks.cli;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;

@@ -1,7 +1,10 @@
-package dev.clp.benchmarks;
+package dev.clp.benchmarks.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.clp.benchmarks.Resources;
+import dev.clp.benchmarks.Suite;
+import dev.clp.benchmarks.result.Table;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -18,7 +21,9 @@ class BenchMainTest {
         results.progress("adding");
         results.table("Sums", "Sum").column("Value", 0).row("small", quick ? 1234 : 5678);
         results.check("the sum is right", true);
-        results.atMost("The sum", 2, 1);
+        results.ratio("Time to add", "fingers", List.of(0.5, 8.0));
+        results.ratio("Time to add", "toes", List.of(0.25, Table.MISSING));
+        results.ratio("Time to add", "an abacus", List.of(Table.MISSING));
         results.skip("Abacus", "it is not installed");
       };
   private static final Suite WRONG = (quick, results) -> results.check("two is three", false);
@@ -38,12 +43,39 @@ class BenchMainTest {
   @TempDir Path directory;
 
   @Test
-  void aNamedSuiteRunsAloneAndAMissedTargetFailsNothing() {
+  void aNamedSuiteRunsAlone() {
     assertThat(bench(directory, "--quick", "right")).isZero();
-    assertThat(out.toString()).contains("1,234", "target missed", "Abacus skipped");
+    assertThat(out.toString()).contains("1,234", "Abacus skipped");
     assertThat(err.toString()).contains("[1/1] right: adding");
     assertThat(directory.toFile().list()).containsExactlyInAnyOrder("right.json", "report.html");
     assertThat(directory.resolve("report.html")).content().contains("1,234", "Abacus skipped");
+  }
+
+  @Test
+  void everyFormOpensWithTheRatiosToThePeers() {
+    bench(directory, "right");
+    assertThat(out.toString())
+        .containsSubsequence("Ratios to the peers", "Sums")
+        .containsPattern("against fingers +2.00 +0.50 +8.00\n")
+        .containsPattern("against toes +- +- +-\n")
+        .doesNotContain("against an abacus");
+    assertThat(directory.resolve("report.html"))
+        .content()
+        .containsSubsequence("Ratios to the peers", "against fingers", "2.00", "Suites", "Sums");
+    assertThat(directory.resolve("right.json"))
+        .content()
+        .containsSubsequence("\"ratios\"", "fingers", "\"blocks\"");
+  }
+
+  @Test
+  void aFileOfTheFirstReleaseStillOpens() throws IOException {
+    String saved = Resources.text(BenchMainTest.class, "released-holders.json");
+    Files.writeString(directory.resolve("holders.json"), saved);
+    assertThat(bench(directory, "--report")).isZero();
+    assertThat(directory.resolve("report.html"))
+        .content()
+        .contains("<h2>Collections among many holders", "<td>default</td><td>1.99</td>")
+        .doesNotContain("Ratios to the peers");
   }
 
   @Test

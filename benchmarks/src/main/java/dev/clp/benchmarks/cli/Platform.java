@@ -1,4 +1,4 @@
-package dev.clp.benchmarks;
+package dev.clp.benchmarks.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package dev.clp.benchmarks;
+package dev.clp.benchmarks.cli;
 
 import dev.clp.benchmarks.copying.BalanceSuite;
 import dev.clp.benchmarks.copying.CopySuite;
@@ -25,14 +25,16 @@ final class Catalogue {
           new NamedSuite("kl1-modes", "KL1's engines and MRB modes", new Kl1ModesSuite()),
           new NamedSuite("workers", "KL1 on several workers", new WorkersSuite()),
           new NamedSuite("latency", "Pauses against G1 and ZGC", new LatencySuite()),
-          new NamedSuite("holders", "Collections among many holders", new HoldersSuite()),
+          new NamedSuite("holders", "Collections when many objects hold lists", new HoldersSuite()),
           new NamedSuite("copying", "Copying with two threads", new CopySuite()),
           new NamedSuite("diagnosis", "Oda: an expert system's heap", new DiagnosisSuite()),
-          new NamedSuite("scans", "Nakazawa et al.: scanning, not sweeping", new ScanSuite()),
+          new NamedSuite(
+              "scans", "Nakazawa et al.: scanning in place of sweeping", new ScanSuite()),
           new NamedSuite("mrb", "Kimura, Hirano et al.: what the MRB reclaims", new MrbSuite()),
           new NamedSuite(
-              "live-share", "Kimura and Chikayama: the MRB's time", new LiveShareSuite()),
-          new NamedSuite("balance", "Imai et al.: eight copiers, simulated", new BalanceSuite()));
+              "live-share", "Kimura and Chikayama: when the MRB saves time", new LiveShareSuite()),
+          new NamedSuite(
+              "balance", "Imai et al.: eight copying threads, simulated", new BalanceSuite()));
 
   private Catalogue() {}
 }

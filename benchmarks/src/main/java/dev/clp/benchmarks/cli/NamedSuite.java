@@ -1,5 +1,6 @@
-package dev.clp.benchmarks;
+package dev.clp.benchmarks.cli;
 
+import dev.clp.benchmarks.Suite;
 import dev.clp.benchmarks.result.Results;
 import dev.clp.benchmarks.result.SuiteRun;
 import java.time.Duration;
@@ -26,8 +27,8 @@ record NamedSuite(String name, String title, Suite suite) {
         start.truncatedTo(ChronoUnit.SECONDS).toString(),
         Duration.between(start, Instant.now()).toMillis() / 1e3,
         Platform.describe(),
+        results.ratios(),
         results.blocks(),
-        results.targets(),
         results.checks(),
         results.skippedPeers());
   }

@@ -1,4 +1,4 @@
-package dev.clp.benchmarks;
+package dev.clp.benchmarks.cli;
 
 import dev.clp.benchmarks.report.JsonReport;
 import dev.clp.benchmarks.result.SuiteRun;
