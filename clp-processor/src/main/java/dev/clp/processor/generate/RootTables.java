@@ -19,12 +19,17 @@ import javax.lang.model.util.Elements;
  */
 public final class RootTables {
   private static final ClassName TERM_FIELD = ClassName.get("dev.clp.internal.heap", "TermField");
+  private static final String SUFFIX = "$$ClpRoots";
 
   private RootTables() {}
 
   /** The name of the table of a class, given either its binary or its internal name. */
   public static String nameFor(String className) {
-    return className + "$$ClpRoots";
+    return className + SUFFIX;
+  }
+
+  public static boolean isTable(String className) {
+    return className.endsWith(SUFFIX);
   }
 
   /** Whether a {@code @Term} field can hold a dynamic cell; a constant holds static ones. */

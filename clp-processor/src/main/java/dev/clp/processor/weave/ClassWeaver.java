@@ -1,5 +1,6 @@
 package dev.clp.processor.weave;
 
+import dev.clp.processor.generate.RootTables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -37,10 +38,11 @@ final class ClassWeaver {
       weaveFunctions(type, functions, lambdas);
     }
     changed |= barriers.addMembers(type);
-    if (changed) {
-      type.visitAnnotation(Names.WOVEN, false);
+    if (!changed && !RootTables.isTable(type.name)) {
+      return false;
     }
-    return changed;
+    FormatStamp.apply(type, new FormatStamp(index).formatNeededBy(type));
+    return true;
   }
 
   private void weaveFunctions(ClassNode type, ListFunctions functions, Lambdas lambdas) {

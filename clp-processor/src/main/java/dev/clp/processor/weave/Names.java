@@ -21,7 +21,9 @@ final class Names {
   static final String CONSTANTS = "dev/clp/internal/ops/Constants";
   static final String MEMORY = "dev/clp/internal/heap/Memory";
   static final String TERM_FIELD = "dev/clp/internal/heap/TermField";
+  static final String WOVEN_FORMAT = "dev/clp/internal/ops/WovenFormat";
 
+  static final String WOVEN_FORMAT_TYPE = "L" + WOVEN_FORMAT + ";";
   static final String MEMORY_TYPE = "L" + MEMORY + ";";
   static final String TERM_FIELD_TYPE = "L" + TERM_FIELD + ";";
   static final String FIELD_ENTRY_TYPE = "Ldev/clp/internal/heap/FieldEntry;";
@@ -39,6 +41,15 @@ final class Names {
   /** The descriptor with the heap added as the last parameter. */
   static String withHeap(String descriptor) {
     return descriptor.replace(")", MEMORY_TYPE + ")");
+  }
+
+  /** Whether the class is one of the public API's, which all lie in one package. */
+  static boolean isApi(String className) {
+    return className.startsWith(API_PREFIX) && className.indexOf('/', API_PREFIX.length()) < 0;
+  }
+
+  static boolean isRuntime(String className) {
+    return isApi(className) || className.startsWith(INTERNAL_PREFIX);
   }
 
   /** Whether the class belongs to the JDK, which has no terms and no list functions. */
