@@ -2,6 +2,7 @@ package dev.clp.kl1.builtin;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
+import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.machine.EagerRules;
@@ -39,7 +40,7 @@ public final class Builtins {
   }
 
   /** Defines the goal that one call in a body turns into when it has to wait. */
-  public GoalKind defineCall(Builtin builtin, PredicateId caller, Position position) {
+  public GoalKind defineCall(Operation builtin, PredicateId caller, Position position) {
     String name =
         builtin.mnemonic() + " in " + (caller.equals(Program.START) ? "the initial goal" : caller);
     GoalKind call =
@@ -52,7 +53,7 @@ public final class Builtins {
   }
 
   /** Returns whether the built-in succeeded. An unbound input is noted as a blocker. */
-  public boolean runInGuard(Builtin builtin, long[] values) {
+  public boolean runInGuard(Operation builtin, long[] values) {
     long outcome = operations.attempt(builtin, values);
     noteIfVariable(outcome);
     return outcome == Operations.DONE;
@@ -60,14 +61,14 @@ public final class Builtins {
 
   /** Notes the blocker, if any, of a comparison whose dereferenced operands are not integers. */
   public void blockComparison(long left, long right) {
-    noteIfVariable(operations.notIntegers(left, right));
+    noteIfVariable(Arithmetic.blockerOf(left, right));
   }
 
   /**
    * Sets the outputs: to the results, or to variables that a suspended goal will bind, or the goal
    * that replaces a failed call in a shoen.
    */
-  public void runInBody(Builtin builtin, GoalKind call, long[] values) {
+  public void runInBody(Operation builtin, GoalKind call, long[] values) {
     if (builtin == Builtin.NEW_VOID) {
       values[0] = eagerRules == null ? store.newVariable() : eagerRules.newVoid();
       return;
@@ -87,7 +88,7 @@ public final class Builtins {
     }
   }
 
-  private void waitOrFail(Builtin builtin, GoalKind call, long[] values, long outcome) {
+  private void waitOrFail(Operation builtin, GoalKind call, long[] values, long outcome) {
     if (outcome == Operations.UNSUITABLE) {
       failures.builtinRefuses(builtin, call, values, operations.fault(), operations.problem());
     } else {
@@ -97,10 +98,10 @@ public final class Builtins {
 
   /** A built-in as a goal, whose arguments are its inputs and the variables for its outputs. */
   private final class DeferredCall implements NativeGoal {
-    private final Builtin builtin;
+    private final Operation builtin;
     private final long[] targets;
 
-    DeferredCall(Builtin builtin) {
+    DeferredCall(Operation builtin) {
       this.builtin = builtin;
       this.targets = new long[builtin.outputs()];
     }

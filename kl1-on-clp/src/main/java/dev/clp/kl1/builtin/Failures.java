@@ -3,7 +3,7 @@ package dev.clp.kl1.builtin;
 import static java.util.Objects.requireNonNull;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.code.Builtin;
+import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.machine.Fault;
 import dev.clp.kl1.machine.GoalKind;
@@ -116,7 +116,8 @@ public final class Failures {
   }
 
   /** The values are the inputs, and then variables for the outputs. */
-  void builtinRefuses(Builtin builtin, GoalKind call, long[] values, Fault fault, String problem) {
+  void builtinRefuses(
+      Operation builtin, GoalKind call, long[] values, Fault fault, String problem) {
     Shoen.Observer handler = handlerOf(fault);
     int inputs = builtin.writtenInputs();
     if (handler == null) {

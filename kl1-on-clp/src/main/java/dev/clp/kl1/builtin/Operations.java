@@ -2,6 +2,8 @@ package dev.clp.kl1.builtin;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
+import dev.clp.kl1.code.IntegerOperation;
+import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.machine.Fault;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Store;
@@ -33,7 +35,11 @@ final class Operations {
   }
 
   /** Returns {@link #DONE}, {@link #UNSUITABLE}, or the variable to wait for. */
-  long attempt(Builtin builtin, long[] values) {
+  long attempt(Operation operation, long[] values) {
+    if (operation instanceof IntegerOperation arithmetic) {
+      return calculate(arithmetic, values);
+    }
+    Builtin builtin = (Builtin) operation;
     return switch (builtin) {
       case NEW_VECTOR -> newVector(values);
       case NEW_ZERO_VECTOR -> zeroVector(values, 1);
@@ -43,10 +49,7 @@ final class Operations {
         merger.start(values[0], values[1]);
         yield DONE;
       }
-      default ->
-          builtin.family() == Builtin.Family.CORE
-              ? arithmetic(builtin, values)
-              : method(builtin, values);
+      default -> method(builtin, values);
     };
   }
 
@@ -85,29 +88,22 @@ final class Operations {
     }
   }
 
-  private long arithmetic(Builtin operation, long[] values) {
+  private long calculate(IntegerOperation operation, long[] values) {
     long left = deref(values, 0);
     long right = operation.inputs() == 1 ? left : deref(values, 1);
     if (!Words.areIntegers(left, right)) {
-      return notIntegers(left, right);
+      long blocker = Arithmetic.blockerOf(left, right);
+      return Words.isVariable(blocker) ? blocker : unsuitable("the operands must be integers");
     }
-    if (!Arithmetic.isDefined(operation, right)) {
-      return unsuitable(Fault.RANGE_OVERFLOW, Arithmetic.whyUndefined(right));
+    if (!operation.domain().contains(right)) {
+      return unsuitable(Fault.RANGE_OVERFLOW, operation.domain().objectionTo(right));
     }
-    long result = Arithmetic.apply(operation, left, right);
-    if (Arithmetic.overflows(operation, result)) {
+    long result = operation.apply(left, right);
+    if (operation.overflows(result)) {
       return unsuitable(Fault.INTEGER_OVERFLOW, Arithmetic.OVERFLOW);
     }
     values[operation.inputs()] = result;
     return DONE;
-  }
-
-  /** The outcome for dereferenced operands of which at least one is no integer. */
-  long notIntegers(long left, long right) {
-    if (!Terms.mayBeInteger(left) || !Terms.mayBeInteger(right)) {
-      return unsuitable("the operands must be integers");
-    }
-    return Words.isVariable(left) ? left : right;
   }
 
   private long newVector(long[] values) {

@@ -41,7 +41,7 @@ final class SingleOperations {
   }
 
   private static long truncate(double value) {
-    if (!Arithmetic.fits32Bits((long) value)) {
+    if ((long) value != (int) value) {
       throw Refusal.because(Fault.INTEGER_OVERFLOW, Arithmetic.OVERFLOW);
     }
     return (long) value;

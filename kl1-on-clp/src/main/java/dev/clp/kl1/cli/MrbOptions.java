@@ -24,9 +24,9 @@ final class MrbOptions {
       description = "Add words, lifetimes and instruction counts to the statistics. Slower.")
   boolean counts;
 
-  /** PDSS finds deadlocks as they arise, and for that needs all of the scheme. */
+  /** To find deadlocks as they arise takes all of the scheme. */
   static MrbMode usualMode(Dialect dialect) {
-    return dialect == Dialect.PDSS ? MrbMode.FULL : MrbSettings.DEFAULT.mode();
+    return dialect.has(Dialect.Trait.EAGER_DEADLOCKS) ? MrbMode.FULL : MrbSettings.DEFAULT.mode();
   }
 
   MrbSettings settings(Dialect dialect) {

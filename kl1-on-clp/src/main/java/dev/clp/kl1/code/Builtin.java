@@ -2,30 +2,8 @@ package dev.clp.kl1.code;
 
 import java.util.Locale;
 
-/** The operations that run within a reduction: functions from inputs to outputs. */
-public enum Builtin implements Operand {
-  ADD(2, 1),
-  SUBTRACT(2, 1),
-  MULTIPLY(2, 1),
-  DIVIDE(2, 1),
-  MODULO(2, 1),
-  AND(2, 1),
-  OR(2, 1),
-  EXCLUSIVE_OR(2, 1),
-  SHIFT_LEFT(2, 1),
-  SHIFT_RIGHT(2, 1),
-
-  // PDSS's integers have 32 bits, and a result that does not fit is refused.
-  ADD_32(2, 1),
-  SUBTRACT_32(2, 1),
-  MULTIPLY_32(2, 1),
-  DIVIDE_32(2, 1),
-  /** Shifts 32 bits by 0 to 31 places, filling in zeros. */
-  SHIFT_LEFT_LOGICAL(2, 1),
-  SHIFT_RIGHT_LOGICAL(2, 1),
-  ABS(1, 1),
-  MIN(2, 1),
-  MAX(2, 1),
+/** The operations other than those on integers, which {@link IntegerOperation} has. */
+public enum Builtin implements Operation {
 
   /** From a length or a list, and 0 (where a wait for the list's end resumes), to a vector. */
   NEW_VECTOR(2, 1),
@@ -232,21 +210,25 @@ public enum Builtin implements Operand {
     return family;
   }
 
-  /** The inputs that the user wrote: all but the place where a wait for a list's end resumes. */
+  /** All but the place where a wait for a list's end resumes. */
+  @Override
   public int writtenInputs() {
     return this == NEW_VECTOR || this == NEW_STRING || this == LIST_TO_FUNCTOR
         ? inputs - 1
         : inputs;
   }
 
+  @Override
   public int inputs() {
     return inputs;
   }
 
+  @Override
   public int outputs() {
     return outputs;
   }
 
+  @Override
   public String mnemonic() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -83,8 +83,8 @@ public final class Disassembler {
       return text(key);
     } else if (operand instanceof Operand.Cases cases) {
       return text(cases);
-    } else if (operand instanceof Builtin builtin) {
-      return builtin.mnemonic();
+    } else if (operand instanceof Operation operation) {
+      return operation.mnemonic();
     }
     return operand instanceof Operand.Defer ? "defer" : operand.toString();
   }

@@ -10,6 +10,21 @@ public record Instruction(Opcode opcode, List<Operand> operands, Position positi
     return operands.get(index);
   }
 
+  public boolean runsOperation() {
+    return opcode == Opcode.CALL_BUILTIN || opcode.operation() != null;
+  }
+
+  /** The operation of an instruction that {@linkplain #runsOperation runs one}. */
+  public Operation operation() {
+    Operation own = opcode.operation();
+    return own == null ? (Operation) operand(0) : own;
+  }
+
+  /** The index among the operands of the first input of an operation or comparison. */
+  public int firstInput() {
+    return opcode == Opcode.CALL_BUILTIN ? 1 : 0;
+  }
+
   /** The labels that the instruction may jump to. */
   public List<Operand.Label> labels() {
     List<Operand.Label> labels = new ArrayList<>();

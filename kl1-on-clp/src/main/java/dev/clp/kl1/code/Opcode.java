@@ -1,6 +1,7 @@
 package dev.clp.kl1.code;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The instructions of KL1-B, after Kimura and Chikayama's paper on the Multiple Reference Bit.
@@ -8,8 +9,8 @@ import java.util.Locale;
  * <p>An instruction's operands are its inputs, then its outputs, then its exit. In each signature,
  * {@code v} is a register or constant that is read, {@code r} a register that is dereferenced in
  * place or read, {@code w} a register that is written, {@code k} a key, {@code l} a label, {@code
- * e} a label or "defer", {@code c} cases, {@code p} a predicate and {@code b} a built-in; {@code *}
- * repeats the letter before it.
+ * e} a label or "defer", {@code c} cases, {@code p} a predicate and {@code b} an operation; {@code
+ * *} repeats the letter before it.
  *
  * <p>Before {@code commit} nothing is bound, and an argument register changes only by being
  * dereferenced, so any clause may be abandoned for the next.
@@ -46,12 +47,12 @@ public enum Opcode {
   LESS_THAN("vvl"),
   NOT_LESS_THAN("vvl"),
 
-  ADD("vvwe"),
-  SUBTRACT("vvwe"),
-  MULTIPLY("vvwe"),
-  DIVIDE("vvwe"),
-  MODULO("vvwe"),
-  /** Runs any other built-in. */
+  ADD(IntegerOperation.ADD),
+  SUBTRACT(IntegerOperation.SUBTRACT),
+  MULTIPLY(IntegerOperation.MULTIPLY),
+  DIVIDE(IntegerOperation.DIVIDE),
+  MODULO(IntegerOperation.MODULO),
+  /** Runs any other operation. */
   CALL_BUILTIN("bv*w*e"),
 
   /** Suspends the goal if an earlier clause met an unbound variable, and goes on if none did. */
@@ -107,9 +108,31 @@ public enum Opcode {
   PROCEED("");
 
   private final String signature;
+  private final @Nullable IntegerOperation operation;
 
   Opcode(String signature) {
     this.signature = signature;
+    this.operation = null;
+  }
+
+  Opcode(IntegerOperation operation) {
+    this.signature = "vvwe";
+    this.operation = operation;
+  }
+
+  /** The instruction that runs an operation: its own if it has one, or else the general one. */
+  public static Opcode running(Operation operation) {
+    for (Opcode opcode : values()) {
+      if (opcode.operation == operation) {
+        return opcode;
+      }
+    }
+    return CALL_BUILTIN;
+  }
+
+  /** The operation that has this instruction to itself, if any. */
+  @Nullable IntegerOperation operation() {
+    return operation;
   }
 
   public String signature() {

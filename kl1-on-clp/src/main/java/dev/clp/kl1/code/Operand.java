@@ -5,18 +5,17 @@ import java.util.List;
 
 /** An operand of an instruction. */
 public sealed interface Operand
-    permits Operand.Value, Operand.Exit, Operand.TermKey, Operand.Cases, PredicateId, Builtin {
+    permits Operand.Value, Operand.Exit, Operand.TermKey, Operand.Cases, PredicateId, Operation {
+  /** The number of an operand that is known to be a register. */
+  default int registerNumber() {
+    return ((Register) this).number();
+  }
 
   /** Something that an instruction can read as a term. */
   sealed interface Value extends Operand {}
 
   /** A virtual register. A goal's arguments arrive in the lowest ones. */
-  record Register(int number) implements Value {
-    /** The number of an operand that is known to be a register. */
-    public static int numberOf(Operand register) {
-      return ((Register) register).number();
-    }
-  }
+  record Register(int number) implements Value {}
 
   /** A ground term. It lives in static cells, so it is always black. */
   record Constant(Node term) implements Value {}

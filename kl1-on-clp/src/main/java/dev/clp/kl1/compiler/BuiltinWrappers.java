@@ -36,7 +36,7 @@ final class BuiltinWrappers {
 
   static List<PredicateId> inPdssModule(Vocabulary vocabulary) {
     TreeSet<String> indicators = new TreeSet<>(vocabulary.body().indicators());
-    indicators.addAll(vocabulary.spelledOut().keySet());
+    indicators.addAll(vocabulary.spelledOut());
     indicators.addAll(PdssLowering.BODY_MACROS);
     List<PredicateId> ids = new ArrayList<>();
     for (String indicator : indicators) {

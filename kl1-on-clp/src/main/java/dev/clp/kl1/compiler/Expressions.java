@@ -3,12 +3,14 @@ package dev.clp.kl1.compiler;
 import static java.util.Objects.requireNonNull;
 
 import dev.clp.kl1.code.Builtin;
+import dev.clp.kl1.code.IntegerOperation;
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.code.Operand.Constant;
 import dev.clp.kl1.code.Operand.Exit;
 import dev.clp.kl1.code.Operand.Register;
 import dev.clp.kl1.code.Operand.Value;
+import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.SourceError;
 import dev.clp.kl1.syntax.TermFold;
@@ -55,7 +57,7 @@ final class Expressions {
     }
     return type == Type.FLOAT
         ? emit(Builtin.FLOAT_PLUS, List.of(value))
-        : emit(Builtin.ADD, List.of(value, constant(expression, 0)));
+        : emit(IntegerOperation.ADD, List.of(value, constant(expression, 0)));
   }
 
   private static IdentityHashMap<Node, Type> typesWithin(Node expression, Type type) {
@@ -75,12 +77,12 @@ final class Expressions {
   }
 
   private Value combine(Node node, Type type, List<Value> operands) {
-    Builtin operation = vocabulary.operatorOf(node, type);
-    if (operation != null && operation.inputs() > operands.size()) {
-      Constant left = constant(node, operation == Builtin.EXCLUSIVE_OR ? -1 : 0);
-      return emit(operation, List.of(left, operands.get(0)));
-    } else if (operation != null) {
-      return emit(operation, operands);
+    Vocabulary.Meaning meaning = vocabulary.operatorOf(node, type);
+    if (meaning != null) {
+      Long left = meaning.left();
+      return emit(
+          meaning.operation(),
+          left == null ? operands : List.of(constant(node, left), operands.get(0)));
     } else if (node instanceof Node.Variable variable) {
       return variables.apply(variable);
     } else if (type == Type.FLOAT ? node instanceof Node.Real : node instanceof Node.Int) {
@@ -95,16 +97,8 @@ final class Expressions {
                 + " xor \\ << >>");
   }
 
-  private Register emit(Builtin operation, List<Value> inputs) {
-    Opcode opcode =
-        switch (operation) {
-          case ADD -> Opcode.ADD;
-          case SUBTRACT -> Opcode.SUBTRACT;
-          case MULTIPLY -> Opcode.MULTIPLY;
-          case DIVIDE -> Opcode.DIVIDE;
-          case MODULO -> Opcode.MODULO;
-          default -> Opcode.CALL_BUILTIN;
-        };
+  private Register emit(Operation operation, List<Value> inputs) {
+    Opcode opcode = Opcode.running(operation);
     List<Operand> operands = new ArrayList<>();
     if (opcode == Opcode.CALL_BUILTIN) {
       operands.add(operation);

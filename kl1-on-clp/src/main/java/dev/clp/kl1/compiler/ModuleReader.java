@@ -38,7 +38,7 @@ final class ModuleReader {
   ModuleReader(Definitions definitions, List<SourceError> errors, List<String> warnings) {
     Macros macros = new Macros(definitions);
     this.expander = new ClauseExpander(definitions, macros, errors);
-    this.operators = definitions.dialect().operators();
+    this.operators = definitions.dialect().notation().operators();
     this.pdssDirectives = new PdssDirectives(definitions, operators, macros);
     this.isPdss = definitions.dialect() == Dialect.PDSS;
     this.warnings = warnings;

@@ -1,6 +1,7 @@
 package dev.clp.kl1.compiler;
 
 import dev.clp.kl1.code.Builtin;
+import dev.clp.kl1.code.IntegerOperation.Width;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,31 +11,8 @@ final class PdssBuiltins {
   private PdssBuiltins() {}
 
   static Vocabulary vocabulary() {
-    Map<String, String> spelledOut = new HashMap<>(Vocabulary.commonSpellings());
-    spelledOut.remove("plus/2");
-    spelledOut.putAll(Map.of("abs/2", "abs", "min/3", "min", "max/3", "max"));
-    return new Vocabulary(body(), guard(), integerOperators(), floatOperators(), spelledOut);
-  }
-
-  private static Map<String, Builtin> integerOperators() {
-    return Map.ofEntries(
-        Map.entry("+/2", Builtin.ADD_32),
-        Map.entry("-/2", Builtin.SUBTRACT_32),
-        Map.entry("*/2", Builtin.MULTIPLY_32),
-        Map.entry("//2", Builtin.DIVIDE_32),
-        Map.entry("mod/2", Builtin.MODULO),
-        Map.entry("/\\/2", Builtin.AND),
-        Map.entry("\\//2", Builtin.OR),
-        Map.entry("xor/2", Builtin.EXCLUSIVE_OR),
-        Map.entry("<</2", Builtin.SHIFT_LEFT_LOGICAL),
-        Map.entry(">>/2", Builtin.SHIFT_RIGHT_LOGICAL),
-        Map.entry("min/2", Builtin.MIN),
-        Map.entry("max/2", Builtin.MAX),
-        Map.entry("+/1", Builtin.ADD_32),
-        Map.entry("-/1", Builtin.SUBTRACT_32),
-        Map.entry("\\/1", Builtin.EXCLUSIVE_OR),
-        Map.entry("abs/1", Builtin.ABS),
-        Map.entry("int/1", Builtin.SINGLE_TO_INTEGER));
+    return new Vocabulary(
+        body(), guard(), Width.BITS_32, Builtin.SINGLE_TO_INTEGER, floatOperators());
   }
 
   private static Map<String, Builtin> floatOperators() {

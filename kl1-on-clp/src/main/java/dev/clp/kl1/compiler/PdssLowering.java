@@ -1,5 +1,6 @@
 package dev.clp.kl1.compiler;
 
+import dev.clp.kl1.syntax.Functors;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Node.Structure;
 import dev.clp.kl1.syntax.Position;
@@ -116,10 +117,10 @@ final class PdssLowering {
   /** An assignment of anything but an operation is a unification. */
   private Node lowerAssignment(Structure goal) {
     Expressions.Type type = goal.is(":=", 2) ? Expressions.Type.INTEGER : Expressions.Type.FLOAT;
-    Node target = PdssTerms.withVectors(goal.argument(0));
+    Node target = Functors.asVectors(goal.argument(0));
     Node value = goal.argument(1);
     return definitions.vocabulary().operatorOf(value, type) == null
-        ? Goals.of(goal.position(), "=", List.of(target, PdssTerms.withVectors(value)))
+        ? Goals.of(goal.position(), "=", List.of(target, Functors.asVectors(value)))
         : goal.withArguments(List.of(target, withTwoArgumentAtan(value)));
   }
 
@@ -142,7 +143,7 @@ final class PdssLowering {
       return goal;
     }
     List<Node> arguments = new ArrayList<>(goal.arguments());
-    arguments.replaceAll(PdssTerms::withVectors);
+    arguments.replaceAll(Functors::asVectors);
     return structure.withArguments(arguments);
   }
 }

@@ -2,6 +2,9 @@ package dev.clp.kl1.compiler;
 
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Dialect;
+import dev.clp.kl1.code.IntegerOperation;
+import dev.clp.kl1.code.IntegerOperation.Width;
+import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Node.Structure;
 import java.util.EnumSet;
@@ -11,26 +14,75 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The built-ins of a dialect, by {@code name/arity}.
- *
- * @param integerOperators where a unary one names a binary built-in, that gets a constant operand
- * @param spelledOut the operator that a goal such as {@code add/3} stands for
- */
-record Vocabulary(
-    BuiltinForms body,
-    BuiltinForms guard,
-    Map<String, Builtin> integerOperators,
-    Map<String, Builtin> floatOperators,
-    Map<String, String> spelledOut) {
+/** The built-ins of a dialect, by {@code name/arity}. */
+final class Vocabulary {
+  /**
+   * What an operator of expressions stands for.
+   *
+   * @param left the operation's first input, if that is not written
+   */
+  record Meaning(Operation operation, @Nullable Long left) {}
 
   private static final Vocabulary KLIC =
       new Vocabulary(
           BuiltinForms.body(),
           BuiltinForms.guard(),
-          klicIntegerOperators(),
-          klicFloatOperators(),
-          commonSpellings());
+          Width.BITS_63,
+          Builtin.FLOAT_TO_INTEGER,
+          klicFloatOperators());
+
+  private final BuiltinForms body;
+  private final BuiltinForms guard;
+  private final Map<String, Meaning> integerOperators = new HashMap<>();
+  private final Map<String, Meaning> floatOperators = new HashMap<>();
+
+  /** The operator that a goal such as {@code add/3} stands for. */
+  private final Map<String, String> spelledOut = new HashMap<>();
+
+  /**
+   * @param toInteger what {@code int(_)} stands for
+   */
+  Vocabulary(
+      BuiltinForms body,
+      BuiltinForms guard,
+      Width width,
+      Builtin toInteger,
+      Map<String, Builtin> onFloats) {
+    this.body = body;
+    this.guard = guard;
+    for (IntegerOperation operation : IntegerOperation.values()) {
+      if (operation.isFor(width)) {
+        addForms(operation);
+      }
+    }
+    integerOperators.put("int/1", new Meaning(toInteger, null));
+    for (Map.Entry<String, Builtin> operator : onFloats.entrySet()) {
+      floatOperators.put(operator.getKey(), new Meaning(operator.getValue(), null));
+    }
+  }
+
+  private void addForms(IntegerOperation operation) {
+    for (IntegerOperation.Form form : operation.forms()) {
+      integerOperators.put(
+          form.operator() + "/" + form.operands(), new Meaning(operation, form.left()));
+      if (form.goal() != null) {
+        spelledOut.put(form.goal() + "/" + (form.operands() + 1), form.operator());
+      }
+    }
+  }
+
+  BuiltinForms body() {
+    return body;
+  }
+
+  BuiltinForms guard() {
+    return guard;
+  }
+
+  /** The goals that {@link #asAssignment} rewrites. */
+  Set<String> spelledOut() {
+    return spelledOut.keySet();
+  }
 
   /** Built on first use, since most programs never need it. */
   private static final class Pdss {
@@ -46,7 +98,7 @@ record Vocabulary(
     return EnumSet.range(Builtin.FLOAT_ADD, Builtin.FLOAT_FLOOR);
   }
 
-  @Nullable Builtin operatorOf(Node node, Expressions.Type type) {
+  @Nullable Meaning operatorOf(Node node, Expressions.Type type) {
     return (type == Expressions.Type.FLOAT ? floatOperators : integerOperators)
         .get(indicatorOf(node));
   }
@@ -65,43 +117,8 @@ record Vocabulary(
     return Structure.functor(goal.position(), ":=", List.of(goal.argument(last), expression));
   }
 
-  static Map<String, String> commonSpellings() {
-    return Map.ofEntries(
-        Map.entry("add/3", "+"),
-        Map.entry("subtract/3", "-"),
-        Map.entry("multiply/3", "*"),
-        Map.entry("divide/3", "/"),
-        Map.entry("modulo/3", "mod"),
-        Map.entry("and/3", "/\\"),
-        Map.entry("or/3", "\\/"),
-        Map.entry("exclusive_or/3", "xor"),
-        Map.entry("shift_left/3", "<<"),
-        Map.entry("shift_right/3", ">>"),
-        Map.entry("plus/2", "+"),
-        Map.entry("minus/2", "-"),
-        Map.entry("complement/2", "\\"));
-  }
-
   private static String indicatorOf(Node node) {
     return node instanceof Structure structure ? structure.name() + "/" + structure.arity() : "";
-  }
-
-  private static Map<String, Builtin> klicIntegerOperators() {
-    return Map.ofEntries(
-        Map.entry("+/2", Builtin.ADD),
-        Map.entry("-/2", Builtin.SUBTRACT),
-        Map.entry("*/2", Builtin.MULTIPLY),
-        Map.entry("//2", Builtin.DIVIDE),
-        Map.entry("mod/2", Builtin.MODULO),
-        Map.entry("/\\/2", Builtin.AND),
-        Map.entry("\\//2", Builtin.OR),
-        Map.entry("xor/2", Builtin.EXCLUSIVE_OR),
-        Map.entry("<</2", Builtin.SHIFT_LEFT),
-        Map.entry(">>/2", Builtin.SHIFT_RIGHT),
-        Map.entry("+/1", Builtin.ADD),
-        Map.entry("-/1", Builtin.SUBTRACT),
-        Map.entry("\\/1", Builtin.EXCLUSIVE_OR),
-        Map.entry("int/1", Builtin.FLOAT_TO_INTEGER));
   }
 
   private static Map<String, Builtin> klicFloatOperators() {

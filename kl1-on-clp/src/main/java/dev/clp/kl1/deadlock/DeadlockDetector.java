@@ -56,7 +56,7 @@ public final class DeadlockDetector {
     this.portraits = new Portraits(machine.store(), lost.newKeptTerms());
     this.blame = new Blame(machine, portraits);
     this.text = new DeadlockText(machine.program());
-    this.writesAtOnce = machine.program().dialect() == Dialect.PDSS;
+    this.writesAtOnce = machine.program().dialect().has(Dialect.Trait.EAGER_DEADLOCKS);
     lost.setRescuing(true);
     EagerRules rules = machine.eagerRules();
     if (rules != null) {

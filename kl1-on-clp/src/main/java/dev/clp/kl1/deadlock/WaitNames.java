@@ -1,14 +1,12 @@
 package dev.clp.kl1.deadlock;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Instruction;
-import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
+import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.WrittenClause;
-import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Predicates;
@@ -77,7 +75,7 @@ final class WaitNames {
     BitSet first = new BitSet();
     if (call != null) {
       // One without outputs starts something with its inputs, such as a goal, that may bind them.
-      Builtin builtin = Linkage.builtinOf(call.instruction());
+      Operation builtin = call.instruction().operation();
       first.set(0, builtin.outputs() == 0 ? 0 : builtin.inputs());
     }
     return first;
@@ -97,14 +95,14 @@ final class WaitNames {
   private Wait describeBuiltin(
       Predicates.Call call, Shoen shoen, long[] arguments, LongPredicate isBlocker) {
     Instruction instruction = call.instruction();
-    Builtin builtin = Linkage.builtinOf(instruction);
-    int firstInput = instruction.opcode() == Opcode.CALL_BUILTIN ? 1 : 0;
+    Operation builtin = instruction.operation();
+
     Map<Operand.Register, String> registerNames = clauseOf(call).names();
     List<String> awaited = new ArrayList<>();
     for (int i = 0; i < builtin.writtenInputs(); i++) {
       if (isBlocker.test(arguments[i])) {
         String name =
-            instruction.operand(firstInput + i) instanceof Operand.Register register
+            instruction.operand(instruction.firstInput() + i) instanceof Operand.Register register
                 ? HeadNames.asWritten(registerNames.getOrDefault(register, "_"))
                 : null;
         awaited.add(name == null ? "input " + (i + 1) : name);

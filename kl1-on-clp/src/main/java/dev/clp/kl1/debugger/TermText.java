@@ -3,7 +3,6 @@ package dev.clp.kl1.debugger;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.machine.ProgramFailure;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.writer.TermWriter;
@@ -25,11 +24,10 @@ public final class TermText {
   /** The term as it would stand in an argument. One that is longer or cyclic ends in dots. */
   public String of(long term, int maxBytes) {
     TermWriter writer = new TermWriter(store);
-    boolean isPdss = store.dialect() == Dialect.PDSS;
     // As a list's element it gets the brackets that an argument needs.
     writer.begin(
         store.cons(Words.black(term), Words.NIL),
-        isPdss ? TermWriter.Style.QUOTED_CONSOLE : TermWriter.Style.READABLE,
+        TermWriter.Style.forMessages(store.dialect()),
         null);
     boolean isWhole = write(writer, maxBytes + "[]".length());
     byte[] bytes = writer.drain();

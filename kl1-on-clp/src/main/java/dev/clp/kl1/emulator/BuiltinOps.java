@@ -1,7 +1,7 @@
 package dev.clp.kl1.emulator;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.code.Builtin;
+import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.machine.GoalKind;
 import java.util.Arrays;
 
@@ -9,9 +9,9 @@ import java.util.Arrays;
 final class BuiltinOps {
   private BuiltinOps() {}
 
-  private static long[] inputs(Emulator emulator, long[] x, Builtin builtin, int[] operands) {
+  private static long[] load(Emulator emulator, long[] x, int[] operands, int count) {
     long[] values = emulator.builtinValues;
-    for (int i = 0; i < builtin.inputs(); i++) {
+    for (int i = 0; i < count; i++) {
       emulator.settle(operands[i]);
       values[i] = x[operands[i]];
     }
@@ -19,21 +19,23 @@ final class BuiltinOps {
   }
 
   static final class InGuard extends Op {
-    private final Builtin builtin;
+    private final Operation builtin;
     private final int[] operands;
+    private final int inputs;
     private final Op alternative;
     private final Op next;
 
-    InGuard(Builtin builtin, int[] operands, Op alternative, Op next) {
+    InGuard(Operation builtin, int[] operands, Op alternative, Op next) {
       this.builtin = builtin;
       this.operands = operands;
+      this.inputs = builtin.inputs();
       this.alternative = alternative;
       this.next = next;
     }
 
     @Override
     Op run(Emulator emulator, long[] x) {
-      long[] values = inputs(emulator, x, builtin, operands);
+      long[] values = load(emulator, x, operands, inputs);
       if (!emulator.builtins.runInGuard(builtin, values)) {
         return alternative;
       }
@@ -46,28 +48,30 @@ final class BuiltinOps {
   }
 
   static final class InBody extends Op {
-    private final Builtin builtin;
+    private final Operation builtin;
     private final int[] operands;
+    private final int inputs;
     private final GoalKind call;
     private final Op next;
 
-    InBody(Builtin builtin, int[] operands, GoalKind call, Op next) {
+    InBody(Operation builtin, int[] operands, GoalKind call, Op next) {
       this.builtin = builtin;
       this.operands = operands;
+      this.inputs = builtin.inputs();
       this.call = call;
       this.next = next;
     }
 
     @Override
     Op run(Emulator emulator, long[] x) {
-      long[] values = inputs(emulator, x, builtin, operands);
+      long[] values = load(emulator, x, operands, inputs);
       StepObserver observer = emulator.observer;
       if (observer != null && observer.watchesBuiltins()) {
         runObserved(emulator, values, observer);
       } else {
         emulator.builtins.runInBody(builtin, call, values);
       }
-      for (int i = builtin.inputs(); i < operands.length; i++) {
+      for (int i = inputs; i < operands.length; i++) {
         x[operands[i]] = values[i];
       }
       return next.run(emulator, x);
@@ -76,7 +80,7 @@ final class BuiltinOps {
     /** A waiting goal keeps the one white pointer to each of its outputs. */
     private void runObserved(Emulator emulator, long[] values, StepObserver observer) {
       long waitingBefore = call.waiting();
-      blacken(values, builtin.inputs());
+      blacken(values, inputs);
       emulator.builtins.runInBody(builtin, call, values);
       if (call.waiting() > waitingBefore) {
         blacken(values, call.arity());

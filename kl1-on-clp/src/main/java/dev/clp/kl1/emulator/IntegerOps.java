@@ -1,8 +1,7 @@
 package dev.clp.kl1.emulator;
 
-import static dev.clp.kl1.builtin.Arithmetic.wrap;
-
 import dev.clp.internal.word.Words;
+import dev.clp.kl1.code.IntegerOperation;
 
 /** The instructions on integers. Each has a fast path for two that need no dereferencing. */
 final class IntegerOps {
@@ -96,7 +95,10 @@ final class IntegerOps {
     }
   }
 
-  /** An operation, with the call of its built-in for the cases that wait or fail. */
+  /**
+   * An operation that has an instruction to itself, with the call of its built-in for the cases
+   * that wait or fail. Each has a class, so that running it takes one dispatch.
+   */
   abstract static class Operation extends Op {
     final int left;
     final int right;
@@ -128,7 +130,7 @@ final class IntegerOps {
       if (!Words.areIntegers(x[left], x[right])) {
         return retryOrGeneralize(emulator, x);
       }
-      x[result] = wrap(x[left] + x[right]);
+      x[result] = IntegerOperation.add(x[left], x[right]);
       return next.run(emulator, x);
     }
   }
@@ -144,7 +146,7 @@ final class IntegerOps {
       if (!Words.areIntegers(x[left], x[right])) {
         return retryOrGeneralize(emulator, x);
       }
-      x[result] = wrap(x[left] - x[right]);
+      x[result] = IntegerOperation.subtract(x[left], x[right]);
       return next.run(emulator, x);
     }
   }
@@ -160,7 +162,7 @@ final class IntegerOps {
       if (!Words.areIntegers(x[left], x[right])) {
         return retryOrGeneralize(emulator, x);
       }
-      x[result] = wrap(x[left] * x[right]);
+      x[result] = IntegerOperation.multiply(x[left], x[right]);
       return next.run(emulator, x);
     }
   }
@@ -176,7 +178,7 @@ final class IntegerOps {
       if (!Words.areIntegers(x[left], x[right]) || x[right] == 0) {
         return retryOrGeneralize(emulator, x);
       }
-      x[result] = wrap(x[left] / x[right]);
+      x[result] = IntegerOperation.divide(x[left], x[right]);
       return next.run(emulator, x);
     }
   }
@@ -192,7 +194,7 @@ final class IntegerOps {
       if (!Words.areIntegers(x[left], x[right]) || x[right] == 0) {
         return retryOrGeneralize(emulator, x);
       }
-      x[result] = wrap(x[left] % x[right]);
+      x[result] = IntegerOperation.modulo(x[left], x[right]);
       return next.run(emulator, x);
     }
   }

@@ -1,10 +1,10 @@
 package dev.clp.kl1.emulator;
 
-import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Instruction;
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.code.Operand.Label;
+import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.Program;
@@ -119,7 +119,7 @@ final class ProcedureLoader {
       case LESS_THAN -> new IntegerOps.LessThan(r[0], r[1], exit(instruction), next);
       case NOT_LESS_THAN -> new IntegerOps.NotLessThan(r[0], r[1], exit(instruction), next);
       case ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO -> arithmetic(instruction, r, next);
-      case CALL_BUILTIN -> builtin((Builtin) instruction.operand(0), instruction, r, next);
+      case CALL_BUILTIN -> builtin(instruction, r, next);
       case OTHERWISE -> new ControlOps.Otherwise(suspend, next);
       case SUSPEND -> suspend;
       case COMMIT -> next;
@@ -165,9 +165,8 @@ final class ProcedureLoader {
   }
 
   private Op arithmetic(Instruction instruction, int[] r, Op next) {
-    Builtin operation = Linkage.builtinOf(instruction);
-    Op general = builtin(operation, instruction, r, next);
-    return switch (operation) {
+    Op general = builtin(instruction, r, next);
+    return switch (instruction.opcode()) {
       case ADD -> new IntegerOps.Add(r[0], r[1], r[2], general, next);
       case SUBTRACT -> new IntegerOps.Subtract(r[0], r[1], r[2], general, next);
       case MULTIPLY -> new IntegerOps.Multiply(r[0], r[1], r[2], general, next);
@@ -177,7 +176,8 @@ final class ProcedureLoader {
     };
   }
 
-  private Op builtin(Builtin builtin, Instruction instruction, int[] operands, Op next) {
+  private Op builtin(Instruction instruction, int[] operands, Op next) {
+    Operation builtin = instruction.operation();
     if (lastOperand(instruction) instanceof Label label) {
       return new BuiltinOps.InGuard(builtin, operands, target(label), next);
     }

@@ -1,8 +1,7 @@
 package dev.clp.kl1.jvm;
 
-import dev.clp.kl1.code.Builtin;
+import dev.clp.kl1.code.IntegerOperation;
 import dev.clp.kl1.code.PredicateId;
-import dev.clp.kl1.jvm.plan.IntegerOperations;
 import dev.clp.kl1.jvm.runtime.Code;
 import dev.clp.kl1.jvm.runtime.Sites;
 import dev.clp.kl1.jvm.runtime.WaitingArithmetic;
@@ -82,11 +81,9 @@ final class CodeTable {
   private @Nullable Code compile(int kindNumber) {
 
     GoalKind kind = kinds.get(kindNumber);
-    Builtin builtin = linkage.deferredBuiltin(kind);
-    if (builtin != null
-        && IntegerOperations.includes(builtin)
-        && linkage.machine().mrbMode() != MrbMode.FULL) {
-      codes[kindNumber] = new WaitingArithmetic(builtin, kind);
+    IntegerOperation operation = IntegerOperation.ifInlined(linkage.deferredBuiltin(kind));
+    if (operation != null && linkage.machine().mrbMode() != MrbMode.FULL) {
+      codes[kindNumber] = new WaitingArithmetic(operation, kind);
     } else if (kind.nativeCode() == null) {
       codes[kindNumber] = loader().compile(kind);
     }

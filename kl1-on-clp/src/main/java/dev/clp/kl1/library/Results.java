@@ -2,7 +2,6 @@ package dev.clp.kl1.library;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.builtin.Refusal;
-import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Structures;
@@ -49,7 +48,7 @@ public final class Results {
 
   /** Copies a term to the heap. Variables of one name are one, and are entered in the map. */
   public long build(Node term, Map<String, Long> variables) {
-    Node fitted = store.dialect() == Dialect.PDSS ? ForeignTerms.fit(term) : term;
+    Node fitted = ForeignTerms.fit(term, store.dialect());
     return TermFold.<Long>fold(
         fitted, node -> true, (node, parts) -> build(node, parts, variables));
   }

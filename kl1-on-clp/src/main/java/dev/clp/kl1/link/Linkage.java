@@ -4,10 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.clp.kl1.builtin.Builtins;
 import dev.clp.kl1.builtin.Failures;
-import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Instruction;
-import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
+import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.Program;
@@ -31,7 +30,7 @@ public final class Linkage {
   private final Failures failures;
   private final Map<PredicateId, GoalKind> kinds;
   private final Map<GoalKind, Procedure> procedures = new HashMap<>();
-  private final Map<GoalKind, Builtin> deferredBuiltins = new HashMap<>();
+  private final Map<GoalKind, Operation> deferredBuiltins = new HashMap<>();
   private final IdentityHashMap<Instruction, GoalKind> deferredCalls = new IdentityHashMap<>();
 
   public Linkage(Machine machine, Program program, Map<PredicateId, GoalKind> library) {
@@ -85,15 +84,8 @@ public final class Linkage {
   }
 
   /** The built-in that a kind of goal stands for, or null if it is no such call. */
-  public @Nullable Builtin deferredBuiltin(GoalKind kind) {
+  public @Nullable Operation deferredBuiltin(GoalKind kind) {
     return deferredBuiltins.get(kind);
-  }
-
-  /** The built-in of a {@code call_builtin} or of an arithmetic instruction. */
-  public static Builtin builtinOf(Instruction call) {
-    return call.opcode() == Opcode.CALL_BUILTIN
-        ? (Builtin) call.operand(0)
-        : Builtin.valueOf(call.opcode().name());
   }
 
   /** What a switch compares for a key other than a list: the term itself, or a block's header. */
@@ -110,7 +102,7 @@ public final class Linkage {
   private void defineDeferredCalls(Procedure procedure) {
     for (Instruction instruction : procedure.instructions()) {
       if (instruction.operands().contains(Operand.Defer.DEFER)) {
-        Builtin builtin = builtinOf(instruction);
+        Operation builtin = instruction.operation();
 
         deferredCalls.put(
             instruction, builtins.defineCall(builtin, procedure.id(), instruction.position()));

@@ -1,7 +1,10 @@
 package dev.clp.kl1.pdss;
 
-import dev.clp.kl1.compiler.PdssTerms;
+import dev.clp.kl1.code.Dialect;
+import dev.clp.kl1.code.Dialect.Trait;
+import dev.clp.kl1.code.IntegerOperation.Width;
 import dev.clp.kl1.machine.ProgramFailure;
+import dev.clp.kl1.syntax.Functors;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Notation;
 import dev.clp.kl1.syntax.TermFold;
@@ -12,12 +15,15 @@ public final class ForeignTerms {
   private ForeignTerms() {}
 
   /**
-   * The term with vectors for its functors, and its floats rounded to 32 bits.
+   * The term as a dialect has it: perhaps with vectors for functors, and with numbers of 32 bits.
    *
    * @throws ProgramFailure if a number is too large
    */
-  public static Node fit(Node term) {
-    return TermFold.<Node>fold(PdssTerms.withVectors(term), node -> true, ForeignTerms::fitNumber);
+  public static Node fit(Node term, Dialect dialect) {
+    Node shaped = dialect.has(Trait.FUNCTORS) ? term : Functors.asVectors(term);
+    return dialect.integers() == Width.BITS_32
+        ? TermFold.<Node>fold(shaped, node -> true, ForeignTerms::fitNumber)
+        : shaped;
   }
 
   private static Node fitNumber(Node node, List<Node> arguments) {

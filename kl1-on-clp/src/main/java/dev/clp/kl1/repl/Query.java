@@ -80,6 +80,6 @@ public record Query(Source source, List<String> variables) {
   }
 
   private static Parser parser(String text, Dialect dialect) {
-    return new Parser(new Source(NAME, text), dialect.operators(), dialect.notation());
+    return new Parser(new Source(NAME, text), dialect.notation().operators(), dialect.notation());
   }
 }

@@ -67,7 +67,7 @@ public final class Workspace {
   /** The ways in which a query can begin a call. */
   public List<String> callableNames() {
     List<PredicateId> callable = new ArrayList<>(predicates);
-    if (dialect == Dialect.KLIC) {
+    if (dialect.has(Dialect.Trait.WHOLE_LIBRARY)) {
       for (LibraryPredicate predicate : LibraryPredicate.values()) {
         callable.add(predicate.id());
       }

@@ -16,7 +16,7 @@ final class MessageForms {
   MessageForms(Store store, Dialect dialect) {
     this.store = store;
     this.inputs = new Inputs(store);
-    this.usesVectors = dialect == Dialect.PDSS;
+    this.usesVectors = !dialect.has(Dialect.Trait.FUNCTORS);
   }
 
   /** The message's {@code name/arity}, or "" if it has no name. Refuses until that is known. */

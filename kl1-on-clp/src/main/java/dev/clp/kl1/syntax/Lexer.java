@@ -1,5 +1,6 @@
 package dev.clp.kl1.syntax;
 
+import dev.clp.kl1.syntax.Notation.Rule;
 import dev.clp.kl1.syntax.Token.Kind;
 import java.util.function.IntPredicate;
 
@@ -79,7 +80,7 @@ final class Lexer {
   private Token symbols() {
     int start = offset;
     String name = take(Spelling::isSymbolic);
-    boolean commentFollows = notation == Notation.PDSS && peek() == '%';
+    boolean commentFollows = peek() == '%' && notation.has(Rule.COMMENT_AFTER_FULL_STOP);
     boolean endsClause = name.equals(".") && (peek() == END || isLayout(peek()) || commentFollows);
     return token(endsClause ? Kind.FULL_STOP : Kind.ATOM, name, start);
   }
@@ -142,7 +143,8 @@ final class Lexer {
   /** A string holds the UTF-8 bytes of its characters; a numeric escape gives one byte. */
   private Token quoted(int quote, int start) {
     boolean isString = quote == '"';
-    boolean doublesQuote = !isString || notation == Notation.PDSS;
+    boolean hasEscapes = notation.has(Rule.BACKSLASH_ESCAPES);
+    boolean doublesQuote = !isString || !hasEscapes;
     StringBuilder content = new StringBuilder();
     boolean escapesFit = true;
     while (true) {
@@ -151,7 +153,7 @@ final class Lexer {
         return unclosed(isString ? "string" : "atom", start);
       }
       offset += Character.charCount(character);
-      if (character == '\\' && notation == Notation.KLIC) {
+      if (character == '\\' && hasEscapes) {
         escapesFit &= escape(content);
       } else if (character == quote && peek() == quote && doublesQuote) {
         content.append((char) quote);

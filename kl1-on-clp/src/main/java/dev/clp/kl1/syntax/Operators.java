@@ -46,7 +46,7 @@ public final class Operators {
   }
 
   /** The operators of PDSS 2.52, from which KLIC's descend. */
-  public static Operators pdss() {
+  static Operators pdss() {
     Operators table = klic();
     table.undefine("xfx", "<== += -= *= /= $+= $-= $*= $/= &< &> &=< &>= &<=");
     table.undefine("xfx", "$$:= $$< $$> $$=< $$>= $$<= $$=:= $$=\\=");

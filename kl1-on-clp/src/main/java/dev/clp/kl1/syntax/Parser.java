@@ -183,15 +183,14 @@ public final class Parser {
     }
   }
 
-  /** In PDSS either sign is part of a number, but only if no space comes between them. */
   private boolean isSign(Token atom) {
     if (atom.kind() != Kind.ATOM || !next.isNumber()) {
       return false;
     }
     boolean isMinus = atom.text().equals("-");
-    return notation == Notation.KLIC
-        ? isMinus
-        : (isMinus || atom.text().equals("+")) && atom.end() == next.start();
+    return notation.has(Notation.Rule.ATTACHED_SIGNS)
+        ? (isMinus || atom.text().equals("+")) && atom.end() == next.start()
+        : isMinus;
   }
 
   /** Tells a prefix operator from an atom that is the left operand of what comes next. */

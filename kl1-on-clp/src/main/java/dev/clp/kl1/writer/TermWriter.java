@@ -42,11 +42,15 @@ public final class TermWriter {
     /** For messages in the PDSS dialect: the same, with quotes. */
     QUOTED_CONSOLE;
 
+    public static Style forMessages(Dialect dialect) {
+      return dialect.has(Dialect.Trait.CONSOLE_STYLE) ? QUOTED_CONSOLE : READABLE;
+    }
+
     boolean hasOperators() {
       return this == READABLE || this == WRAPPED;
     }
 
-    boolean isPdss() {
+    boolean isConsole() {
       return this == CONSOLE || this == QUOTED_CONSOLE;
     }
   }
@@ -100,7 +104,7 @@ public final class TermWriter {
   public static String describe(Store store, long term, int maxBytes) {
     TermWriter writer = new TermWriter(store);
     writer.rejectsCycles = false;
-    writer.style = store.dialect() == Dialect.PDSS ? Style.QUOTED_CONSOLE : Style.READABLE;
+    writer.style = Style.forMessages(store.dialect());
     writer.begin(term, Operator.ARGUMENT_LIMIT);
     // A cycle through left operands writes nothing, so the steps are bounded as well.
     for (long budget = 8L * maxBytes; budget > 0 && !writer.isDone(); budget--) {
@@ -269,7 +273,7 @@ public final class TermWriter {
   }
 
   private void writeVector(long vector) {
-    boolean mayHaveName = style.isPdss() && store.length(vector) > 1;
+    boolean mayHaveName = style.isConsole() && store.length(vector) > 1;
     long name = mayHaveName ? store.deref(store.element(vector, 0)) : Words.NIL;
     if (Words.isSymbol(name) && name != Words.NIL) {
       writeName(Terms.atomName(name));
@@ -389,7 +393,7 @@ public final class TermWriter {
     StringBuilder quoted = new StringBuilder("\"");
     for (int i = 0; i < store.length(string); i++) {
       char character = (char) store.byteAt(string, i);
-      if (style.isPdss()) {
+      if (style.isConsole()) {
         quoted.append(character < ' ' ? "^" + (char) (character + '@') : String.valueOf(character));
       } else if (character == '"') {
         quoted.append("\\\"");

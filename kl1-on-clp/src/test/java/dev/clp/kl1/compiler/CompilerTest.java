@@ -74,7 +74,7 @@ class CompilerTest {
       case "Defer" -> 'e';
       case "Cases" -> 'c';
       case "PredicateId" -> 'p';
-      case "Builtin" -> 'b';
+      case "Builtin", "IntegerOperation" -> 'b';
       default -> 'k';
     };
   }

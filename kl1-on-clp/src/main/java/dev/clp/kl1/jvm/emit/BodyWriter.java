@@ -106,7 +106,7 @@ final class BodyWriter {
       if (operand instanceof Operand.Constant index) {
         out.word(Constants.intern(index.term()));
       } else {
-        out.load(((Operand.Register) operand).number());
+        out.load(operand.registerNumber());
       }
     }
     if (opcode == Opcode.COLLECT_VALUE) {

@@ -9,7 +9,8 @@ import static net.bytebuddy.jar.asm.Opcodes.ISTORE;
 import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
 
 import dev.clp.kl1.code.Builtin;
-import dev.clp.kl1.jvm.plan.IntegerOperations;
+import dev.clp.kl1.code.IntegerOperation;
+import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.jvm.plan.Step;
 import dev.clp.kl1.jvm.plan.Step.Source;
 import dev.clp.kl1.jvm.runtime.Actions;
@@ -17,7 +18,6 @@ import dev.clp.kl1.jvm.runtime.Context;
 import dev.clp.kl1.jvm.runtime.Matching;
 import dev.clp.kl1.jvm.runtime.Vectors;
 import dev.clp.kl1.jvm.runtime.WaitingArithmetic;
-import dev.clp.kl1.link.Linkage;
 import java.util.List;
 import net.bytebuddy.jar.asm.Label;
 
@@ -36,12 +36,13 @@ final class BuiltinWriter {
   }
 
   void write(Step.Operate step) {
-    Builtin builtin = Linkage.builtinOf(step.instruction());
+    Operation builtin = step.instruction().operation();
     Target target = out.target;
     int site = target.sites.addCall(builtin, target.linkage.deferredCall(step.instruction()));
     List<Source> inputs = step.inputs();
-    if (IntegerOperations.includes(builtin)) {
-      calculate(builtin, inputs.get(0), inputs.get(1), step.firstTarget(), site);
+    IntegerOperation inlined = IntegerOperation.ifInlined(builtin);
+    if (inlined != null) {
+      calculate(inlined, inputs.get(0), inputs.get(1), step.firstTarget(), site);
       return;
     }
     counters.release();
@@ -76,13 +77,13 @@ final class BuiltinWriter {
     out.place(done);
   }
 
-  private static boolean accessesVector(Builtin builtin) {
+  private static boolean accessesVector(Operation builtin) {
     return builtin == Builtin.VECTOR_ELEMENT
         || builtin == Builtin.SHARE_VECTOR_ELEMENT
         || builtin == Builtin.SET_VECTOR_ELEMENT;
   }
 
-  private void access(Builtin builtin, Step.Operate step, Label done) {
+  private void access(Operation builtin, Step.Operate step, Label done) {
     Source vector = step.inputs().get(0);
     boolean sets = builtin == Builtin.SET_VECTOR_ELEMENT;
     for (Source operand : step.inputs().subList(0, 2)) {
@@ -123,7 +124,8 @@ final class BuiltinWriter {
     out.place(done);
   }
 
-  private void calculate(Builtin operation, Source left, Source right, int result, int site) {
+  private void calculate(
+      IntegerOperation operation, Source left, Source right, int result, int site) {
     Label inMachine = new Label();
     Label areIntegers = new Label();
     Label done = new Label();

@@ -1,6 +1,5 @@
 package dev.clp.kl1.jvm.emit;
 
-import static dev.clp.kl1.code.Operand.Register.numberOf;
 import static net.bytebuddy.jar.asm.Opcodes.GOTO;
 import static net.bytebuddy.jar.asm.Opcodes.IFEQ;
 import static net.bytebuddy.jar.asm.Opcodes.IFGE;
@@ -11,10 +10,11 @@ import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
 import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Instruction;
+import dev.clp.kl1.code.IntegerOperation;
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
+import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.jvm.plan.Facts;
 import dev.clp.kl1.jvm.plan.GuardReads;
 import dev.clp.kl1.jvm.plan.Mode;
@@ -105,7 +105,7 @@ final class GuardWriter {
       case SUSPEND -> out.jump(GOTO, exits.suspend);
       case PUT_VALUE, PUT_MARKED_VALUE -> move(instruction, facts);
       case PUT_MARKED_VARIABLE -> {
-        int register = numberOf(instruction.operand(0));
+        int register = instruction.operand(0).registerNumber();
         cells.newVariableInStore(register);
         out.blackenInPlace(register);
       }
@@ -126,7 +126,7 @@ final class GuardWriter {
       CellReader.Entries readers = new CellReader.Entries();
       entriesByIndex.put(reading, readers);
       reader.jumpIfList(
-          numberOf(mode.shape().procedure().instructions().get(index).operand(0)), readers);
+          mode.shape().procedure().instructions().get(index).operand(0).registerNumber(), readers);
     }
   }
 
@@ -139,7 +139,7 @@ final class GuardWriter {
   }
 
   private void test(int index, Instruction test, Facts facts) {
-    int register = numberOf(test.operand(0));
+    int register = test.operand(0).registerNumber();
     Label otherwise = alternativeOf(index);
     if (!facts.isResolved(register) && quickFlow == null) {
       resolve(register);
@@ -199,11 +199,11 @@ final class GuardWriter {
     BitSet coloured = new BitSet();
     int[] elements = new int[instruction.operands().size() - 1];
     for (int i = 0; i < elements.length; i++) {
-      elements[i] = numberOf(instruction.operand(i + 1));
+      elements[i] = instruction.operand(i + 1).registerNumber();
       // The stress mode overwrites even what a clause drops, if it is white.
       coloured.set(i, out.target.collects || reads.needsColour(index, elements[i], end));
     }
-    int structure = numberOf(instruction.operand(0));
+    int structure = instruction.operand(0).registerNumber();
     if (instruction.opcode() == Opcode.READ_LIST) {
       reader.readList(
           structure,
@@ -216,7 +216,7 @@ final class GuardWriter {
   }
 
   private void writeOnIntegers(int index, Instruction instruction, Facts facts) {
-    int first = instruction.opcode() == Opcode.CALL_BUILTIN ? 1 : 0;
+    int first = instruction.firstInput();
     Source left = sourceOf(instruction.operand(first), facts);
     Source right = sourceOf(instruction.operand(first + 1), facts);
     boolean compares = !(instruction.operand(first + 2) instanceof Operand.Register);
@@ -234,14 +234,15 @@ final class GuardWriter {
       out.place(areIntegers);
     }
     if (instruction.operand(first + 2) instanceof Operand.Register result) {
-      integers.operate(Linkage.builtinOf(instruction), left, right, result.number(), otherwise);
+      IntegerOperation operation = (IntegerOperation) instruction.operation();
+      integers.operate(operation, left, right, result.number(), otherwise);
     } else {
       integers.compare(instruction.opcode(), left, right, otherwise);
     }
   }
 
   private void callBuiltin(Instruction instruction, Facts facts, Label otherwise) {
-    Builtin builtin = Linkage.builtinOf(instruction);
+    Operation builtin = instruction.operation();
     for (int i = 0; i < builtin.inputs(); i++) {
       out.prepareElement("values", i);
       out.load(sourceOf(instruction.operand(1 + i), facts));
@@ -264,10 +265,10 @@ final class GuardWriter {
 
   private void move(Instruction instruction, Facts facts) {
     if (instruction.opcode() == Opcode.PUT_MARKED_VALUE) {
-      out.blackenInPlace(numberOf(instruction.operand(0)));
+      out.blackenInPlace(instruction.operand(0).registerNumber());
     }
     out.load(sourceOf(instruction.operand(0), facts));
-    out.store(numberOf(instruction.operand(1)));
+    out.store(instruction.operand(1).registerNumber());
   }
 
   private void build(int index, Facts facts) {
@@ -278,7 +279,7 @@ final class GuardWriter {
       elements.add(sourceOf(instructions.get(next).operand(0), facts));
     }
     long header = operands.size() == 1 ? Step.LIST : Linkage.wordOf(operands.get(0));
-    int target = numberOf(operands.get(operands.size() - 1));
+    int target = operands.get(operands.size() - 1).registerNumber();
     cells.buildInStore(new Step.Build(target, header, elements));
   }
 
@@ -296,6 +297,7 @@ final class GuardWriter {
     if (operand instanceof Operand.Constant constant) {
       return Source.ofConstant(Constants.intern(constant.term()));
     }
-    return new Source(numberOf(operand), 0, false, facts.isInteger(numberOf(operand)));
+    return new Source(
+        operand.registerNumber(), 0, false, facts.isInteger(operand.registerNumber()));
   }
 }

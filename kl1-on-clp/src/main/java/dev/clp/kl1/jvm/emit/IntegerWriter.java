@@ -1,5 +1,6 @@
 package dev.clp.kl1.jvm.emit;
 
+import static java.util.Objects.requireNonNull;
 import static net.bytebuddy.jar.asm.Opcodes.DUP2;
 import static net.bytebuddy.jar.asm.Opcodes.GOTO;
 import static net.bytebuddy.jar.asm.Opcodes.I2L;
@@ -14,20 +15,28 @@ import static net.bytebuddy.jar.asm.Opcodes.LCMP;
 import static net.bytebuddy.jar.asm.Opcodes.LDIV;
 import static net.bytebuddy.jar.asm.Opcodes.LMUL;
 import static net.bytebuddy.jar.asm.Opcodes.LOR;
+import static net.bytebuddy.jar.asm.Opcodes.LREM;
 import static net.bytebuddy.jar.asm.Opcodes.LSUB;
 import static net.bytebuddy.jar.asm.Opcodes.LXOR;
 
-import dev.clp.kl1.builtin.Arithmetic;
-import dev.clp.kl1.code.Builtin;
+import dev.clp.kl1.code.IntegerOperation;
+import dev.clp.kl1.code.IntegerOperation.Domain;
+import dev.clp.kl1.code.IntegerOperation.Overflow;
 import dev.clp.kl1.code.Opcode;
-import dev.clp.kl1.jvm.plan.IntegerOperations;
 import dev.clp.kl1.jvm.plan.Step.Source;
 import dev.clp.kl1.jvm.runtime.Matching;
 import java.util.List;
+import java.util.Map;
 import net.bytebuddy.jar.asm.Label;
 
 /** Writes the checks, comparisons and operations on two integers, for guards and bodies. */
 final class IntegerWriter {
+  /** The JVM's instructions from two longs to one, by name. */
+  private static final Map<String, Integer> INSTRUCTIONS =
+      Map.of(
+          "LADD", LADD, "LSUB", LSUB, "LMUL", LMUL, "LDIV", LDIV, "LREM", LREM, "LAND", LAND, "LOR",
+          LOR, "LXOR", LXOR);
+
   private final Assembler out;
 
   IntegerWriter(Assembler out) {
@@ -73,46 +82,20 @@ final class IntegerWriter {
     out.jump(opcode, otherwise);
   }
 
-  static boolean isTotal(Builtin operation, Source right) {
-    return right.isConstant()
-        ? IntegerOperations.isTotal(operation, right.constant())
-        : IntegerOperations.isTotal(operation);
+  static boolean isTotal(IntegerOperation operation, Source right) {
+    return right.isConstant() ? operation.isTotal(right.constant()) : operation.isTotal();
   }
 
   /** Puts the result for two integers in a register, or jumps if there is none. */
-  void operate(Builtin operation, Source left, Source right, int result, Label undefined) {
-    boolean shifts = operation == Builtin.SHIFT_LEFT || operation == Builtin.SHIFT_RIGHT;
-    boolean divides =
-        operation == Builtin.DIVIDE
-            || operation == Builtin.DIVIDE_32
-            || operation == Builtin.MODULO;
-    if ((shifts || divides) && !isTotal(operation, right)) {
-      load(right);
-      out.word(0);
-      out.op(LCMP);
-      out.jump(shifts ? IFLT : IFEQ, undefined);
+  void operate(IntegerOperation operation, Source left, Source right, int result, Label undefined) {
+    if (!isTotal(operation, right)) {
+      checkDomain(operation.domain(), right, undefined);
     }
     load(left);
     load(right);
-    switch (operation) {
-      case ADD -> wrap(LADD);
-      case SUBTRACT -> wrap(LSUB);
-      case MULTIPLY -> wrap(LMUL);
-      case DIVIDE -> out.call(Arithmetic.class, "quotient");
-      case ADD_32 -> out.op(LADD);
-      case SUBTRACT_32 -> out.op(LSUB);
-      case MULTIPLY_32 -> out.op(LMUL);
-      case DIVIDE_32 -> out.op(LDIV);
-      case MODULO -> out.call(Arithmetic.class, "remainder");
-      case AND -> out.op(LAND);
-      case OR -> out.op(LOR);
-      case EXCLUSIVE_OR -> out.op(LXOR);
-      case SHIFT_LEFT -> out.call(Arithmetic.class, "shiftLeft");
-      case SHIFT_RIGHT -> out.call(Arithmetic.class, "shiftRight");
-      default -> throw new IllegalArgumentException(operation + " is not on integers");
-    }
+    calculate(operation);
     out.store(result);
-    if (IntegerOperations.has32Bits(operation)) {
+    if (operation.overflow() == Overflow.REFUSED) {
       out.load(result);
       out.op(DUP2);
       out.op(L2I);
@@ -122,9 +105,33 @@ final class IntegerWriter {
     }
   }
 
-  private void wrap(int opcode) {
-    out.op(opcode);
-    out.call(Arithmetic.class, "wrap");
+  private void checkDomain(Domain domain, Source right, Label undefined) {
+    if (domain != Domain.ALL) {
+      jumpOnComparison(domain == Domain.NOT_ZERO ? IFEQ : IFLT, right, 0, undefined);
+    }
+    if (domain == Domain.BELOW_32) {
+      jumpOnComparison(IFGE, right, Integer.SIZE, undefined);
+    }
+  }
+
+  private void jumpOnComparison(int opcode, Source integer, long bound, Label label) {
+    load(integer);
+    out.word(bound);
+    out.op(LCMP);
+    out.jump(opcode, label);
+  }
+
+  private void calculate(IntegerOperation operation) {
+    String code = requireNonNull(operation.jvmCode());
+    Integer instruction = INSTRUCTIONS.get(code);
+    if (instruction == null) {
+      out.call(IntegerOperation.class, code);
+      return;
+    }
+    out.op(instruction);
+    if (operation.overflow() == Overflow.WRAPS) {
+      out.call(IntegerOperation.class, "wrap");
+    }
   }
 
   private void load(Source integer) {

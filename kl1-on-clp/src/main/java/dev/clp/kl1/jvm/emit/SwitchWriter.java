@@ -58,7 +58,7 @@ final class SwitchWriter {
 
   /** In a large switch, a miss goes to the instruction's own alternative, not to the label. */
   void write(Instruction test, Label otherwise) {
-    int register = ((Operand.Register) test.operand(0)).number();
+    int register = test.operand(0).registerNumber();
     Operand.Cases cases = (Operand.Cases) test.operand(1);
     boolean isLookup =
         mode.partition().parts() > 1 && cases.keys().size() > Partition.MAX_INLINE_CASES;

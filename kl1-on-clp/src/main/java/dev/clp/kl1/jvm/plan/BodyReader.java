@@ -1,12 +1,11 @@
 package dev.clp.kl1.jvm.plan;
 
-import static dev.clp.kl1.code.Operand.Register.numberOf;
-
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Instruction;
+import dev.clp.kl1.code.IntegerOperation;
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
+import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.jvm.plan.Value.Origin;
@@ -59,13 +58,12 @@ final class BodyReader {
       case PUT_MARKED_VALUE -> write(operands.get(1), mark(operands.get(0)));
       case PUT_VARIABLE, PUT_MARKED_VARIABLE -> supply(instruction);
       case PUT_LIST -> build(instruction, Step.LIST, Step.NO_REGISTER);
-      case PUT_REUSED_LIST -> build(instruction, Step.LIST, numberOf(operands.get(0)));
+      case PUT_REUSED_LIST -> build(instruction, Step.LIST, operands.get(0).registerNumber());
       case PUT_VECTOR -> build(instruction, Linkage.wordOf(operands.get(0)), Step.NO_REGISTER);
       case PUT_REUSED_VECTOR ->
-          build(instruction, Linkage.wordOf(operands.get(0)), numberOf(operands.get(1)));
+          build(instruction, Linkage.wordOf(operands.get(0)), operands.get(1).registerNumber());
       case UNIFY -> body.effects().add(new Body.Effect(instruction, readAll(operands), List.of()));
-      case ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO -> callBuiltin(instruction, 0);
-      case CALL_BUILTIN -> callBuiltin(instruction, 1);
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO, CALL_BUILTIN -> callBuiltin(instruction);
       case ENQUEUE -> body.goals().add(new Body.Goal((PredicateId) operands.get(0), elements()));
       case EXECUTE -> execute((PredicateId) operands.get(0));
       case PROCEED -> {}
@@ -109,8 +107,9 @@ final class BodyReader {
     };
   }
 
-  private void callBuiltin(Instruction instruction, int firstInput) {
-    Builtin builtin = Linkage.builtinOf(instruction);
+  private void callBuiltin(Instruction instruction) {
+    int firstInput = instruction.firstInput();
+    Operation builtin = instruction.operation();
     int firstOutput = firstInput + builtin.inputs();
     List<Use> inputs = readAll(instruction.operands().subList(firstInput, firstOutput));
     List<Value> results = new ArrayList<>();
@@ -124,14 +123,13 @@ final class BodyReader {
   }
 
   /** Whether a built-in gives an integer for all integers that its inputs may turn out to be. */
-  static boolean isTotal(Builtin builtin, List<Use> inputs) {
-    if (!IntegerOperations.includes(builtin)) {
+  static boolean isTotal(Operation builtin, List<Use> inputs) {
+    IntegerOperation operation = IntegerOperation.ifInlined(builtin);
+    if (operation == null) {
       return false;
     }
     Value right = inputs.get(1).value();
-    return right.origin == Origin.CONSTANT
-        ? IntegerOperations.isTotal(builtin, right.word)
-        : IntegerOperations.isTotal(builtin);
+    return right.origin == Origin.CONSTANT ? operation.isTotal(right.word) : operation.isTotal();
   }
 
   private static boolean areIntegers(List<Use> operands) {
@@ -160,7 +158,7 @@ final class BodyReader {
       value.isInteger = Words.isInteger(value.word);
       return new Use(value, false);
     }
-    int register = numberOf(operand);
+    int register = operand.registerNumber();
     Use use = registers.get(register);
     if (use == null) {
       use = new Use(newValue(Origin.REGISTER, register, List.of()), false);
@@ -178,7 +176,7 @@ final class BodyReader {
   }
 
   private void write(Operand register, Use use) {
-    registers.put(numberOf(register), use);
+    registers.put(register.registerNumber(), use);
   }
 
   private Value newValue(Origin origin, long word, List<Use> elements) {

@@ -2,13 +2,11 @@ package dev.clp.kl1.jvm.plan;
 
 import dev.clp.kl1.code.Instruction;
 import dev.clp.kl1.code.Opcode;
-import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.jvm.plan.Body.Effect;
 import dev.clp.kl1.jvm.plan.Body.Goal;
 import dev.clp.kl1.jvm.plan.Step.Source;
 import dev.clp.kl1.jvm.plan.Value.Origin;
 import dev.clp.kl1.jvm.plan.Value.Use;
-import dev.clp.kl1.link.Linkage;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -51,7 +49,7 @@ final class ClausePlanner {
 
   @Nullable Plan attempt() {
     for (Instruction instruction : body.upkeep()) {
-      if (!variant.returns(((Operand.Register) instruction.operand(0)).number())) {
+      if (!variant.returns(instruction.operand(0).registerNumber())) {
         steps.add(new Step.Upkeep(instruction));
       }
     }
@@ -83,7 +81,7 @@ final class ClausePlanner {
       }
     } else if (planner.eliminatesVariables()
         && !prompt.get(index)
-        && BodyReader.isTotal(Linkage.builtinOf(effect.instruction()), effect.inputs())
+        && BodyReader.isTotal(effect.instruction().operation(), effect.inputs())
         && awaitsGoal(effect)) {
       postponed.set(index);
     } else {

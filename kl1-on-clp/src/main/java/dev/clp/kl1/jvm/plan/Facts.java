@@ -1,9 +1,9 @@
 package dev.clp.kl1.jvm.plan;
 
 import dev.clp.kl1.code.Instruction;
+import dev.clp.kl1.code.IntegerOperation;
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
-import dev.clp.kl1.link.Linkage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,7 +69,7 @@ public record Facts(long integers, long resolved, boolean mayBeBlocked) {
   /** The index of the first operand that an instruction writes, or else the number of operands. */
   static int firstWritten(Instruction instruction) {
     if (instruction.opcode() == Opcode.CALL_BUILTIN) {
-      return 1 + Linkage.builtinOf(instruction).inputs();
+      return 1 + instruction.operation().inputs();
     }
     int index = instruction.opcode().signature().indexOf('w');
     return index < 0 ? instruction.operands().size() : index;
@@ -79,13 +79,13 @@ public record Facts(long integers, long resolved, boolean mayBeBlocked) {
     return opcode.signature().startsWith("r") && opcode.signature().endsWith("l");
   }
 
-  /** Whether an instruction is a comparison or an operation whose operands are all integers. */
+  /** Whether an instruction is a comparison or an inlined operation, on two integers. */
   public static boolean isOnIntegers(Instruction instruction) {
     return switch (instruction.opcode()) {
       case EQUAL, NOT_EQUAL, LESS_THAN, NOT_LESS_THAN -> true;
-      case ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO -> true;
-      case CALL_BUILTIN -> IntegerOperations.includes(Linkage.builtinOf(instruction));
-      default -> false;
+      default ->
+          instruction.runsOperation()
+              && IntegerOperation.ifInlined(instruction.operation()) != null;
     };
   }
 

@@ -32,7 +32,7 @@ public final class GuardReads {
     }
     Instruction reading = instructions.get(next);
     return reading.opcode() == Opcode.READ_LIST
-            && positionOf(((Operand.Register) test.operand(0)).number(), reading) == 0
+            && positionOf(test.operand(0).registerNumber(), reading) == 0
         ? next
         : -1;
   }

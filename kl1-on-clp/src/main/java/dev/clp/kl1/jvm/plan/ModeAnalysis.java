@@ -1,7 +1,9 @@
 package dev.clp.kl1.jvm.plan;
 
 import dev.clp.kl1.code.Builtin;
+import dev.clp.kl1.code.IntegerOperation;
 import dev.clp.kl1.code.Opcode;
+import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.Program;
@@ -172,7 +174,7 @@ public final class ModeAnalysis {
           effect.instruction().opcode() == Opcode.UNIFY
               ? produce(effect.inputs().get(0), written, produced)
                   || produce(effect.inputs().get(1), written, produced)
-              : bindsNothing(Linkage.builtinOf(effect.instruction()));
+              : bindsNothing(effect.instruction().operation());
       if (!isHarmless) {
         return false;
       }
@@ -191,7 +193,10 @@ public final class ModeAnalysis {
     return true;
   }
 
-  private static boolean bindsNothing(Builtin builtin) {
+  private static boolean bindsNothing(Operation operation) {
+    if (!(operation instanceof Builtin builtin)) {
+      return IntegerOperation.ifInlined(operation) != null;
+    }
     return switch (builtin) {
       case NEW_VECTOR,
           NEW_ZERO_VECTOR,
@@ -201,9 +206,7 @@ public final class ModeAnalysis {
           SET_VECTOR_ELEMENT ->
           true;
       default ->
-          IntegerOperations.includes(builtin)
-              || builtin.family() == Builtin.Family.FLOAT
-              || builtin.family() == Builtin.Family.SEQUENCE;
+          builtin.family() == Builtin.Family.FLOAT || builtin.family() == Builtin.Family.SEQUENCE;
     };
   }
 
@@ -244,7 +247,7 @@ public final class ModeAnalysis {
       Effect effect = body.effects().get(i);
       List<Use> inputs = effect.inputs();
       if (effect.instruction().opcode() != Opcode.UNIFY) {
-        if (IntegerOperations.includes(Linkage.builtinOf(effect.instruction()))
+        if (Facts.isOnIntegers(effect.instruction())
             && (late.get(inputs.get(0).value().number) || late.get(inputs.get(1).value().number))) {
           late.set(effect.results().get(0).number);
         }

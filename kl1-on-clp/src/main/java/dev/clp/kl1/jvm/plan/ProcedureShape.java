@@ -8,7 +8,6 @@ import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
-import dev.clp.kl1.link.Linkage;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -114,7 +113,8 @@ public final class ProcedureShape {
     }
     guardsHaveEffects |=
         opcode == Opcode.CALL_BUILTIN
-            && Linkage.builtinOf(instruction).family() == Builtin.Family.CONSOLE;
+            && instruction.operation() instanceof Builtin builtin
+            && builtin.family() == Builtin.Family.CONSOLE;
     readByGuards |= Facts.registersOf(instruction, 0);
     guardsCallMachine |=
         opcode == Opcode.WAIT_VALUE

@@ -1,9 +1,9 @@
 package dev.clp.kl1.jvm.plan;
 
-import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Instruction;
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
+import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Constants;
 import java.util.BitSet;
@@ -109,6 +109,6 @@ public final class QuickFlow {
     } else if (first instanceof Operand.TermKey && second instanceof Operand.TermKey) {
       return Linkage.wordOf(first) == Linkage.wordOf(second);
     }
-    return first instanceof Operand.Label || (first instanceof Builtin && first.equals(second));
+    return first instanceof Operand.Label || (first instanceof Operation && first.equals(second));
   }
 }

@@ -1,8 +1,8 @@
 package dev.clp.kl1.jvm.runtime;
 
 import dev.clp.internal.word.Words;
+import dev.clp.kl1.builtin.Arithmetic;
 import dev.clp.kl1.machine.RawCells;
-import dev.clp.kl1.machine.Terms;
 
 /**
  * The slow paths of compiled guards. Those that meet an unbound variable note it as a blocker.
@@ -44,9 +44,7 @@ public final class Matching {
 
   /** Notes the blocker, if any, of dereferenced operands that are not both integers. */
   public static void blockArithmetic(Context context, long left, long right) {
-    if (Terms.mayBeInteger(left) && Terms.mayBeInteger(right)) {
-      blockIfUnbound(context, Words.isVariable(left) ? left : right);
-    }
+    blockIfUnbound(context, Arithmetic.blockerOf(left, right));
   }
 
   public static long head(Context context, long list) {

@@ -1,6 +1,6 @@
 package dev.clp.kl1.jvm.runtime;
 
-import dev.clp.kl1.code.Builtin;
+import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.syntax.Position;
 import java.util.List;
@@ -13,19 +13,19 @@ import java.util.concurrent.CopyOnWriteArrayList;
  */
 public final class Sites {
   /** A built-in in a body, with the number of the kind of goal it becomes if it has to wait. */
-  record Call(Builtin builtin, int deferred) {}
+  record Call(Operation builtin, int deferred) {}
 
   final List<Call> calls = new CopyOnWriteArrayList<>();
-  final List<Builtin> tests = new CopyOnWriteArrayList<>();
+  final List<Operation> tests = new CopyOnWriteArrayList<>();
   final List<Position> unifications = new CopyOnWriteArrayList<>();
   final List<Position> collections = new CopyOnWriteArrayList<>();
   final List<Map<Long, Integer>> switches = new CopyOnWriteArrayList<>();
 
-  public int addCall(Builtin builtin, GoalKind deferred) {
+  public int addCall(Operation builtin, GoalKind deferred) {
     return add(calls, new Call(builtin, deferred.number()));
   }
 
-  public int addTest(Builtin builtin) {
+  public int addTest(Operation builtin) {
     return add(tests, builtin);
   }
 

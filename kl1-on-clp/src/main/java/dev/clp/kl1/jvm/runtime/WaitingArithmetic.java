@@ -2,21 +2,20 @@ package dev.clp.kl1.jvm.runtime;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.builtin.Arithmetic;
-import dev.clp.kl1.code.Builtin;
+import dev.clp.kl1.code.IntegerOperation;
 import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.PlainGoals;
 import dev.clp.kl1.machine.RawCells;
-import dev.clp.kl1.machine.Terms;
 
 /**
  * An operation on integers as a goal, whose arguments are its operands and its result. Only plain
  * success and waiting are handled here; the machine does all else.
  */
 public final class WaitingArithmetic extends Code {
-  private final Builtin operation;
+  private final IntegerOperation operation;
   private final int kindNumber;
 
-  public WaitingArithmetic(Builtin operation, GoalKind kind) {
+  public WaitingArithmetic(IntegerOperation operation, GoalKind kind) {
     this.operation = operation;
     this.kindNumber = kind.number();
   }
@@ -27,9 +26,9 @@ public final class WaitingArithmetic extends Code {
     long right = Matching.deref(context, arguments[first + 1]);
     long result = arguments[first + 2];
     GoalKind kind = context.kinds[kindNumber];
-    if (Words.areIntegers(left, right) && Arithmetic.isDefined(operation, right)) {
-      long value = Arithmetic.apply(operation, left, right);
-      if (!Arithmetic.overflows(operation, value) && Actions.bindQuickly(context, result, value)) {
+    if (Words.areIntegers(left, right) && operation.domain().contains(right)) {
+      long value = operation.apply(left, right);
+      if (!operation.overflows(value) && Actions.bindQuickly(context, result, value)) {
         return;
       }
     } else if (canWaitQuickly(context, left, right)) {
@@ -58,13 +57,8 @@ public final class WaitingArithmetic extends Code {
 
   private static boolean canWaitQuickly(Context context, long left, long right) {
     context.ensureRoom();
-    return Terms.mayBeInteger(left)
-        && Terms.mayBeInteger(right)
-        && context.canSuspendQuicklyOn(blockerOf(left, right));
-  }
-
-  private static long blockerOf(long left, long right) {
-    return Words.isVariable(left) ? left : right;
+    long blocker = Arithmetic.blockerOf(left, right);
+    return Words.isVariable(blocker) && context.canSuspendQuicklyOn(blocker);
   }
 
   private static void suspend(Context context, GoalKind kind, long left, long right, long result) {
@@ -75,6 +69,6 @@ public final class WaitingArithmetic extends Code {
     words[first] = left;
     words[first + 1] = right;
     words[first + 2] = result;
-    context.goals.suspend(words, kind.number(), goal, blockerOf(left, right));
+    context.goals.suspend(words, kind.number(), goal, Arithmetic.blockerOf(left, right));
   }
 }

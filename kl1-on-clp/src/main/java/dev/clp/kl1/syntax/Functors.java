@@ -1,18 +1,16 @@
-package dev.clp.kl1.compiler;
+package dev.clp.kl1.syntax;
 
-import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Node.Structure;
-import dev.clp.kl1.syntax.TermFold;
 import java.util.ArrayList;
 import java.util.List;
 
-/** PDSS has no functors: {@code f(a)} is a way to write the vector {@code {f,a}}. */
-public final class PdssTerms {
-  private PdssTerms() {}
+/** In a dialect without functors, {@code f(a)} is a way to write the vector {@code {f,a}}. */
+public final class Functors {
+  private Functors() {}
 
   /** The term with each functor in it written as a vector. */
-  public static Node withVectors(Node term) {
-    return TermFold.<Node>fold(term, node -> true, PdssTerms::rebuild);
+  public static Node asVectors(Node term) {
+    return TermFold.<Node>fold(term, node -> true, Functors::rebuild);
   }
 
   private static Node rebuild(Node node, List<Node> arguments) {
