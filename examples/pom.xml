@@ -41,6 +41,12 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- The rest of ASM comes with the processor. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-util</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- Tools that users' builds bring, which the processor's tests run it with. -->
     <dependency>
       <groupId>org.eclipse.jdt</groupId>
@@ -65,6 +71,15 @@
 
   <build>
     <finalName>${project.artifactId}</finalName>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+        <!-- Read where they lie, so that their classes never meet the class path. -->
+        <excludes>
+          <exclude>releases/**</exclude>
+        </excludes>
+      </testResource>
+    </testResources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -98,7 +113,7 @@
         <archive.name>clp-${project.version}</archive.name>
       </properties>
       <dependencies>
-        <!-- Named only to be built first. -->
+        <!-- Built first, for the archive and for the test of its signatures. -->
         <dependency>
           <groupId>dev.clp</groupId>
           <artifactId>kl1-on-clp</artifactId>
