@@ -66,7 +66,7 @@ final class Lead implements Engine, AutoCloseable {
   void run() {
     membership.openMail();
     alarm.start();
-    rest(pacer.firstRest());
+    rest(pacer.firstSequentialNanos());
     machine.run(this, this::runEpisode);
   }
 
@@ -144,7 +144,7 @@ final class Lead implements Engine, AutoCloseable {
     }
     if (!isEpisodeDue && System.nanoTime() - restEnd >= 0) {
       long reductions = machine.reductions().count() - reductionsAtRest;
-      long longer = pacer.afterRest(System.nanoTime() - restStart, reductions);
+      long longer = pacer.afterSequential(System.nanoTime() - restStart, reductions);
       isEpisodeDue = longer == 0 && migration.hasSpareGoal() && hasRoom();
       if (!isEpisodeDue) {
         rest(longer == 0 ? pacer.afterRefusal() : longer);
@@ -175,10 +175,12 @@ final class Lead implements Engine, AutoCloseable {
     long suspensions = scheduler.suspensions();
     long helped = team.helpersReductions();
     isEpisodeDue = false;
-    endOfProgram = team.runEpisode(alarm, node.isPlaced() ? pacer.longestStay() : pacer.stay());
+    endOfProgram =
+        team.runEpisode(
+            alarm, node.isPlaced() ? pacer.longestParallelNanos() : pacer.parallelNanos());
     keepRunGoing();
     rest(
-        pacer.afterStay(
+        pacer.afterParallel(
             System.nanoTime() - start,
             machine.reductions().count() - reductions,
             team.helpersReductions() - helped,

@@ -1,78 +1,124 @@
 package dev.clp.kl1.workers;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * Decides for how long the workers share the heap (a stay), and for how long the first works alone
- * (a rest).
+ * Decides for how long the workers share the heap (a parallel phase), and for how long the first
+ * works alone (a sequential phase).
  *
  * <p>Alone, it binds without atomic instructions and compacts each time slice in the cache, so a
  * program with fine-grained or no parallelism is far faster that way. Nothing in a program's text
  * tells which kind it is, and that may change as it runs. So the rate of reductions is measured
- * both ways in turn. Time that a stay loses is paid from a credit, which is earned by time passing
- * and by stays that gain. So a pause of Java's or the machine's does not put an end to sharing.
+ * both ways in turn. A parallel phase's <i>speed-up</i> is its rate over the sequential one.
+ *
+ * <p>One account limits what parallel phases may lose. It opens with 200 ms of credit, never holds
+ * more, and earns a thirty-second of all sequential time. A phase is charged its length times what
+ * its speed-up lacks of the required one, and is paid likewise for any excess. The required
+ * speed-up is 1.1, or 0.95 for a coarse-grained phase. The policy promises this:
+ *
+ * <ol>
+ *   <li><b>Warm-up.</b> A run is sequential for 20 million reductions or 600 ms, whichever ends
+ *       first.
+ *   <li><b>Gains.</b> While the speed-up is at least 1.1, phases double from 8 ms to 256 ms, with 2
+ *       ms of sequential time between them.
+ *   <li><b>Giving up.</b> After a slower phase the pacer backs off, unless that phase was
+ *       coarse-grained and credit is left. So a pause of Java's or of the machine's does not put an
+ *       end to sharing.
+ *   <li><b>Trying again.</b> A back-off lasts until the account is out of debt, but at least 8 ms
+ *       and at most 2 s. If there was nothing to share, it doubles from 4 ms to 64 ms.
+ *   <li><b>Losses.</b> A program that never reaches the required speed-up is charged in all at most
+ *       the 200 ms, a thirty-second of its sequential time, and three phases of 8 ms. In a long run
+ *       it so loses about 3% if sharing is far slower, and at worst 5%, at a speed-up of 0.95.
+ *   <li><b>Suspensions.</b> A phase with many is fine-grained. That does not matter while it gains.
+ *       If it does not, it is charged 150 ms more, so from the second such phase in a row the pacer
+ *       tries only once in 2 s.
+ * </ol>
  */
 final class Pacer {
   private static final long MILLISECOND = 1_000_000;
-
-  /** Time alone that only serves to measure. */
-  private static final long PROBE = 2 * MILLISECOND;
-
-  private static final long MIN_STAY = 8 * MILLISECOND;
-  private static final long MAX_STAY = 256 * MILLISECOND;
-  private static final long MAX_REST = 2000 * MILLISECOND;
-  private static final long MAX_REFUSAL_REST = 64 * MILLISECOND;
-  private static final long MAX_CREDIT = 200 * MILLISECOND;
-
-  /** One part in so many of all time may be lost. */
-  private static final int TIME_PER_LOSS = 32;
-
-  /** A stay with a lower rate than this, over that alone, counts as a loss. */
-  private static final double MIN_GAIN = 1.1;
-
-  /** Each stay in a row that gains less than this doubles the rest. */
-  private static final double CLEAR_LOSS = 0.75;
-
-  // A stay is fine-grained if it has this many suspensions, and more than one in so many
-  // reductions.
-  private static final int MANY_SUSPENSIONS = 1000;
-  private static final int FINE_GRAIN = 200;
-
-  /** Any other is coarse-grained if the helpers have made one reduction in so many. */
-  private static final int MIN_HELP = 32;
-
-  /**
-   * Coarse-grained work scales once HotSpot's compilers leave it the cores, so may be this slow.
-   */
-  private static final double MIN_COARSE_GAIN = 0.95;
-
-  /** A fine-grained stay has started consumers too early, which goes on costing time. */
-  private static final long AFTERMATH = 150 * MILLISECOND;
 
   // Until either is reached, a run is mostly compiling, on the cores that workers would want.
   private static final long WARM_REDUCTIONS = 20_000_000;
   private static final long WARM_NANOS = 600 * MILLISECOND;
 
+  /** A sequential phase that only serves to measure. */
+  private static final long PROBE_NANOS = 2 * MILLISECOND;
+
+  private static final long MIN_PARALLEL_NANOS = 8 * MILLISECOND;
+  private static final long MAX_PARALLEL_NANOS = 256 * MILLISECOND;
+  private static final long MIN_BACK_OFF_NANOS = 8 * MILLISECOND;
+  private static final long MAX_BACK_OFF_NANOS = 2000 * MILLISECOND;
+  private static final long MAX_REFUSAL_BACK_OFF_NANOS = 64 * MILLISECOND;
+
+  /** So much sequential time earns one unit of credit. */
+  private static final int TIME_PER_CREDIT = 32;
+
+  private static final long MAX_CREDIT_NANOS = 200 * MILLISECOND;
+
+  /** What the longest back-off can pay. */
+  private static final long MAX_DEBT_NANOS = MAX_BACK_OFF_NANOS / TIME_PER_CREDIT;
+
+  /** A phase is paid for no higher speed-up than this. */
+  private static final double MAX_PAID_SPEED_UP = 2;
+
+  private static final double GAINFUL_SPEED_UP = 1.1;
+
+  /** What the workers did in a parallel phase. */
+  private enum Grain {
+    /**
+     * The helpers took a share of the work, with few suspensions. Such work scales once HotSpot's
+     * compilers leave it the cores, so until then it may be a little slow.
+     */
+    COARSE(0.95, PROBE_NANOS),
+    /** Many goals suspended. Consumers have started too early, which goes on costing time. */
+    FINE(GAINFUL_SPEED_UP, 150 * MILLISECOND),
+    /** The helpers found next to nothing to do. */
+    SERIAL(GAINFUL_SPEED_UP, PROBE_NANOS);
+
+    // A phase is fine-grained if it has this many suspensions, and more than one in so many
+    // reductions. Any other is coarse-grained if the helpers made one reduction in so many.
+    private static final int MANY_SUSPENSIONS = 1000;
+    private static final int REDUCTIONS_PER_SUSPENSION = 200;
+    private static final int REDUCTIONS_PER_HELPED = 32;
+
+    final double requiredSpeedUp;
+
+    /** The charge for giving up after such a phase. */
+    final long penaltyNanos;
+
+    Grain(double requiredSpeedUp, long penaltyNanos) {
+      this.requiredSpeedUp = requiredSpeedUp;
+      this.penaltyNanos = penaltyNanos;
+    }
+
+    static Grain of(long reductions, long helped, long suspensions) {
+      if (suspensions >= MANY_SUSPENSIONS && suspensions * REDUCTIONS_PER_SUSPENSION > reductions) {
+        return FINE;
+      }
+      return helped * REDUCTIONS_PER_HELPED >= reductions ? COARSE : SERIAL;
+    }
+  }
+
+  private record Phase(long nanos, double rate, Grain grain) {}
+
   private final boolean isEager;
-  private long stay = MIN_STAY;
-  private long credit = MAX_CREDIT;
-  private long refusalRest = PROBE;
-  private long lastRest;
-  private long nanosAlone;
-  private long reductionsAlone;
+  private long parallelNanos = MIN_PARALLEL_NANOS;
+  private long creditNanos = MAX_CREDIT_NANOS;
+  private long refusalBackOffNanos = PROBE_NANOS;
+  private long sequentialNanos;
+  private long sequentialReductions;
 
   /**
-   * The best rate alone since sharing last lost. A single probe would not do: it may be held up, or
-   * pay for the cells and suspensions that the stay before it has left.
+   * The best sequential rate since the last back-off began. A single probe would not do: it may be
+   * held up, or pay for the cells and suspensions that the parallel phase before it has left.
    */
-  private double rateAlone;
+  private double sequentialRate;
 
-  // The last stay, until the time alone after it has been measured.
-  private long unjudgedNanos;
-  private double unjudgedRate;
-  private boolean wasCoarse;
-  private boolean wasFine;
+  /** The last parallel phase, until the sequential one after it has been measured. */
+  private @Nullable Phase unjudged;
 
-  /** The first stay starts threads and loads classes, and is not judged. */
-  private boolean hasStayed;
+  /** The first parallel phase starts threads and loads classes, and is not judged. */
+  private boolean hasBeenParallel;
 
   /**
    * @param isEager whether to share as often as can be, whatever comes of it, as tests need
@@ -81,81 +127,84 @@ final class Pacer {
     this.isEager = isEager;
   }
 
-  long firstRest() {
-    return isEager ? 0 : MIN_STAY;
+  long firstSequentialNanos() {
+    return isEager ? 0 : MIN_BACK_OFF_NANOS;
   }
 
-  long stay() {
-    return isEager ? PROBE : stay;
+  /** The length of the next parallel phase. */
+  long parallelNanos() {
+    return isEager ? PROBE_NANOS : parallelNanos;
   }
 
   /** For a program that places its goals. Even that must let the first worker tidy up alone. */
-  long longestStay() {
-    return isEager ? PROBE : MAX_STAY;
+  long longestParallelNanos() {
+    return isEager ? PROBE_NANOS : MAX_PARALLEL_NANOS;
   }
 
-  /** Takes the measure of a rest, and returns how much longer to go on alone, or 0. */
-  long afterRest(long nanos, long reductions) {
+  /** Takes the measure of a sequential phase, and returns how much longer to go on alone, or 0. */
+  long afterSequential(long nanos, long reductions) {
     if (isEager) {
       return 0;
     }
-    nanosAlone += nanos;
-    reductionsAlone += reductions;
-    if (reductionsAlone < WARM_REDUCTIONS && nanosAlone < WARM_NANOS) {
-      return MIN_STAY;
+    sequentialNanos += nanos;
+    sequentialReductions += reductions;
+    if (sequentialReductions < WARM_REDUCTIONS && sequentialNanos < WARM_NANOS) {
+      return MIN_BACK_OFF_NANOS;
     }
-    earn(nanos / TIME_PER_LOSS);
-    rateAlone = Math.max(rateAlone, (double) reductions / Math.max(1, nanos));
-    return unjudgedNanos == 0 ? 0 : judgeStay();
+    earn(nanos / TIME_PER_CREDIT);
+    sequentialRate = Math.max(sequentialRate, rateOf(reductions, nanos));
+    Phase phase = unjudged;
+    unjudged = null;
+    return phase == null ? 0 : judge(phase);
   }
 
   /**
-   * Takes the measure of a stay, and returns how long to go on alone.
+   * Takes the measure of a parallel phase, and returns how long to go on alone.
    *
    * @param helped those of the reductions that were not the first worker's
    */
-  long afterStay(long nanos, long reductions, long helped, long suspensions) {
-    refusalRest = PROBE;
-    unjudgedNanos = hasStayed ? Math.max(1, nanos) : 0;
-    unjudgedRate = (double) reductions / Math.max(1, nanos);
-    hasStayed = true;
-    wasFine = suspensions >= MANY_SUSPENSIONS && suspensions * FINE_GRAIN > reductions;
-    wasCoarse = !wasFine && helped * MIN_HELP >= reductions;
-    return isEager ? 0 : PROBE;
+  long afterParallel(long nanos, long reductions, long helped, long suspensions) {
+    if (hasBeenParallel) {
+      unjudged =
+          new Phase(nanos, rateOf(reductions, nanos), Grain.of(reductions, helped, suspensions));
+    }
+    hasBeenParallel = true;
+    refusalBackOffNanos = PROBE_NANOS;
+    return isEager ? 0 : PROBE_NANOS;
   }
 
   /** Returns how long to go on alone, when there was nothing to share or no room to. */
   long afterRefusal() {
-    rateAlone = 0;
-    refusalRest = Math.min(2 * refusalRest, MAX_REFUSAL_REST);
-    return isEager ? 0 : refusalRest;
+    sequentialRate = 0;
+    refusalBackOffNanos = Math.min(2 * refusalBackOffNanos, MAX_REFUSAL_BACK_OFF_NANOS);
+    return isEager ? 0 : refusalBackOffNanos;
   }
 
-  private long judgeStay() {
-    double gain = unjudgedRate / Math.max(Double.MIN_NORMAL, rateAlone);
-    earn((long) (unjudgedNanos * (Math.min(gain, 2) - (wasCoarse ? MIN_COARSE_GAIN : MIN_GAIN))));
-    unjudgedNanos = 0;
-    lastRest = gain < CLEAR_LOSS ? lastRest : 0;
-    if (gain >= MIN_GAIN) {
-      stay = Math.min(2 * stay, MAX_STAY);
+  /** Returns the back-off, or 0 for another parallel phase at once. */
+  private long judge(Phase phase) {
+    double speedUp = phase.rate() / Math.max(Double.MIN_NORMAL, sequentialRate);
+    double excess = Math.min(speedUp, MAX_PAID_SPEED_UP) - phase.grain().requiredSpeedUp;
+    earn((long) (phase.nanos() * excess));
+    if (speedUp >= GAINFUL_SPEED_UP) {
+      parallelNanos = Math.min(2 * parallelNanos, MAX_PARALLEL_NANOS);
       return 0;
     }
-    if (wasCoarse && credit > 0) {
+    if (phase.grain() == Grain.COARSE && creditNanos > 0) {
       // No longer than the credit could pay for, if all of it were lost.
-      stay = Math.max(Math.min(2 * stay, credit), MIN_STAY);
+      parallelNanos = Math.max(Math.min(2 * parallelNanos, creditNanos), MIN_PARALLEL_NANOS);
       return 0;
     }
-    earn(wasFine ? -AFTERMATH : -PROBE);
-    rateAlone = 0;
-    stay = Math.max(stay / 4, MIN_STAY);
-    long rest =
-        Math.min(Math.max(Math.max(MIN_STAY, 2 * lastRest), -credit * TIME_PER_LOSS), MAX_REST);
-    lastRest = gain < CLEAR_LOSS ? rest : 0;
-    return rest;
+    earn(-phase.grain().penaltyNanos);
+    sequentialRate = 0;
+    parallelNanos = Math.max(parallelNanos / 4, MIN_PARALLEL_NANOS);
+    return Math.max(-creditNanos * TIME_PER_CREDIT, MIN_BACK_OFF_NANOS);
   }
 
-  /** A debt is no more than the longest rest can pay. */
   private void earn(long nanos) {
-    credit = Math.max(Math.min(credit + nanos, MAX_CREDIT), -MAX_REST / TIME_PER_LOSS);
+    creditNanos = Math.max(Math.min(creditNanos + nanos, MAX_CREDIT_NANOS), -MAX_DEBT_NANOS);
+  }
+
+  private static double rateOf(long reductions, long nanos) {
+    return (double) reductions / Math.max(1, nanos);
   }
 }
