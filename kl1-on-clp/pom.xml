@@ -69,7 +69,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
-            <!-- The tests' programs are short, and would otherwise never leave the emulator. -->
+            <!-- The tests' programs are short, and would otherwise never leave the emulator.
+                 DefaultSettingsTest runs longer ones without this. -->
             <dev.clp.kl1.coldRuns>0</dev.clp.kl1.coldRuns>
           </systemPropertyVariables>
         </configuration>
