@@ -98,7 +98,7 @@ class ReleasedClassesTest {
   void theProgramsCallEveryMethodAndEachKeepsToItsEffect(Release release) throws IOException {
     Map<String, Surface.Method> methods = new TreeMap<>();
     Snapshot released = new Snapshot(List.of());
-    for (Surface surface : List.of(Surface.LIST_API, Surface.WOVEN_CODE)) {
+    for (Surface surface : List.of(Surface.LIST_API, Surface.OPS5_API, Surface.WOVEN_CODE)) {
       methods.putAll(surface.methodsOf(surface.presentClasses()));
       released = released.plus(release.signatures(surface));
     }
@@ -112,9 +112,9 @@ class ReleasedClassesTest {
     assertThat(watch.violations()).as("calls that did more than their effect allows").isEmpty();
     assertThat(methods.keySet())
         .as("the snapshot covers all that the programs call")
-        .containsAll(watch.called().stream().filter(key -> !isRoutine(key)).toList());
+        .containsAll(watch.called().stream().filter(key -> !isExempt(key)).toList());
     methods.keySet().removeAll(withTheirStubs(watch.called()));
-    methods.keySet().removeIf(ReleasedClassesTest::isRoutine);
+    methods.keySet().removeIf(ReleasedClassesTest::isExempt);
     assertThat(methods.values().stream().map(Surface.Method::signature).filter(released::contains))
         .as("released methods that no program calls")
         .isEmpty();
@@ -132,11 +132,12 @@ class ReleasedClassesTest {
     return covered;
   }
 
-  /** An annotation's elements are read by the compiler, and nothing calls them. */
-  private static boolean isRoutine(String key) {
+  /** Nothing calls an annotation's elements, and a main method would end the process. */
+  private static boolean isExempt(String key) {
     return ROUTINE_METHODS.contains(key.substring(key.indexOf('.') + 1, key.indexOf('(')))
         || key.startsWith("dev/clp/ListFunction.")
-        || key.startsWith("dev/clp/ListRecord.");
+        || key.startsWith("dev/clp/ListRecord.")
+        || key.contains("Main.main(");
   }
 
   /** Compiles one package with the present processor, against the other's released classes. */

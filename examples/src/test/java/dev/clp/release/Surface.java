@@ -27,27 +27,20 @@ enum Surface {
       boolean isMark = type.name.startsWith(OPS) && (type.access & ACC_ANNOTATION) != 0;
       return isMark
           || type.name.matches(OPS + "(\\w+Ops|Scopes|Constants|Records)")
-          || type.name.matches(HEAP + "(Memory|TermField|FieldEntry)")
-          || LIST_API.includes(type);
+          || type.name.matches(HEAP + "(Memory|TermField|FieldEntry)");
     }
 
     @Override
     boolean includes(ClassNode type, MethodNode method) {
-      if (type.name.startsWith(HEAP)) {
-        return type.name.endsWith("/TermField") && TERM_FIELD_METHODS.contains(method.name);
-      }
-      // Of an API class, the variants that the weaver has added, which take the heap.
-      return type.name.startsWith(OPS) != isSynthetic(method.access)
-          && (type.name.startsWith(OPS) || method.desc.contains(HEAP + "Memory;)"));
+      return type.name.startsWith(HEAP)
+          ? type.name.endsWith("/TermField") && TERM_FIELD_METHODS.contains(method.name)
+          : super.includes(type, method);
     }
 
     @Override
     List<String> linesBesideMethods(ClassNode type) {
-      if (type.name.startsWith(HEAP)) {
-        // Woven code only passes these around, so all else about them is free to change.
-        return List.of("public class");
-      }
-      return type.name.startsWith(OPS) ? super.linesBesideMethods(type) : List.of();
+      // Woven code only passes the heap's classes around, so all else about them may change.
+      return type.name.startsWith(HEAP) ? List.of("public class") : super.linesBesideMethods(type);
     }
 
     @Override
@@ -122,8 +115,9 @@ enum Surface {
     return type.name.matches(name.replace('.', '/') + "/[^/]+");
   }
 
+  /** Woven callers name the synthetic variant of a list function, which takes the heap. */
   boolean includes(ClassNode type, MethodNode method) {
-    return !isSynthetic(method.access);
+    return !isSynthetic(method.access) || method.desc.contains(HEAP + "Memory;)");
   }
 
   List<String> linesBesideMethods(ClassNode type) {
@@ -152,8 +146,7 @@ enum Surface {
 
   private static boolean hasEffects(ClassNode type) {
     boolean holdsStubs = type.name.equals(OPS + "Records");
-    boolean isInternal = type.name.startsWith(OPS) || type.name.startsWith(HEAP);
-    return isInternal && !holdsStubs && (type.access & ACC_ANNOTATION) == 0;
+    return WOVEN_CODE.includes(type) && !holdsStubs && (type.access & ACC_ANNOTATION) == 0;
   }
 
   private static Signature signature(ClassNode type, String line) {
