@@ -32,10 +32,8 @@ import javax.tools.Diagnostic;
  */
 @AutoService(Processor.class)
 @SupportedAnnotationTypes("dev.clp.*")
-@SupportedOptions(ClpProcessor.PASS_HEAP_OPTION)
+@SupportedOptions({Options.PASS_HEAP, Options.DISABLE, Options.PRINT_PLAN})
 public final class ClpProcessor extends AbstractProcessor {
-  static final String PASS_HEAP_OPTION = "clp.passHeap";
-
   /** For javac's service loader. */
   public ClpProcessor() {}
 
@@ -49,7 +47,7 @@ public final class ClpProcessor extends AbstractProcessor {
     super.init(environment);
     ProcessingEnvironment javac = Javac.unwrap(environment);
     if (javac != null) {
-      Javac.attach(javac);
+      Javac.attach(javac, readOptions());
     } else {
       String explanation =
           "This compiler is not javac, so list code is neither checked nor woven. Build with javac,"
@@ -57,6 +55,16 @@ public final class ClpProcessor extends AbstractProcessor {
       environment
           .getMessager()
           .printMessage(Diagnostic.Kind.WARNING, Rule.NEEDS_JAVAC.message(explanation));
+    }
+  }
+
+  private Options readOptions() {
+    try {
+      return Options.parse(processingEnv.getOptions());
+    } catch (IllegalArgumentException e) {
+      String message = Rule.CANNOT_WEAVE.message(String.valueOf(e.getMessage()));
+      processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, message);
+      return Options.parse(Map.of());
     }
   }
 

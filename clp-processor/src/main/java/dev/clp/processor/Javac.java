@@ -39,8 +39,8 @@ final class Javac {
   }
 
   /** Has javac check and weave all that it compiles from now on. */
-  static void attach(ProcessingEnvironment environment) {
-    Listeners.addTo(environment);
+  static void attach(ProcessingEnvironment environment, Options options) {
+    Listeners.addTo(environment, options);
   }
 
   private static List<Object> heldBy(Object wrapper) {
@@ -69,10 +69,10 @@ final class Javac {
 
   /** Apart, because verifying this code loads javac's classes. */
   private static final class Listeners {
-    static void addTo(ProcessingEnvironment environment) {
+    static void addTo(ProcessingEnvironment environment, Options options) {
       JavacTask task = JavacTask.instance(environment);
       task.addTaskListener(new CheckingListener(environment));
-      task.addTaskListener(new WeavingListener(environment));
+      task.addTaskListener(new WeavingListener(environment, options));
     }
   }
 }

@@ -2,13 +2,14 @@ package dev.clp.processor;
 
 import dev.clp.processor.check.Rule;
 import dev.clp.processor.weave.Weaver;
-import dev.clp.processor.weave.WeavingException;
+import dev.clp.processor.weave.bytecode.WeavingException;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.security.ProtectionDomain;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.WeakHashMap;
 import net.bytebuddy.dynamic.ClassFileLocator;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +84,8 @@ public final class WeavingAgent implements ClassFileTransformer {
               new Weaver(
                   ClassFileLocator.ForClassLoader.WeaklyReferenced.of(loader),
                   this::isToBeWoven,
-                  true));
+                  Set.of(),
+                  plan -> {}));
     }
   }
 

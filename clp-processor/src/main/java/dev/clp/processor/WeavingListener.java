@@ -4,7 +4,8 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import dev.clp.processor.check.Rule;
 import dev.clp.processor.weave.Weaver;
-import dev.clp.processor.weave.WeavingException;
+import dev.clp.processor.weave.bytecode.WeavingException;
+import dev.clp.processor.weave.plan.ClassPlan;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
@@ -22,13 +23,15 @@ import javax.tools.JavaFileObject;
  */
 final class WeavingListener implements TaskListener {
   private final ProcessingEnvironment environment;
+  private final Options options;
   private final CompiledClasses classes;
 
   /** The top-level classes that javac has begun on. After an error it does not write them all. */
   private final Set<String> analysed = new HashSet<>();
 
-  WeavingListener(ProcessingEnvironment environment) {
+  WeavingListener(ProcessingEnvironment environment, Options options) {
     this.environment = environment;
+    this.options = options;
     this.classes = new CompiledClasses(environment);
   }
 
@@ -56,8 +59,8 @@ final class WeavingListener implements TaskListener {
   }
 
   private void weaveAll() {
-    String passHeap = environment.getOptions().get(ClpProcessor.PASS_HEAP_OPTION);
-    Weaver weaver = new Weaver(classes, classes::wasWritten, !"false".equals(passHeap));
+    Weaver weaver =
+        new Weaver(classes, classes::wasWritten, options.disabled(), this::printIfAsked);
     Map<String, byte[]> woven = new LinkedHashMap<>();
     for (String name : classes.writtenNames()) {
       try {
@@ -80,6 +83,12 @@ final class WeavingListener implements TaskListener {
             fail(name, e.toString());
           }
         });
+  }
+
+  private void printIfAsked(ClassPlan plan) {
+    if (options.printsPlanOf(plan.className())) {
+      environment.getMessager().printMessage(Diagnostic.Kind.NOTE, plan.listing());
+    }
   }
 
   /** An unwoven class must not be left for the next build to take as up to date. */

@@ -1,39 +1,18 @@
 package dev.clp.processor.weave;
 
-import static org.objectweb.asm.Opcodes.ACC_INTERFACE;
-import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
-import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
-import static org.objectweb.asm.Opcodes.ACC_STATIC;
-import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
-import static org.objectweb.asm.Opcodes.ATHROW;
-import static org.objectweb.asm.Opcodes.DUP;
-import static org.objectweb.asm.Opcodes.GETSTATIC;
-import static org.objectweb.asm.Opcodes.IF_ICMPGE;
-import static org.objectweb.asm.Opcodes.ILOAD;
-import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
-import static org.objectweb.asm.Opcodes.INVOKESTATIC;
-import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
-import static org.objectweb.asm.Opcodes.ISTORE;
-import static org.objectweb.asm.Opcodes.NEW;
-import static org.objectweb.asm.Opcodes.POP;
-import static org.objectweb.asm.Opcodes.RETURN;
-
+import dev.clp.processor.weave.bytecode.Annotations;
+import dev.clp.processor.weave.bytecode.Names;
+import dev.clp.processor.weave.bytecode.WeavingException;
+import dev.clp.processor.weave.model.ClassIndex;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
-import org.objectweb.asm.commons.SerialVersionUIDAdder;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import org.objectweb.asm.tree.LabelNode;
-import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.TryCatchBlockNode;
-import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
  * Records in a class the woven format that it needs, and has it refuse a runtime with a lower one.
@@ -43,19 +22,26 @@ import org.objectweb.asm.tree.TypeInsnNode;
  * Every runtime has the first format, so a class that needs no more gets no check.
  */
 final class FormatStamp {
-  static final int FIRST_FORMAT = 1;
-
-  private static final String CHECK = "$clpCheckFormat";
-
+  private final ClassNode woven;
   private final ClassIndex index;
 
-  FormatStamp(ClassIndex index) {
+  private FormatStamp(ClassNode woven, ClassIndex index) {
+    this.woven = woven;
     this.index = index;
   }
 
-  int formatNeededBy(ClassNode type) {
-    int format = FIRST_FORMAT;
-    for (MethodNode method : type.methods) {
+  static void apply(ClassNode type, ClassIndex index) {
+    int format = new FormatStamp(type, index).formatNeeded();
+    type.visitAnnotation(Names.WOVEN, false);
+    type.visitAnnotation(Names.WOVEN_FORMAT_TYPE, false).visit("value", format);
+    if (format > FormatCheck.FIRST_FORMAT) {
+      FormatCheck.addTo(type, format);
+    }
+  }
+
+  private int formatNeeded() {
+    int format = FormatCheck.FIRST_FORMAT;
+    for (MethodNode method : woven.methods) {
       for (AbstractInsnNode instruction : method.instructions) {
         format = Math.max(format, formatNeededBy(instruction));
       }
@@ -63,140 +49,44 @@ final class FormatStamp {
     return format;
   }
 
-  static void apply(ClassNode type, int format) {
-    type.visitAnnotation(Names.WOVEN, false);
-    type.visitAnnotation(Names.WOVEN_FORMAT_TYPE, false).visit("value", format);
-    if (format > FIRST_FORMAT) {
-      boolean inInterface = (type.access & ACC_INTERFACE) != 0;
-      initialiserOf(type)
-          .instructions
-          .insert(new MethodInsnNode(INVOKESTATIC, type.name, CHECK, "()V", inInterface));
-      type.methods.add(check(type, format));
-    }
-  }
-
   private int formatNeededBy(AbstractInsnNode instruction) {
-    if (instruction instanceof MethodInsnNode call) {
-      return formatOf(call.owner, call.name, call.desc);
+    if (instruction instanceof MethodInsnNode call && Names.isRuntime(call.owner)) {
+      return formatOfMethod(call.owner, call.name, call.desc);
     }
-    if (instruction instanceof FieldInsnNode access) {
-      return formatOf(access.owner, access.name, access.desc);
+    if (instruction instanceof InvokeDynamicInsnNode site && Names.isRuntime(site.bsm.getOwner())) {
+      return formatOfMethod(site.bsm.getOwner(), site.bsm.getName(), site.bsm.getDesc());
     }
-    if (instruction instanceof InvokeDynamicInsnNode site) {
-      return formatOf(site.bsm.getOwner(), site.bsm.getName(), site.bsm.getDesc());
+    if (instruction instanceof FieldInsnNode access && Names.isRuntime(access.owner)) {
+      return formatOfField(access.owner, access.name);
     }
-    return FIRST_FORMAT;
+    return FormatCheck.FIRST_FORMAT;
   }
 
-  private int formatOf(String owner, String name, String descriptor) {
-    ClassNode type = Names.isRuntime(owner) ? index.find(owner) : null;
-    if (type == null) {
-      return FIRST_FORMAT;
+  private int formatOfMethod(String owner, String name, String descriptor) {
+    ClassNode type = index.find(owner);
+    MethodNode method = type == null ? null : ClassIndex.declaredMethod(type, name, descriptor);
+    // This weaver is newer than the runtime that it compiles against, which cannot give a format.
+    if (method == null && owner.startsWith(Names.OPS_PREFIX) && !Names.isRuntime(woven.name)) {
+      throw WeavingException.missingFromRuntime(Names.simpleName(owner) + "." + name);
     }
-    MethodNode method = ClassIndex.declaredMethod(type, name, descriptor);
-    int ofMember =
-        method != null
-            ? formatIn(method.invisibleAnnotations)
-            : type.fields.stream()
-                .filter(field -> field.name.equals(name))
-                .mapToInt(field -> formatIn(field.invisibleAnnotations))
-                .findAny()
-                .orElse(FIRST_FORMAT);
-    return Math.max(formatIn(type.invisibleAnnotations), ofMember);
+    return Math.max(
+        formatIn(type == null ? null : type.invisibleAnnotations),
+        formatIn(method == null ? null : method.invisibleAnnotations));
+  }
+
+  private int formatOfField(String owner, String name) {
+    ClassNode type = index.find(owner);
+    if (type == null) {
+      return FormatCheck.FIRST_FORMAT;
+    }
+    return type.fields.stream()
+        .filter(field -> field.name.equals(name))
+        .mapToInt(field -> formatIn(field.invisibleAnnotations))
+        .reduce(formatIn(type.invisibleAnnotations), Math::max);
   }
 
   private static int formatIn(@Nullable List<AnnotationNode> annotations) {
     AnnotationNode mark = Annotations.find(annotations, Names.WOVEN_FORMAT_TYPE);
-    return mark == null ? FIRST_FORMAT : (Integer) mark.values.get(1);
-  }
-
-  private static MethodNode initialiserOf(ClassNode type) {
-    MethodNode initialiser = ClassIndex.declaredMethod(type, Names.CLASS_INITIALISER, "()V");
-    if (initialiser == null) {
-      pinSerialVersion(type);
-      initialiser =
-          new MethodNode(ACC_STATIC | ACC_SYNTHETIC, Names.CLASS_INITIALISER, "()V", null, null);
-      initialiser.visitInsn(RETURN);
-      type.methods.add(initialiser);
-    }
-    return initialiser;
-  }
-
-  /**
-   * A default {@code serialVersionUID} depends on whether the class has an initialiser, so it is
-   * written down before the class gains one. The field is harmless if the class is not
-   * serialisable, which may depend on classes that are compiled later. A record's is always 0.
-   */
-  private static void pinSerialVersion(ClassNode type) {
-    if ("java/lang/Record".equals(type.superName)) {
-      return;
-    }
-    int visibility = (type.access & ACC_INTERFACE) != 0 ? ACC_PUBLIC : ACC_PRIVATE;
-    int access = visibility | ACC_STATIC | Opcodes.ACC_FINAL | ACC_SYNTHETIC;
-    type.accept(
-        new SerialVersionUIDAdder(Opcodes.ASM9, null) {
-          @Override
-          protected void addSVUID(long version) {
-            type.visitField(access, "serialVersionUID", "J", null, version);
-          }
-        });
-  }
-
-  /**
-   * The check can lean on nothing in the runtime, since the first release has nothing for it.
-   *
-   * <pre>
-   * int found;
-   * try {
-   *   found = WovenFormat.CURRENT;
-   * } catch (NoClassDefFoundError e) {
-   *   Scopes.class;   // fails if there is no runtime at all
-   *   found = 1;
-   * }
-   * if (found &lt; needed) {
-   *   throw new LinkageError(message + found);
-   * }
-   * </pre>
-   */
-  private static MethodNode check(ClassNode type, int needed) {
-    String absent = "java/lang/NoClassDefFoundError";
-    LabelNode start = new LabelNode();
-    LabelNode end = new LabelNode();
-    LabelNode handler = new LabelNode();
-    LabelNode compare = new LabelNode();
-    LabelNode done = new LabelNode();
-    Code code = new Code();
-    code.add(start).add(new FieldInsnNode(GETSTATIC, Names.WOVEN_FORMAT, "CURRENT", "I")).add(end);
-    code.jump(Opcodes.GOTO, compare);
-    code.add(handler).add(MethodEditor.frame(List.of(), List.of(absent))).op(POP);
-    code.add(new LdcInsnNode(Type.getObjectType(Names.SCOPES))).op(POP).pushCount(FIRST_FORMAT);
-    code.add(compare).add(MethodEditor.frame(List.of(), List.of(Opcodes.INTEGER)));
-    code.op(DUP).local(ISTORE, 0).pushCount(needed).jump(IF_ICMPGE, done);
-    code.add(refusal(type, needed));
-    code.add(done).add(MethodEditor.frame(List.of(), List.of())).op(RETURN);
-
-    MethodNode check =
-        new MethodNode(ACC_PRIVATE | ACC_STATIC | ACC_SYNTHETIC, CHECK, "()V", null, null);
-    check.instructions = code.instructions();
-    check.tryCatchBlocks.add(new TryCatchBlockNode(start, end, handler, absent));
-    return check;
-  }
-
-  /** Throws, with the runtime's format from local 0 at the end of the message. */
-  private static Code refusal(ClassNode type, int needed) {
-    String message =
-        type.name.replace('/', '.')
-            + " needs a newer clp-runtime: it was woven for format "
-            + needed
-            + ", and this runtime has format ";
-    String error = "java/lang/LinkageError";
-    String string = "java/lang/String";
-    String stringType = "L" + string + ";";
-    String concat = "(" + stringType + ")" + stringType;
-    Code code = new Code().add(new TypeInsnNode(NEW, error)).op(DUP).add(new LdcInsnNode(message));
-    code.local(ILOAD, 0).callStatic(string, "valueOf", "(I)" + stringType);
-    code.add(new MethodInsnNode(INVOKEVIRTUAL, string, "concat", concat));
-    code.add(new MethodInsnNode(INVOKESPECIAL, error, Names.CONSTRUCTOR, "(" + stringType + ")V"));
-    return code.op(ATHROW);
+    return mark == null ? FormatCheck.FIRST_FORMAT : (Integer) mark.values.get(1);
   }
 }

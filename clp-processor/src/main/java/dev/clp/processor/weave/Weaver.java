@@ -2,7 +2,21 @@ package dev.clp.processor.weave;
 
 import static net.bytebuddy.matcher.ElementMatchers.any;
 
+import dev.clp.processor.generate.RootTables;
+import dev.clp.processor.weave.analyse.ClassPlanner;
+import dev.clp.processor.weave.bytecode.Annotations;
+import dev.clp.processor.weave.bytecode.Names;
+import dev.clp.processor.weave.bytecode.WeavingException;
+import dev.clp.processor.weave.emit.ClassEmitter;
+import dev.clp.processor.weave.model.ClassIndex;
+import dev.clp.processor.weave.model.Context;
+import dev.clp.processor.weave.model.NormalClass;
+import dev.clp.processor.weave.model.Optimisation;
+import dev.clp.processor.weave.normalise.Normaliser;
+import dev.clp.processor.weave.plan.ClassPlan;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import net.bytebuddy.ByteBuddy;
 import net.bytebuddy.asm.AsmVisitorWrapper;
@@ -22,10 +36,14 @@ import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 
-/** Weaves class files with Byte Buddy. Not safe for use by several threads. */
+/**
+ * Weaves class files in three stages: it normalises a class, analyses it into a plan, and emits the
+ * plan. Not safe for use by several threads.
+ */
 public final class Weaver {
   private final ClassFileLocator classFiles;
-  private final ClassWeaver passes;
+  private final Context context;
+  private final Consumer<ClassPlan> onPlan;
   private final ByteBuddy byteBuddy =
       new ByteBuddy()
           .with(TypeValidation.DISABLED)
@@ -38,47 +56,51 @@ public final class Weaver {
    *
    * @param classFiles finds the classes that the woven ones refer to
    * @param isBeingWoven tells, by internal name, the classes that this weaver will be given
-   * @param passHeap whether one list function hands the heap to the next; if not, each looks it up
+   * @param onPlan is shown each plan before it is emitted
    */
-  public Weaver(ClassFileLocator classFiles, Predicate<String> isBeingWoven, boolean passHeap) {
+  public Weaver(
+      ClassFileLocator classFiles,
+      Predicate<String> isBeingWoven,
+      Set<Optimisation> disabled,
+      Consumer<ClassPlan> onPlan) {
     this.classFiles = classFiles;
-    this.passes = new ClassWeaver(new ClassIndex(classFiles), isBeingWoven, passHeap);
+    this.context = Context.of(new ClassIndex(classFiles, isBeingWoven), disabled);
+    this.onPlan = onPlan;
   }
 
   /** Returns the new class file, or nothing if the class has no business with terms. */
   public Optional<byte[]> weave(String binaryName, byte[] classFile) {
     ClassNode type = new ClassNode();
-    reader(binaryName, classFile).accept(type, ClassReader.EXPAND_FRAMES);
-    if (!passes.weave(type)) {
+    ClassIndex.reader(binaryName, classFile).accept(type, ClassReader.EXPAND_FRAMES);
+    if (Annotations.contain(type.invisibleAnnotations, Names.WOVEN)) {
       return Optional.empty();
     }
+    NormalClass normal = Normaliser.normalise(type, context);
+    ClassPlan plan = ClassPlanner.plan(normal, context);
+    // A root table needs no weaving, but it names the runtime, so it too records its format.
+    if (plan.isEmpty() && !RootTables.isTable(type.name)) {
+      return Optional.empty();
+    }
+    onPlan.accept(plan);
+    ClassEmitter.emit(plan, type);
+    FormatStamp.apply(type, context.index());
+    return Optional.of(write(type, binaryName, classFile));
+  }
+
+  private byte[] write(ClassNode type, String binaryName, byte[] classFile) {
     ClassFileLocator locator =
         new ClassFileLocator.Compound(
             ClassFileLocator.Simple.of(binaryName, classFile), classFiles);
     TypePool pool = TypePool.Default.WithLazyResolution.of(locator);
     try {
-      return Optional.of(
-          byteBuddy
-              .decorate(pool.describe(binaryName).resolve(), locator)
-              .visit(new Substitution(type))
-              .make(pool)
-              .getBytes());
+      return byteBuddy
+          .decorate(pool.describe(binaryName).resolve(), locator)
+          .visit(new Substitution(type))
+          .make(pool)
+          .getBytes();
     } catch (MethodTooLargeException e) {
       throw new WeavingException(
           e.getMethodName() + " would pass the JVM's limit of 64k of code. Split it in two");
-    }
-  }
-
-  static ClassReader reader(String name, byte[] classFile) {
-    try {
-      return new ClassReader(classFile);
-    } catch (IllegalArgumentException e) {
-      throw new WeavingException(
-          "the class file of "
-              + name.replace('/', '.')
-              + " is newer than this processor ("
-              + e.getMessage()
-              + "). Compile it with --release 25 or lower");
     }
   }
 

@@ -1,0 +1,85 @@
+package dev.clp.processor.weave.bytecode;
+
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.BIPUSH;
+import static org.objectweb.asm.Opcodes.H_INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.LLOAD;
+import static org.objectweb.asm.Opcodes.LSTORE;
+import static org.objectweb.asm.Opcodes.SIPUSH;
+
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.IntInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
+
+/** A run of instructions being put together for insertion. */
+public final class Code {
+  private final InsnList instructions = new InsnList();
+
+  public InsnList instructions() {
+    return instructions;
+  }
+
+  public Code add(AbstractInsnNode instruction) {
+    instructions.add(instruction);
+    return this;
+  }
+
+  public Code add(Code code) {
+    instructions.add(code.instructions);
+    return this;
+  }
+
+  public Code op(int opcode) {
+    return add(new InsnNode(opcode));
+  }
+
+  public Code local(int opcode, int slot) {
+    return add(new VarInsnNode(opcode, slot));
+  }
+
+  public Code loadLong(int slot) {
+    return local(LLOAD, slot);
+  }
+
+  public Code storeLong(int slot) {
+    return local(LSTORE, slot);
+  }
+
+  public Code loadObject(int slot) {
+    return local(ALOAD, slot);
+  }
+
+  public Code pushCount(int count) {
+    if (count <= 5) {
+      return op(ICONST_0 + count);
+    }
+    return add(new IntInsnNode(count <= Byte.MAX_VALUE ? BIPUSH : SIPUSH, count));
+  }
+
+  public Code jump(int opcode, LabelNode target) {
+    return add(new JumpInsnNode(opcode, target));
+  }
+
+  public Code callStatic(String owner, String name, String descriptor) {
+    return add(new MethodInsnNode(INVOKESTATIC, owner, name, descriptor, false));
+  }
+
+  /** A value that the named method of {@code Constants} works out once, from one argument. */
+  public Code linkConstant(String linker, String siteName, String type, Object argument) {
+    String descriptor =
+        "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
+            + (argument instanceof String ? "Ljava/lang/String;" : "I")
+            + ")Ljava/lang/invoke/CallSite;";
+    Handle bootstrap = new Handle(H_INVOKESTATIC, Names.CONSTANTS, linker, descriptor, false);
+    return add(new InvokeDynamicInsnNode(siteName, "()" + type, bootstrap, argument));
+  }
+}

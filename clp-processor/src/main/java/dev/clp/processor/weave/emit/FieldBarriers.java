@@ -1,0 +1,139 @@
+package dev.clp.processor.weave.emit;
+
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
+import static org.objectweb.asm.Opcodes.ACC_PROTECTED;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
+import static org.objectweb.asm.Opcodes.ACC_TRANSIENT;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.DUP2;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IFNULL;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+import static org.objectweb.asm.Opcodes.PUTSTATIC;
+import static org.objectweb.asm.Opcodes.RETURN;
+
+import dev.clp.processor.weave.bytecode.Code;
+import dev.clp.processor.weave.bytecode.MethodEditor;
+import dev.clp.processor.weave.bytecode.Names;
+import dev.clp.processor.weave.plan.RootField;
+import dev.clp.processor.weave.plan.Step;
+import java.util.List;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * The barrier on {@code @Term} fields. For a field {@code f}, its class gains a companion field
+ * {@code f$root} and a static method {@code f$store}, which every store calls first. The store
+ * itself stays in the user's method, and so does its NullPointerException.
+ */
+final class FieldBarriers {
+  private static final int VISIBILITY = ACC_PUBLIC | ACC_PROTECTED | ACC_PRIVATE;
+
+  private FieldBarriers() {}
+
+  /**
+   * The code to put before a store.
+   *
+   * @param heap code that pushes the heap
+   */
+  static Code call(Step.WriteBarrier barrier, FieldInsnNode store, Code heap, int scratchSlot) {
+    boolean isStatic = store.getOpcode() == PUTSTATIC;
+    String descriptor = Names.barrierDescriptor(barrier.declaringClass(), isStatic);
+    Code call = heap.callStatic(store.owner, Names.barrierName(store.name), descriptor);
+    if (isStatic) {
+      return new Code().op(DUP2).add(call);
+    }
+    Code arguments = new Code().storeLong(scratchSlot).op(DUP).loadLong(scratchSlot);
+    return arguments.add(call).loadLong(scratchSlot);
+  }
+
+  /** Adds the companion and the barrier of one of the class's fields. */
+  static void addTo(ClassNode type, RootField root) {
+    FieldNode field =
+        type.fields.stream().filter(each -> each.name.equals(root.name())).findAny().orElseThrow();
+    // The collector has to update it.
+    field.access &= ~ACC_FINAL;
+    int access = ACC_PRIVATE | ACC_TRANSIENT | ACC_SYNTHETIC | (field.access & ACC_STATIC);
+    type.fields.add(
+        new FieldNode(access, companionName(field), Names.FIELD_ENTRY_TYPE, null, null));
+    type.methods.add(barrier(type, field, root));
+  }
+
+  /**
+   * The barrier of an instance field is:
+   *
+   * <pre>
+   * if (holder != null &amp;&amp; !TermField.isCovered(holder.f$root, term, heap)) {
+   *   holder.f$root = Table.f.register(holder, holder.f$root, term, heap);
+   * }
+   * </pre>
+   */
+  private static MethodNode barrier(ClassNode type, FieldNode field, RootField root) {
+    boolean isStatic = isStatic(field);
+    int termSlot = isStatic ? 0 : 1;
+    int heapSlot = termSlot + 2;
+    LabelNode done = new LabelNode();
+    Code code = new Code();
+    if (!isStatic) {
+      code.loadObject(0).jump(IFNULL, done);
+    }
+    String isCovered = Names.withHeap("(" + Names.FIELD_ENTRY_TYPE + "J)Z");
+    code.add(loadCompanion(type, field)).loadLong(termSlot).loadObject(heapSlot);
+    code.callStatic(Names.TERM_FIELD, "isCovered", isCovered).jump(IFNE, done);
+    if (isStatic) {
+      code.add(loadTermField(root, isStatic)).op(ACONST_NULL);
+    } else {
+      code.loadObject(0).add(loadTermField(root, isStatic)).loadObject(0);
+    }
+    String register =
+        Names.withHeap(
+            "(Ljava/lang/Object;" + Names.FIELD_ENTRY_TYPE + "J)" + Names.FIELD_ENTRY_TYPE);
+    code.add(loadCompanion(type, field)).loadLong(termSlot).loadObject(heapSlot);
+    code.add(new MethodInsnNode(INVOKEVIRTUAL, Names.TERM_FIELD, "register", register, false));
+    code.add(companion(isStatic ? PUTSTATIC : PUTFIELD, type, field));
+    code.add(done).add(MethodEditor.frame(List.of(), List.of())).op(RETURN);
+
+    int access = ACC_STATIC | ACC_SYNTHETIC | (field.access & VISIBILITY);
+    String descriptor = Names.barrierDescriptor(type.name, isStatic);
+    MethodNode barrier =
+        new MethodNode(access, Names.barrierName(field.name), descriptor, null, null);
+    barrier.instructions = code.instructions();
+    return barrier;
+  }
+
+  private static Code loadTermField(RootField root, boolean isStatic) {
+    return root.table() == null
+        ? new Code().linkConstant("field", root.name(), Names.TERM_FIELD_TYPE, isStatic ? 1 : 0)
+        : new Code()
+            .add(new FieldInsnNode(GETSTATIC, root.table(), root.name(), Names.TERM_FIELD_TYPE));
+  }
+
+  private static Code loadCompanion(ClassNode type, FieldNode field) {
+    return isStatic(field)
+        ? new Code().add(companion(GETSTATIC, type, field))
+        : new Code().loadObject(0).add(companion(GETFIELD, type, field));
+  }
+
+  private static FieldInsnNode companion(int opcode, ClassNode type, FieldNode field) {
+    return new FieldInsnNode(opcode, type.name, companionName(field), Names.FIELD_ENTRY_TYPE);
+  }
+
+  private static String companionName(FieldNode field) {
+    return field.name + "$root";
+  }
+
+  private static boolean isStatic(FieldNode field) {
+    return (field.access & ACC_STATIC) != 0;
+  }
+}

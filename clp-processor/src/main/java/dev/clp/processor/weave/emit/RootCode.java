@@ -1,0 +1,110 @@
+package dev.clp.processor.weave.emit;
+
+import static org.objectweb.asm.Opcodes.AASTORE;
+import static org.objectweb.asm.Opcodes.ANEWARRAY;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.LALOAD;
+import static org.objectweb.asm.Opcodes.LASTORE;
+import static org.objectweb.asm.Opcodes.NEWARRAY;
+import static org.objectweb.asm.Opcodes.T_LONG;
+
+import dev.clp.processor.weave.bytecode.Code;
+import dev.clp.processor.weave.bytecode.Instructions;
+import dev.clp.processor.weave.bytecode.MethodEditor;
+import dev.clp.processor.weave.plan.Roots;
+import dev.clp.processor.weave.plan.Roots.Root;
+import dev.clp.processor.weave.plan.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.IntInsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+
+/**
+ * The code that shows a method's roots to the collectors. A loop's safepoint is:
+ *
+ * <pre>
+ * if (Scopes.isDue(heap)) {
+ *   long[] terms = {the live terms};
+ *   Scopes.collect(new long[][] {terms}, heap);
+ *   the live terms = terms;
+ * }
+ * </pre>
+ *
+ * <p>Operands that are waiting, as under a loop in a switch expression, go to locals meanwhile. No
+ * call is made between the collection and the reloading, so nothing can throw there.
+ */
+final class RootCode {
+  private final ScopeCode scope;
+  private final HeapAccess heap;
+  private final int scratchSlot;
+
+  RootCode(ScopeCode scope, HeapAccess heap, int scratchSlot) {
+    this.scope = scope;
+    this.heap = heap;
+    this.scratchSlot = scratchSlot;
+  }
+
+  Code safepoint(Step.Safepoint point, AbstractInsnNode resumeAt) {
+    Roots roots = point.roots();
+    return switch (point.trigger()) {
+      case BACK_EDGE, BRANCH_END ->
+          scope.isDue().jump(IFEQ, (LabelNode) resumeAt).add(withRoots(roots, scope.collect()));
+      case LOOP_HEAD -> scope.isDue().add(collectIfTrue(roots, resumeAt));
+      case CATCH -> heap.callScopes("isDueInHandler", "()Z").add(collectIfTrue(roots, resumeAt));
+      case REQUEST -> withRoots(roots, heap.callScopes("collectAll", "([[J)V"));
+      case RECOVERY -> withRoots(roots, heap.callScopes("recover", "([[J)V"));
+    };
+  }
+
+  /** Pushes the roots on the shadow stack. */
+  Code hold(Roots roots) {
+    Spill spill = new Spill(roots.spilled(), scratchSlot);
+    Code code = spill.store();
+    for (Root root : roots.members()) {
+      if (root.isArray()) {
+        code.loadObject(spill.slotOf(root)).add(heap.callScopes("hold", "([J)V"));
+      } else {
+        code.loadLong(spill.slotOf(root)).add(heap.callScopes("hold", "(J)V"));
+      }
+    }
+    return code.add(spill.reload());
+  }
+
+  /** For code that comes just after a label, whose frame therefore still holds at its end. */
+  private Code collectIfTrue(Roots roots, AbstractInsnNode label) {
+    FrameNode frame = Objects.requireNonNull(Instructions.frameAt(label));
+    LabelNode done = new LabelNode();
+    Code code = new Code().jump(IFEQ, done).add(withRoots(roots, scope.collect()));
+    return code.add(done).add(MethodEditor.frame(frame.local, frame.stack));
+  }
+
+  /** Hands the roots to a call that may move them, and reads them back. */
+  private Code withRoots(Roots roots, Code call) {
+    Spill spill = new Spill(roots.spilled(), scratchSlot);
+    int termsSlot = spill.endSlot();
+    List<Integer> terms = new ArrayList<>();
+    List<Integer> arrays = new ArrayList<>(List.of(termsSlot));
+    roots.members().forEach(root -> (root.isArray() ? arrays : terms).add(spill.slotOf(root)));
+
+    Code code = spill.store().pushCount(terms.size()).add(new IntInsnNode(NEWARRAY, T_LONG));
+    for (int index = 0; index < terms.size(); index++) {
+      code.op(DUP).pushCount(index).loadLong(terms.get(index)).op(LASTORE);
+    }
+    code.local(ASTORE, termsSlot);
+    code.pushCount(arrays.size()).add(new TypeInsnNode(ANEWARRAY, "[J"));
+    for (int index = 0; index < arrays.size(); index++) {
+      code.op(DUP).pushCount(index).loadObject(arrays.get(index)).op(AASTORE);
+    }
+    code.add(call);
+    for (int index = 0; index < terms.size(); index++) {
+      code.loadObject(termsSlot).pushCount(index).op(LALOAD).storeLong(terms.get(index));
+    }
+    return code.add(spill.reload()).add(scope.noteOwn());
+  }
+}
