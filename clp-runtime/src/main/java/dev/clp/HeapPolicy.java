@@ -1,6 +1,6 @@
 package dev.clp;
 
-import dev.clp.internal.heap.Settings;
+import dev.clp.internal.settings.Settings;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;

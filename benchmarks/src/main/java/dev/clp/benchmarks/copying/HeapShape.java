@@ -125,7 +125,7 @@ enum HeapShape {
     long[][] root = {{build(memory, wordCount)}};
     long digest = digest(memory, root[0][0]);
     long start = System.nanoTime();
-    memory.collector().markingPoints().collectEverything(root);
+    memory.safepoints().collectEverything(root);
     long nanos = System.nanoTime() - start;
     if (digest(memory, root[0][0]) != digest) {
       throw new IllegalStateException("Collecting the " + label() + " changed it");

@@ -7,8 +7,8 @@ import dev.clp.HeapPolicy;
 import dev.clp.benchmarks.kl1.Workload;
 import dev.clp.internal.copy.CopyReport;
 import dev.clp.internal.copy.InTurn;
-import dev.clp.internal.heap.CopyingCollector;
 import dev.clp.internal.heap.Memory;
+import dev.clp.internal.heap.dynamic.CopyingCollector;
 import dev.clp.kl1.Kl1Program;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -74,6 +74,8 @@ final class Simulation {
   }
 
   private void takeOver(Memory memory) {
-    memory.collector().useCopying(new CopyingCollector(memory, new InTurn(COPIERS), reports::add));
+    CopyingCollector copying = memory.collector().newCopying(new InTurn(COPIERS));
+    copying.observe(reports::add);
+    memory.collector().useCopying(copying);
   }
 }

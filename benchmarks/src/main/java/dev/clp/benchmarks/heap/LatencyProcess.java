@@ -39,7 +39,7 @@ public final class LatencyProcess {
     int rows = Integer.parseInt(arguments[1]) / KnowledgeBase.LIST_CELLS;
     int seconds = Integer.parseInt(arguments[2]);
     Histogram steps = new Histogram(LONGEST_NANOS, 3);
-    Memory.current().semiStatic().observeSteps((nanos, workCells) -> steps.recordValue(nanos));
+    Memory.current().counters().observeSteps((nanos, workCells) -> steps.recordValue(nanos));
     KnowledgeBase base =
         onClp ? new KnowledgeBase.OnClp(rows) : new KnowledgeBase.OnPlainJava(rows);
     LatencyProcess process = new LatencyProcess(base, rows);

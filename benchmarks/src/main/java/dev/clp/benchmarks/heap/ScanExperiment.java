@@ -12,8 +12,8 @@ import dev.clp.Term;
 import dev.clp.benchmarks.Resources;
 import dev.clp.benchmarks.result.Plot;
 import dev.clp.internal.heap.Memory;
-import dev.clp.internal.heap.ScanStatistics;
-import dev.clp.internal.heap.SemiStaticArea;
+import dev.clp.internal.heap.semistatic.SemiStaticArea;
+import dev.clp.internal.heap.stats.ScanStatistics;
 import dev.clp.ops5.Ops5;
 import java.io.Reader;
 import java.io.StringWriter;
@@ -66,7 +66,7 @@ final class ScanExperiment {
 
   private Result measure(boolean solid, int cycles) {
     SemiStaticArea area = Memory.current().semiStatic();
-    area.observeSteps((nanos, workCells) -> afterStep(area));
+    Memory.current().counters().observeSteps((nanos, workCells) -> afterStep(area));
     preload(solid);
     afterStep(area);
     String program = Resources.text(ScanExperiment.class, "monkey.ops");

@@ -4,7 +4,7 @@ import dev.clp.benchmarks.Suite;
 import dev.clp.benchmarks.result.Plot;
 import dev.clp.benchmarks.result.Results;
 import dev.clp.benchmarks.result.Table;
-import dev.clp.internal.heap.ScanStatistics;
+import dev.clp.internal.heap.stats.ScanStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,5 +1,7 @@
 package dev.clp.internal.heap;
 
+import dev.clp.internal.heap.stats.Statistics;
+import dev.clp.internal.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,7 +38,7 @@ final class ExitReport extends Thread {
     for (Memory memory : tracked) {
       Thread owner = memory.ownership.owner();
       if (memory.ownership.isClosed() || (owner != null && !owner.isAlive())) {
-        TOTALS.add(memory);
+        TOTALS.add(memory.counters());
       } else {
         running.add(memory);
       }
@@ -50,7 +52,7 @@ final class ExitReport extends Thread {
   public void run() {
     synchronized (ExitReport.class) {
       for (Memory memory : tracked) {
-        TOTALS.add(memory);
+        TOTALS.add(memory.counters());
       }
       System.err.printf("clp: %d %s%n%s", heapCount, heapCount == 1 ? "heap" : "heaps", TOTALS);
     }

@@ -3,6 +3,7 @@ package dev.clp.internal.heap;
 import dev.clp.HeapPolicy;
 import dev.clp.HeapStatistics;
 import dev.clp.WrongHeapException;
+import dev.clp.internal.heap.stats.Statistics;
 import dev.clp.internal.word.Words;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
@@ -50,7 +51,7 @@ public final class Heaps {
 
   public static void close(Memory memory) {
     if (memory.ownership.close()) {
-      FlightEvents.countCells(memory);
+      memory.counters().noteClosing();
       memory.release();
     }
   }
@@ -60,7 +61,7 @@ public final class Heaps {
     memory.ownership.acquire();
     try {
       if (memory.isOpen()) {
-        memory.collector.markingPoints.collectEverything(new long[0][]);
+        memory.safepoints().collectEverything(new long[0][]);
       }
     } finally {
       memory.ownership.release();
@@ -70,7 +71,7 @@ public final class Heaps {
   public static void verify(Memory memory) {
     memory.ownership.acquire();
     try {
-      HeapVerifier.verify(memory);
+      memory.collector().verify();
     } finally {
       memory.ownership.release();
     }
@@ -78,17 +79,21 @@ public final class Heaps {
 
   public static HeapStatistics statistics(Memory memory) {
     memory.ownership.requireNoOtherOwner();
-    return Statistics.of(memory);
+    return Statistics.of(memory.counters());
   }
 
   public static HeapPolicy policy(Memory memory) {
-    return memory.policy;
+    return memory.policy().settings();
   }
 
   public static String describe(Memory memory) {
     Thread owner = memory.ownership.owner();
     String state = owner == null ? "idle" : "thread \"" + owner.getName() + "\"";
-    return "heap " + memory.id() + " (" + (memory.ownership.isClosed() ? "closed" : state) + ")";
+    return "heap "
+        + memory.heapId()
+        + " ("
+        + (memory.ownership.isClosed() ? "closed" : state)
+        + ")";
   }
 
   static WrongHeapException wrongHeap(long pointer, Memory user) {
@@ -127,7 +132,7 @@ public final class Heaps {
     do {
       lastId = lastId % Words.MAX_ID + 1;
     } while (BY_ID.containsKey(lastId));
-    Memory memory = new Memory(lastId, policy, new Ownership());
+    Memory memory = new Memory(lastId, policy);
     BY_ID.put(lastId, new Registration(memory));
     return memory;
   }
@@ -142,7 +147,7 @@ public final class Heaps {
 
     Registration(Memory memory) {
       super(memory, UNREACHABLE);
-      this.id = memory.id();
+      this.id = memory.heapId();
     }
   }
 }

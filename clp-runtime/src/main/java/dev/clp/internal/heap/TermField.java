@@ -1,40 +1,32 @@
 package dev.clp.internal.heap;
 
+import dev.clp.internal.heap.roots.FieldHandle;
 import dev.clp.internal.word.Words;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@code @Term} field as the collectors reach it, and the barrier on it. Generated root tables
- * make one for each field; the weaver gives the field a companion that holds its {@link
- * FieldEntry}.
+ * The barrier on a {@code @Term} field. Generated root tables make one for each field; the weaver
+ * gives the field a companion that holds its {@link FieldEntry}.
  *
  * <p>Compiled programs call the public members, so their signatures are fixed.
  */
 public final class TermField {
   private static final String COMPANION_SUFFIX = "$root";
 
-  private final VarHandle value;
-  private final VarHandle companion;
-  private final boolean isStatic;
-
-  // Racy, and harmless: a thread that misses the flag links the calls again.
-  private boolean linked;
+  private final FieldHandle handle;
 
   private TermField(MethodHandles.Lookup lookup, String className, String name, boolean isStatic) {
-    this.isStatic = isStatic;
     String companionName = name + COMPANION_SUFFIX;
     try {
       Class<?> owner = Class.forName(className, false, lookup.lookupClass().getClassLoader());
       MethodHandles.Lookup inside = MethodHandles.privateLookupIn(owner, lookup);
-      if (isStatic) {
-        value = inside.findStaticVarHandle(owner, name, long.class);
-        companion = inside.findStaticVarHandle(owner, companionName, FieldEntry.class);
-      } else {
-        value = inside.findVarHandle(owner, name, long.class);
-        companion = inside.findVarHandle(owner, companionName, FieldEntry.class);
-      }
+      handle =
+          new FieldHandle(
+              find(inside, name, long.class, isStatic),
+              find(inside, companionName, FieldEntry.class, isStatic),
+              isStatic);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(
           "The @Term field " + className + "." + name + " is missing or not woven; rebuild it.", e);
@@ -55,11 +47,11 @@ public final class TermField {
   public static boolean isCovered(@Nullable FieldEntry entry, long term, Memory memory) {
     if (!Words.pointsInto(term, memory.area())) {
       memory.requireUsable(term);
-      return !Words.pointsInto(term, memory.semiStatic.area());
+      return !Words.pointsInto(term, memory.semiStatic().area());
     }
     return entry != null
-        && entry.heapId == memory.id()
-        && entry.stamp > Math.min(Words.address(term), memory.base());
+        && entry.heapId() == memory.heapId()
+        && entry.stamp() > Math.min(Words.address(term), memory.base());
   }
 
   /**
@@ -71,46 +63,23 @@ public final class TermField {
   public FieldEntry register(
       @Nullable Object holder, @Nullable FieldEntry entry, long term, Memory memory) {
     Object referent = holder == null ? this : holder;
-    if (!linked) {
-      link(referent);
-    }
-    if (entry == null || entry.heapId != memory.id() || !entry.refersTo(referent)) {
-      entry = new FieldEntry(referent, this, memory.id());
+    handle.ensureLinked(referent);
+    if (entry == null || entry.heapId() != memory.heapId() || !entry.refersTo(referent)) {
+      entry = new FieldEntry(referent, handle, memory.heapId());
     }
     if (Words.pointsInto(term, memory.area())) {
-      memory.rootTable.moveToTop(entry);
+      memory.roots().fields.beforeStore(entry);
     } else {
-      memory.semiStatic.marker.roots.beforeFieldStore(entry, term);
+      memory.roots().semiStaticFields.beforeStore(entry, term);
     }
     return entry;
   }
 
-  boolean isStatic() {
-    return isStatic;
-  }
-
-  long read(Object holder) {
-    return isStatic ? (long) value.getOpaque() : (long) value.getOpaque(holder);
-  }
-
-  /** Another thread may have stored its own term since the read; that term then stays. */
-  void replace(Object holder, long expected, long moved) {
-    if (isStatic) {
-      boolean unused = value.compareAndSet(expected, moved);
-    } else {
-      boolean unused = value.compareAndSet(holder, expected, moved);
-    }
-  }
-
-  @Nullable FieldEntry entryOf(Object holder) {
-    return isStatic ? (FieldEntry) companion.get() : (FieldEntry) companion.get(holder);
-  }
-
-  /** The JVM links a handle on first use, on a deep stack. That must not happen in a collection. */
-  private void link(Object holder) {
-    replace(holder, Words.POISON, Words.POISON);
-    long unusedValue = read(holder);
-    FieldEntry unusedEntry = entryOf(holder);
-    linked = true;
+  private static VarHandle find(
+      MethodHandles.Lookup inside, String name, Class<?> type, boolean isStatic)
+      throws ReflectiveOperationException {
+    return isStatic
+        ? inside.findStaticVarHandle(inside.lookupClass(), name, type)
+        : inside.findVarHandle(inside.lookupClass(), name, type);
   }
 }

@@ -1,4 +1,8 @@
-/** Internal: areas, scopes, roots and collectors. Not for use outside this project. */
+/**
+ * Internal: a heap as its clients see it, and the life of heaps. {@link Memory} puts together the
+ * parts in the packages below this one. Compiled programs name {@link Memory}, {@link TermField}
+ * and {@link FieldEntry}, so those cannot move.
+ */
 @NullMarked
 @RawWords
 package dev.clp.internal.heap;

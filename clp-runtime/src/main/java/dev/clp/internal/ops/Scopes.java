@@ -37,7 +37,7 @@ public final class Scopes {
   /** May collect. */
   public static long enterFromPlain(Memory memory) {
     if (memory.needsRoom() && memory.isOpen()) {
-      memory.collector().markingPoints().beforePlainCall();
+      memory.safepoints().beforePlainCall();
     }
     return memory.enterFromPlain();
   }
@@ -46,16 +46,16 @@ public final class Scopes {
   public static void leaveFromPlain(long outer, Memory memory) {
     leave(outer, memory);
     if (isDueOrWanted(memory) && memory.isOpen()) {
-      memory.collector().markingPoints().afterPlainCall();
+      memory.safepoints().afterPlainCall();
     }
   }
 
   /** May collect, and may start marking. */
   public static long leaveOrMark(long result, long outer, Memory memory) {
-    boolean wanted = memory.wantsAttention();
+    boolean wanted = memory.wantsSafepoint();
     long moved = memory.leave(result, outer);
     if (wanted) {
-      memory.collector().markingPoints().afterReturn(moved);
+      memory.safepoints().afterReturn(moved);
     }
     return moved;
   }
@@ -123,7 +123,7 @@ public final class Scopes {
 
   /** The test in a loop in which marking may start. */
   public static boolean isDueOrWanted(Memory memory) {
-    return memory.isDue() || memory.wantsAttention();
+    return memory.isDue() || memory.wantsSafepoint();
   }
 
   /** The test at the start of a catch block, which may have dropped what filled the heap. */
@@ -138,21 +138,21 @@ public final class Scopes {
 
   /** Before a call of {@code Heap.collect}, which could not reach its caller's cells by itself. */
   public static void collectAll(long[][] locals, Memory memory) {
-    memory.collector().markingPoints().collectEverything(locals);
+    memory.safepoints().collectEverything(locals);
   }
 
   /** Soon after a {@code catch (HeapFullException)}. */
   public static void recover(long[][] locals, Memory memory) {
-    memory.collector().markingPoints().afterHandler(locals);
+    memory.safepoints().afterHandler(locals);
   }
 
   /** As {@link #collect}, and may start marking. */
   public static void collectOrMark(long[][] locals, Memory memory) {
-    memory.collector().markingPoints().inLoop(locals);
+    memory.safepoints().inLoop(locals);
   }
 
   /** As {@link #collectOrMark}; returns the new value of {@code outer}. */
   public static long collectFromPlain(long[][] locals, long outer, Memory memory) {
-    return memory.collector().markingPoints().inLoop(locals, outer);
+    return memory.safepoints().inLoop(locals, outer);
   }
 }

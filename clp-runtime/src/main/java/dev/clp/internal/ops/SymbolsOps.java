@@ -7,7 +7,7 @@ import static dev.clp.internal.word.Words.NIL;
 
 import dev.clp.Equivalence;
 import dev.clp.internal.heap.Memory;
-import dev.clp.internal.heap.SemiStaticArea;
+import dev.clp.internal.heap.semistatic.SemiStaticArea;
 import dev.clp.internal.term.Copier;
 import dev.clp.internal.term.HashTable;
 import dev.clp.internal.word.Symbols;
@@ -43,12 +43,12 @@ public final class SymbolsOps {
       return;
     }
     SemiStaticArea area = memory.semiStatic();
-    if (area.libraryRoot() == NIL) {
-      area.setLibraryRoot(HashTable.make(Equivalence.EQ, memory));
+    if (memory.roots().library.get() == NIL) {
+      memory.roots().library.set(HashTable.make(Equivalence.EQ, memory));
     }
     pair = area.cons(indicator, Copier.forSemiStatic(value, memory));
     HashTablesOps.put(
-        area.libraryRoot(),
+        memory.roots().library.get(),
         symbol,
         area.cons(pair, pairsOf("Symbols.putProperty", symbol, memory)),
         memory);
@@ -60,7 +60,7 @@ public final class SymbolsOps {
     if (pair == NIL) {
       return false;
     }
-    long table = memory.semiStatic().libraryRoot();
+    long table = memory.roots().library.get();
     long others =
         InPlaceOps.remove(pairsOf("Symbols.removeProperty", symbol, memory), pair, memory);
     if (others == NIL) {
@@ -95,7 +95,7 @@ public final class SymbolsOps {
     if (!Words.isSymbol(symbol)) {
       throw Faults.wrongType(operation, "a symbol", symbol, memory);
     }
-    long table = memory.semiStatic().libraryRoot();
+    long table = memory.roots().library.get();
     return table == NIL ? NIL : HashTablesOps.get(table, symbol, memory);
   }
 }

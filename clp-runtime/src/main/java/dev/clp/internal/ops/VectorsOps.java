@@ -2,7 +2,7 @@ package dev.clp.internal.ops;
 
 import dev.clp.ConsKind;
 import dev.clp.internal.heap.Memory;
-import dev.clp.internal.heap.Space;
+import dev.clp.internal.heap.core.Space;
 import dev.clp.internal.term.Compounds;
 import dev.clp.internal.term.Copier;
 import dev.clp.internal.word.Words;

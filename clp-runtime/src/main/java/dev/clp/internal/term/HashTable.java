@@ -2,7 +2,7 @@ package dev.clp.internal.term;
 
 import dev.clp.Equivalence;
 import dev.clp.internal.heap.Memory;
-import dev.clp.internal.heap.SemiStaticArea;
+import dev.clp.internal.heap.semistatic.SemiStaticArea;
 import dev.clp.internal.word.Words;
 import java.util.List;
 
@@ -79,7 +79,7 @@ public final class HashTable {
     if (!needsPin(key, test)) {
       return find(key, Hashing.hash(key, test, memory), test);
     }
-    long pin = memory.pins().find(key);
+    long pin = memory.roots().pins.find(key);
     return pin == Words.NIL ? NONE : find(pin, Hashing.hash(pin, test, memory), test);
   }
 
@@ -98,7 +98,7 @@ public final class HashTable {
   public void put(long key, long value) {
     Equivalence test = test();
     long heldValue = Copier.forSemiStatic(value, memory);
-    long probe = needsPin(key, test) ? memory.pins().pin(key) : key;
+    long probe = needsPin(key, test) ? memory.roots().pins.pin(key) : key;
     int hash = Hashing.hash(probe, test, memory);
     long entry = find(probe, hash, test);
     if (entry != NONE) {
@@ -141,7 +141,7 @@ public final class HashTable {
   }
 
   public long key(long entry) {
-    return memory.pins().targetOf(area.load(entry, KEY));
+    return memory.roots().pins.targetOf(area.load(entry, KEY));
   }
 
   public long value(long entry) {

@@ -1,7 +1,7 @@
 package dev.clp.internal.term;
 
 import dev.clp.internal.heap.Memory;
-import dev.clp.internal.heap.Space;
+import dev.clp.internal.heap.core.Space;
 import dev.clp.internal.word.Words;
 
 /**

@@ -1,7 +1,7 @@
 package dev.clp.internal.text;
 
 import dev.clp.internal.heap.Memory;
-import dev.clp.internal.heap.Space;
+import dev.clp.internal.heap.core.Space;
 
 /**
  * Where one form of a file goes: to temporary cells, and to dynamic ones once it has taken half the

@@ -2,7 +2,7 @@ package dev.clp.internal.text;
 
 import dev.clp.ConsKind;
 import dev.clp.internal.heap.Memory;
-import dev.clp.internal.heap.Space;
+import dev.clp.internal.heap.core.Space;
 import dev.clp.internal.term.Copier;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package dev.clp.internal.text;
 
-import dev.clp.internal.heap.Space;
+import dev.clp.internal.heap.core.Space;
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Words;
 

@@ -1,6 +1,6 @@
 package dev.clp.internal.text;
 
-import dev.clp.internal.heap.Space;
+import dev.clp.internal.heap.core.Space;
 import dev.clp.internal.term.Doubles;
 import dev.clp.internal.term.Strings;
 import dev.clp.internal.text.Lexer.Kind;

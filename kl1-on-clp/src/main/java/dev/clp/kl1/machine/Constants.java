@@ -1,6 +1,6 @@
 package dev.clp.kl1.machine;
 
-import dev.clp.internal.heap.StaticArea;
+import dev.clp.internal.heap.core.StaticArea;
 import dev.clp.internal.word.Reals;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.syntax.Node;

@@ -2,8 +2,8 @@ package dev.clp.kl1.machine;
 
 import dev.clp.internal.copy.BlockRoles;
 import dev.clp.internal.copy.BlockRoles.Role;
-import dev.clp.internal.heap.ClientCollection;
 import dev.clp.internal.heap.Memory;
+import dev.clp.internal.heap.dynamic.ClientCollection;
 import dev.clp.internal.util.LongStack;
 
 /**

@@ -1,7 +1,7 @@
 package dev.clp.kl1.machine;
 
-import dev.clp.internal.heap.ClientCollection;
 import dev.clp.internal.heap.Memory;
+import dev.clp.internal.heap.dynamic.ClientCollection;
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Words;
 import org.jspecify.annotations.Nullable;

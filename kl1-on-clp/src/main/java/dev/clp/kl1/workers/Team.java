@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.clp.internal.heap.Heaps;
 import dev.clp.internal.heap.Memory;
-import dev.clp.internal.heap.Mutator;
-import dev.clp.internal.heap.SharedHeap;
+import dev.clp.internal.heap.shared.Mutator;
+import dev.clp.internal.heap.shared.SharedHeap;
 import dev.clp.kl1.engine.EngineKind;
 import dev.clp.kl1.library.ProgramExit;
 import dev.clp.kl1.link.Linkage;

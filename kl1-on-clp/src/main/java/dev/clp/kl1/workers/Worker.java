@@ -1,6 +1,6 @@
 package dev.clp.kl1.workers;
 
-import dev.clp.internal.heap.Mutator;
+import dev.clp.internal.heap.shared.Mutator;
 import dev.clp.kl1.machine.Engine;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Membership;

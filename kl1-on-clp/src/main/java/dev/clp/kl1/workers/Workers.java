@@ -1,6 +1,6 @@
 package dev.clp.kl1.workers;
 
-import dev.clp.internal.heap.SharedHeap;
+import dev.clp.internal.heap.shared.SharedHeap;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.engine.EngineKind;

@@ -1,6 +1,5 @@
 package dev.clp.internal.heap.policy;
 
-import dev.clp.HeapPolicy;
 
 /**
  * The pace of a client that allocates in slices, each a list function that it ends after so many
@@ -21,8 +20,8 @@ public final class Pace {
   private int sliceWords;
   private int leastGrowthWords;
 
-  public Pace(HeapPolicy policy) {
-    long affordable = policy.stress() ? 0 : policy.maxBytes() / Long.BYTES / MIN_SLICES_IN_HEAP;
+  Pace(long budgetWords) {
+    long affordable = budgetWords / MIN_SLICES_IN_HEAP;
     this.minWords = (int) Math.min(SHORT_SLICE_WORDS, affordable);
     this.maxWords = (int) Math.min(LONG_SLICE_WORDS, affordable);
     this.sliceWords = minWords;
@@ -47,7 +46,7 @@ public final class Pace {
    * How far the old cells must grow before a major collection, or 0 until a slice has run. Without
    * this a long slice would be followed by a major collection every time.
    */
-  public int leastGrowthWords() {
+  int leastGrowthWords() {
     return leastGrowthWords;
   }
 }

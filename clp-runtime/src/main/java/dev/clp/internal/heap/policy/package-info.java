@@ -1,6 +1,7 @@
 /**
- * Internal: when to collect, how much, and how large each area may be. These classes are given
- * figures and return decisions. They never see a cell, so a test can drive them without a heap.
+ * Internal: when to collect, how much, and how large each area may be. A {@link Policy} reads the
+ * figures of a {@link HeapState} and returns decisions. Nothing here sees a cell, so a test can
+ * drive it without a heap.
  */
 @NullMarked
 @RawWords

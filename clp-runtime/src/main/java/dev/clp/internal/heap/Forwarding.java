@@ -1,7 +1,0 @@
-package dev.clp.internal.heap;
-
-/** Tells where a collection has moved the cells. */
-interface Forwarding {
-  /** The word as it must now read: unchanged unless it points to a cell that was moved. */
-  long forward(long word);
-}

@@ -1,0 +1,162 @@
+package dev.clp.internal.heap.stats;
+
+import dev.clp.ConsKind;
+import dev.clp.HeapStatistics;
+import dev.clp.internal.heap.core.Area;
+import dev.clp.internal.heap.core.StaticArea;
+import dev.clp.internal.word.Symbols;
+import dev.clp.internal.word.Words;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+
+/** A snapshot of one heap's figures, or the sum of several heaps'. */
+public final class Statistics implements HeapStatistics {
+  /** One row of the paper's table 4, in words. */
+  private static final class Usage {
+    long total;
+    long live;
+    long reserved;
+
+    void add(long totalWords, long liveWords, long reservedWords) {
+      total += totalWords;
+      live += liveWords;
+      reserved += reservedWords;
+    }
+  }
+
+  private final Counters counters = new Counters(0);
+  private final Map<ConsKind, Usage> usages = new EnumMap<>(ConsKind.class);
+  private int symbols;
+
+  /** The sum of no heaps. */
+  public Statistics() {
+    for (ConsKind kind : ConsKind.values()) {
+      usages.put(kind, new Usage());
+    }
+  }
+
+  public static Statistics of(Counters heap) {
+    Statistics statistics = new Statistics();
+    statistics.add(heap);
+    return statistics;
+  }
+
+  public void add(Counters heap) {
+    counters.add(heap);
+    for (Area area : heap.areas) {
+      usage(area.kind()).add(area.allocatedWords(), area.liveWords(), area.reservedWords());
+      if (area.kind() == ConsKind.DYNAMIC) {
+        counters.peakWords += Math.max(heap.peakWords, area.liveWords());
+      }
+    }
+    // These belong to the process, so they are not summed.
+    Usage staticCells = new Usage();
+    staticCells.add(StaticArea.usedWords(), StaticArea.usedWords(), StaticArea.reservedWords());
+    usages.put(ConsKind.STATIC, staticCells);
+    symbols = Symbols.count();
+  }
+
+  @Override
+  public long runs(Collection kind) {
+    return counters.tally(kind).runs;
+  }
+
+  @Override
+  public long avoidedRuns(Collection kind) {
+    return counters.tally(kind).avoided;
+  }
+
+  @Override
+  public Duration meanTime(Collection kind) {
+    return Duration.ofNanos(counters.tally(kind).nanos / Math.max(1, runs(kind)));
+  }
+
+  @Override
+  public Duration longestTime(Collection kind) {
+    return Duration.ofNanos(counters.tally(kind).longestNanos);
+  }
+
+  @Override
+  public double meanReclaimedShare(Collection kind) {
+    return counters.tally(kind).reclaimedShares / Math.max(1, runs(kind));
+  }
+
+  @Override
+  public long markingOverruns() {
+    return counters.overruns;
+  }
+
+  @Override
+  public long totalCells(ConsKind kind) {
+    return usage(kind).total / Words.PAIR_WORDS;
+  }
+
+  @Override
+  public long liveCells(ConsKind kind) {
+    return usage(kind).live / Words.PAIR_WORDS;
+  }
+
+  @Override
+  public long reservedCells(ConsKind kind) {
+    return usage(kind).reserved / Words.PAIR_WORDS;
+  }
+
+  @Override
+  public long allocatedWords() {
+    return usage(ConsKind.DYNAMIC).total;
+  }
+
+  @Override
+  public long peakWords() {
+    return counters.peakWords;
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder table = new StringBuilder();
+    String heading = "%-16s%12s%12s%12s%12s%12s%n";
+    append(table, heading, "collection", "runs", "avoided", "mean us", "longest us", "reclaimed");
+    for (Collection kind : Collection.values()) {
+      append(
+          table,
+          "%-16s%,12d%,12d%,12.1f%,12.1f%12.2f%n",
+          label(kind),
+          runs(kind),
+          avoidedRuns(kind),
+          meanTime(kind).toNanos() / 1e3,
+          longestTime(kind).toNanos() / 1e3,
+          meanReclaimedShare(kind));
+    }
+    append(table, "%n%-16s%15s%15s%15s%n", "cells", "total", "live", "reserved");
+    for (ConsKind kind : ConsKind.values()) {
+      String row = "%-16s%,15d%,15d%,15d%n";
+      append(table, row, label(kind), totalCells(kind), liveCells(kind), reservedCells(kind));
+    }
+    append(
+        table,
+        "%npeak dynamic cells %,d, symbols %,d, marking overruns %,d%n",
+        peakWords() / Words.PAIR_WORDS,
+        symbols,
+        markingOverruns());
+    if (counters.hasCopyTotals()) {
+      append(table, "%n%s", counters.copyTotals());
+    }
+    return table.toString();
+  }
+
+  private static String label(Enum<?> kind) {
+    return kind.name().toLowerCase(Locale.ROOT).replace("semi_", "semi-").replace('_', ' ');
+  }
+
+  private Usage usage(ConsKind kind) {
+    return Objects.requireNonNull(usages.get(kind));
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private static void append(StringBuilder table, String format, Object... values) {
+    table.append(String.format(Locale.ROOT, format, values));
+  }
+}
