@@ -1,10 +1,15 @@
 package dev.clp.ops5;
 
 import dev.clp.ListFunction;
-import dev.clp.Vectors;
+import dev.clp.ops5.run.Failure;
+import dev.clp.ops5.run.Interpreter;
+import dev.clp.ops5.run.Loader;
+import dev.clp.ops5.syntax.Fault;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * An OPS5 production system. It lives on the heap that is current when it is made, and must be used
@@ -17,7 +22,7 @@ import java.nio.file.Path;
  * }
  * }</pre>
  */
-@ListFunction
+@ListFunction // Woven callers name the variants of these methods that the mark gives rise to.
 public final class Ops5 implements AutoCloseable {
   /** Why a run ended. */
   public enum Stop {
@@ -33,10 +38,7 @@ public final class Ops5 implements AutoCloseable {
     INTERRUPT
   }
 
-  final Engine engine;
-
-  /** Whether a source has said {@code (exit)}. */
-  boolean hasExited;
+  final Interpreter interpreter;
 
   /** Makes a system that accepts from and writes to the given streams, which it never closes. */
   public Ops5(Reader input, Writer output) {
@@ -45,12 +47,20 @@ public final class Ops5 implements AutoCloseable {
 
   /** As {@link #Ops5(Reader, Writer)}, with the directory in which {@code openfile} looks. */
   public Ops5(Reader input, Writer output, Path directory) {
-    engine = new Engine(new Ports(input, output, directory), new Externals(this));
+    interpreter = new Interpreter(input, output, directory);
   }
 
   /** Gives the function for a name, in any case, that later sources may declare external. */
   public void define(String name, ExternalFunction function) {
-    engine.externals.define(name, function);
+    // A class, since the first lambda of a process would slow the launcher's start.
+    interpreter.define(
+        name,
+        new Function<>() {
+          @Override
+          public List<?> apply(List<Object> arguments) {
+            return function.apply(Ops5.this, arguments);
+          }
+        });
   }
 
   /**
@@ -59,7 +69,7 @@ public final class Ops5 implements AutoCloseable {
    * @throws Ops5Exception with all the faults of the files, or with the one that ended a run
    */
   public void load(Path... files) {
-    Loader loader = new Loader(engine);
+    Loader loader = new Loader(interpreter);
     for (Path file : files) {
       loader.addFile(file);
     }
@@ -68,18 +78,12 @@ public final class Ops5 implements AutoCloseable {
 
   /** As {@link #load}, for text that errors will call by the given name. */
   public void evaluate(String sourceName, String text) {
-    Loader loader = new Loader(engine);
-    loader.addText(sourceName, text);
-    execute(loader);
+    execute(new Loader(interpreter).addText(sourceName, text));
   }
 
   /** Adds an element with these fields, the class first. See {@link ExternalFunction} for types. */
   public void make(Object... fields) {
-    long element = Elements.blank(fields.length);
-    for (int index = 0; index < fields.length; index++) {
-      Vectors.set(element, Elements.CLASS + index, Externals.fromJava(fields[index]));
-    }
-    engine.add(element);
+    interpreter.make(fields);
   }
 
   /** Fires rules until none can or something stops them. */
@@ -97,48 +101,41 @@ public final class Ops5 implements AutoCloseable {
       throw new IllegalArgumentException("A run cannot have " + maxFirings + " firings.");
     }
     try {
-      return engine.run(maxFirings);
-    } catch (Fault fault) {
-      throw Ops5Exception.inRun(fault.reason());
-    } finally {
-      finishWork();
+      try {
+        return Stop.valueOf(interpreter.run(maxFirings).name());
+      } finally {
+        interpreter.finishWork();
+      }
+    } catch (Fault | Failure e) {
+      throw new Ops5Exception(e);
     }
   }
 
   /** Returns how many rules have fired in all. */
   public long firings() {
-    return engine.firings;
+    return interpreter.firings;
   }
 
   /** Ends the current or next run or load after the present firing. Any thread may call it. */
   public void interrupt() {
-    engine.interrupted = true;
+    interpreter.isInterrupted = true;
   }
 
   /** Closes the files that the program left open. */
   @Override
   public void close() {
     try {
-      engine.ports.closeAll();
+      interpreter.ports.closeAll();
     } catch (Fault fault) {
-      throw Ops5Exception.inRun(fault.reason());
+      throw new Ops5Exception(fault);
     }
   }
 
-  void execute(Loader loader) {
+  private static void execute(Loader loader) {
     try {
-      hasExited = !loader.execute();
-    } finally {
-      finishWork();
-    }
-  }
-
-  private void finishWork() {
-    engine.interrupted = false;
-    try {
-      engine.ports.flush();
-    } catch (Fault fault) {
-      throw Ops5Exception.inRun(fault.reason());
+      loader.execute();
+    } catch (Fault | Failure e) {
+      throw new Ops5Exception(e);
     }
   }
 }

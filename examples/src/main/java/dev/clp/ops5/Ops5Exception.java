@@ -1,6 +1,6 @@
 package dev.clp.ops5;
 
-import java.util.List;
+import dev.clp.ops5.run.Failure;
 
 /** A faulty source, or a run that failed. Each line of the message gives a place and a reason. */
 public final class Ops5Exception extends RuntimeException {
@@ -8,17 +8,9 @@ public final class Ops5Exception extends RuntimeException {
 
   private final boolean inSource;
 
-  private Ops5Exception(String message, boolean inSource) {
-    super(message);
-    this.inSource = inSource;
-  }
-
-  static Ops5Exception inSource(List<String> faults) {
-    return new Ops5Exception(String.join("\n", faults), true);
-  }
-
-  static Ops5Exception inRun(String fault) {
-    return new Ops5Exception(fault, false);
+  Ops5Exception(RuntimeException faultOrFailure) {
+    super(faultOrFailure.getMessage());
+    this.inSource = faultOrFailure instanceof Failure failure && failure.isInSource;
   }
 
   /** Returns whether the source was refused, in which case none of it has run. */

@@ -3,6 +3,11 @@ package dev.clp.ops5;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clp.HeapFullException;
+import dev.clp.ops5.cli.Options;
+import dev.clp.ops5.cli.Prompt;
+import dev.clp.ops5.cli.ShutdownGuard;
+import dev.clp.ops5.run.Interpreter;
+import dev.clp.ops5.syntax.Fault;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -11,8 +16,9 @@ import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Map;
 
-/** The command line of {@code bin/ops5}. */
+/** The main class of {@code bin/ops5}. */
 public final class Ops5Main {
   private static final int SUCCESS = 0;
   private static final int FAILED = 1;
@@ -51,17 +57,21 @@ public final class Ops5Main {
       return BAD_USAGE;
     }
     try (Ops5 system = new Ops5(new InputStreamReader(System.in, UTF_8), output(hasTerminal))) {
-      options.defineExternals(system);
-      ShutdownGuard guard = ShutdownGuard.install(system);
+      for (Map.Entry<String, String> external : options.externalClasses.entrySet()) {
+        system.define(
+            external.getKey(), options.instantiate(external.getValue(), ExternalFunction.class));
+      }
+      Interpreter interpreter = system.interpreter;
+      ShutdownGuard guard = ShutdownGuard.install(interpreter);
       try {
         system.load(options.files.toArray(new Path[0]));
       } finally {
         guard.release();
       }
-      boolean hasRun = system.engine.lastStop != null;
-      if (!system.hasExited && (options.interactive || (hasTerminal && !hasRun))) {
-        Prompt.converse(system, hasTerminal);
-      } else if (!hasRun && !system.hasExited) {
+      boolean hasRun = interpreter.lastStop != null;
+      if (!interpreter.hasExited && (options.interactive || (hasTerminal && !hasRun))) {
+        Prompt.converse(interpreter, hasTerminal);
+      } else if (!hasRun && !interpreter.hasExited) {
         System.err.println("ops5: no rule has fired, since the files hold no (run)");
       }
       if (options.statistics) {
