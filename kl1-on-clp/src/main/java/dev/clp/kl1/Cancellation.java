@@ -1,37 +1,39 @@
 package dev.clp.kl1;
 
-import dev.clp.kl1.machine.Scheduler;
+import dev.clp.kl1.machine.goal.ReadyGoals;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Carries a request to cancel from any thread to the runs of a goal, present and future. */
 final class Cancellation {
-  private final List<Scheduler> running = new ArrayList<>();
+  private final List<ReadyGoals> running = new ArrayList<>();
   private boolean isRequested;
 
   synchronized void request() {
     isRequested = true;
-    running.forEach(Scheduler::cancel);
+    running.forEach(ReadyGoals::cancel);
   }
 
-  /** Passes requests to a scheduler while it runs, and keeps no hold on its heap afterwards. */
-  void during(Scheduler scheduler, Runnable run) {
-    attach(scheduler);
+  /**
+   * Passes requests to a machine's goals while they run, and keeps no hold on its heap afterwards.
+   */
+  void during(ReadyGoals goals, Runnable run) {
+    attach(goals);
     try {
       run.run();
     } finally {
-      detach(scheduler);
+      detach(goals);
     }
   }
 
-  private synchronized void attach(Scheduler scheduler) {
-    running.add(scheduler);
+  private synchronized void attach(ReadyGoals goals) {
+    running.add(goals);
     if (isRequested) {
-      scheduler.cancel();
+      goals.cancel();
     }
   }
 
-  private synchronized void detach(Scheduler scheduler) {
-    running.remove(scheduler);
+  private synchronized void detach(ReadyGoals goals) {
+    running.remove(goals);
   }
 }

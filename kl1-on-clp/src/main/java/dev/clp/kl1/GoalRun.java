@@ -3,17 +3,17 @@ package dev.clp.kl1;
 import dev.clp.Heap;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.engine.EngineKind;
+import dev.clp.kl1.failure.ProgramFailure;
+import dev.clp.kl1.failure.RunStopped;
 import dev.clp.kl1.io.Host;
 import dev.clp.kl1.library.Library;
 import dev.clp.kl1.library.Results;
 import dev.clp.kl1.library.Supervision;
 import dev.clp.kl1.link.Linkage;
-import dev.clp.kl1.machine.Anchors;
-import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.ProgramFailure;
-import dev.clp.kl1.machine.RunStopped;
 import dev.clp.kl1.machine.Scheduler;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.term.Anchors;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -55,7 +55,7 @@ final class GoalRun {
     goal.budget.ifPresent(scheduler.shoenTree()::limitRun);
     goal.seed.ifPresent(scheduler.dispatcher()::randomize);
     goal.cancellation.during(
-        scheduler, () -> supervision.run(() -> EngineKind.DEFAULT.run(linkage)));
+        scheduler.ready(), () -> supervision.run(() -> EngineKind.DEFAULT.run(linkage)));
     if (!supervision.problems().isEmpty()) {
       String report = String.join("\n", supervision.problems());
       throw new Kl1Exception(reason(), report, javaCalls.faultBehind(report));

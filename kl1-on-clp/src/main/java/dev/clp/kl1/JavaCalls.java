@@ -7,15 +7,15 @@ import dev.clp.internal.word.Words;
 import dev.clp.kl1.builtin.Failures;
 import dev.clp.kl1.builtin.Refusal;
 import dev.clp.kl1.code.PredicateId;
+import dev.clp.kl1.failure.ProgramFailure;
 import dev.clp.kl1.library.Library;
 import dev.clp.kl1.library.Results;
-import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.NativeGoal;
-import dev.clp.kl1.machine.ProgramFailure;
 import dev.clp.kl1.machine.Scheduler;
-import dev.clp.kl1.machine.Store;
-import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.NativeGoal;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Terms;
 import dev.clp.kl1.writer.Messages;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -82,9 +82,10 @@ final class JavaCalls {
   LongConsumer feed(String name, Iterator<Kl1Term> messages) {
     String description = "the stream " + name + " from Java";
     NativeGoal next = (kind, arguments) -> feedOne(description, messages, kind, arguments);
-    GoalKind feeder = scheduler.define(1, new GoalKind.Description(description, null, true), next);
+    GoalKind feeder =
+        scheduler.kinds().define(1, new GoalKind.Description(description, null, true), next);
     NativeGoal first = (kind, arguments) -> awaitDemand(feeder, arguments);
-    GoalKind starter = scheduler.define(1, feeder.description(), first);
+    GoalKind starter = scheduler.kinds().define(1, feeder.description(), first);
     return stream -> scheduler.pushAt(0, starter, new long[] {stream});
   }
 
@@ -108,7 +109,7 @@ final class JavaCalls {
           }
         };
     GoalKind drainer =
-        scheduler.define(1, new GoalKind.Description(description, null, false), code);
+        scheduler.kinds().define(1, new GoalKind.Description(description, null, false), code);
     return stream -> scheduler.start(drainer, new long[] {stream});
   }
 

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.builtin.Inputs;
-import dev.clp.kl1.machine.ByteBlocks;
+import dev.clp.kl1.failure.ProgramFailure;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.ProgramFailure;
-import dev.clp.kl1.machine.Store;
-import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.machine.term.ByteBlocks;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Terms;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Node.Structure;
 import dev.clp.kl1.syntax.Position;

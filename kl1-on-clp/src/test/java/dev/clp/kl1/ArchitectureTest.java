@@ -12,7 +12,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.clp.kl1.machine.ProgramFailure;
+import dev.clp.kl1.failure.ProgramFailure;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -3,6 +3,7 @@ package dev.clp.benchmarks.copying;
 import dev.clp.internal.copy.BlockRoles.Role;
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.util.LongStack;
+import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.Words;
 import java.util.Locale;
 import java.util.Random;
@@ -71,7 +72,7 @@ enum HeapShape {
       digest = 31 * digest + (Words.isPointer(word) ? Words.prefix(word) : word);
       if (Words.isPointer(word)) {
         int wordCount =
-            Words.isPair(word) ? Words.PAIR_WORDS : Words.blockWords(memory.load(word, 0));
+            Words.isPair(word) ? Words.PAIR_WORDS : Layout.blockWords(memory.load(word, 0));
         for (int offset = wordCount - 1; offset >= 0; offset--) {
           pending.push(memory.load(word, offset));
         }

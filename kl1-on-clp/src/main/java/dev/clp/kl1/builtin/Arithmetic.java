@@ -1,7 +1,7 @@
 package dev.clp.kl1.builtin;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.machine.term.Terms;
 
 /** What an operation or comparison on integers does when its operands are not integers. */
 public final class Arithmetic {

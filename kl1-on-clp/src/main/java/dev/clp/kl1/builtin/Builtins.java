@@ -5,13 +5,13 @@ import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Program;
-import dev.clp.kl1.machine.EagerRules;
-import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.NativeGoal;
 import dev.clp.kl1.machine.Scheduler;
-import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Unifier;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.NativeGoal;
+import dev.clp.kl1.machine.suspension.EagerRules;
+import dev.clp.kl1.machine.term.Store;
 import dev.clp.kl1.syntax.Position;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ public final class Builtins {
     this.unifier = machine.unifier();
     this.operations = new Operations(machine);
     this.failures = new Failures(machine);
-    this.eagerRules = machine.eagerRules();
+    this.eagerRules = machine.scheduler().eagerRules();
   }
 
   /** Defines the goal that one call in a body turns into when it has to wait. */
@@ -44,10 +44,12 @@ public final class Builtins {
     String name =
         builtin.mnemonic() + " in " + (caller.equals(Program.START) ? "the initial goal" : caller);
     GoalKind call =
-        scheduler.define(
-            builtin.inputs() + builtin.outputs(),
-            new GoalKind.Description(name, position, false),
-            new DeferredCall(builtin));
+        scheduler
+            .kinds()
+            .define(
+                builtin.inputs() + builtin.outputs(),
+                new GoalKind.Description(name, position, false),
+                new DeferredCall(builtin));
     failures.noteCaller(call, caller);
     return call;
   }
@@ -84,7 +86,7 @@ public final class Builtins {
 
   private void noteIfVariable(long outcome) {
     if (Words.isVariable(outcome)) {
-      scheduler.noteBlocker(outcome);
+      scheduler.blockers().note(outcome);
     }
   }
 

@@ -7,7 +7,7 @@ import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.io.InputPort;
 import dev.clp.kl1.io.OutputPort;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.term.Store;
 import dev.clp.kl1.writer.TermWriter;
 import java.util.HashMap;
 import java.util.Map;

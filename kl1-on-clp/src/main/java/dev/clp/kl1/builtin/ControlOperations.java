@@ -1,18 +1,15 @@
 package dev.clp.kl1.builtin;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.PredicateId;
-import dev.clp.kl1.machine.ByteBlocks;
-import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.Migration;
-import dev.clp.kl1.machine.Predicates;
 import dev.clp.kl1.machine.Scheduler;
-import dev.clp.kl1.machine.Store;
-import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.Predicates;
+import dev.clp.kl1.machine.term.ByteBlocks;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Terms;
 import java.util.Arrays;
 
 /** The built-ins that make goals, and those on modules and predicates as data. */
@@ -47,7 +44,7 @@ final class ControlOperations {
       case NODE -> {
         GoalKind kind = kindOf(values[0]);
         long node = inputs.integer(values[2]);
-        requireNonNull(scheduler.migration()).place(node, kind, argumentsFor(kind, values[1]));
+        scheduler.pushOn(node, kind, argumentsFor(kind, values[1]));
       }
       case APPLY -> {
         GoalKind kind = kindOf(values[0]);
@@ -55,9 +52,8 @@ final class ControlOperations {
       }
       case CURRENT_PRIORITY -> values[0] = scheduler.priority();
       case CURRENT_NODE -> {
-        Migration migration = scheduler.migration();
-        values[0] = migration == null ? 0 : migration.node().number();
-        values[1] = migration == null ? 1 : migration.node().count();
+        values[0] = scheduler.router().node();
+        values[1] = scheduler.router().nodeCount();
       }
       case NEW_MODULE -> {
         long name = inputs.atom(values[0]);

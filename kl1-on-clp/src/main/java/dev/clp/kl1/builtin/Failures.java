@@ -5,15 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.code.PredicateId;
-import dev.clp.kl1.machine.Fault;
-import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.failure.Fault;
+import dev.clp.kl1.failure.ProgramFailure;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.NativeGoal;
-import dev.clp.kl1.machine.ProgramFailure;
-import dev.clp.kl1.machine.Shoen;
-import dev.clp.kl1.machine.Store;
-import dev.clp.kl1.machine.Structures;
-import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.NativeGoal;
+import dev.clp.kl1.machine.shoen.Shoen;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Structures;
+import dev.clp.kl1.machine.term.Terms;
 import dev.clp.kl1.syntax.Position;
 import dev.clp.kl1.syntax.Utf8;
 import dev.clp.kl1.writer.Messages;
@@ -53,7 +53,7 @@ public final class Failures {
             libraryFails(kind, failure);
           }
         };
-    return machine.scheduler().define(arity, description, guarded);
+    return machine.scheduler().kinds().define(arity, description, guarded);
   }
 
   /** No clause of the running goal can ever match. */

@@ -2,8 +2,8 @@ package dev.clp.kl1.builtin;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
-import dev.clp.kl1.machine.ByteBlocks;
 import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.term.ByteBlocks;
 import dev.clp.kl1.writer.Floats;
 
 /** The built-ins on floats. StrictMath gives every machine the same results. */

@@ -3,11 +3,11 @@ package dev.clp.kl1.builtin;
 import dev.clp.internal.word.Symbols;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
-import dev.clp.kl1.machine.ByteBlocks;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.Store;
-import dev.clp.kl1.machine.Structures;
-import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.machine.term.ByteBlocks;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Structures;
+import dev.clp.kl1.machine.term.Terms;
 import dev.clp.kl1.syntax.Utf8;
 import java.util.Arrays;
 

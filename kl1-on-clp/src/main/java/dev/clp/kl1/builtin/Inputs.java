@@ -2,9 +2,9 @@ package dev.clp.kl1.builtin;
 
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.machine.Fault;
-import dev.clp.kl1.machine.Store;
-import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.failure.Fault;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Terms;
 import dev.clp.kl1.syntax.Utf8;
 import java.util.Arrays;
 

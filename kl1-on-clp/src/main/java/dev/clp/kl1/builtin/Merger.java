@@ -1,12 +1,12 @@
 package dev.clp.kl1.builtin;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.Relay;
 import dev.clp.kl1.machine.Scheduler;
-import dev.clp.kl1.machine.Store;
-import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.Relay;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Terms;
 
 /**
  * Stream mergers. Each input is a goal of its own, and all share one record that holds the output's
@@ -34,7 +34,8 @@ final class Merger implements Relay {
     this.store = machine.store();
     this.scheduler = machine.scheduler();
     this.failures = new Failures(machine);
-    this.inputKind = scheduler.define(2, new GoalKind.Description("merger", null, true), this);
+    this.inputKind =
+        scheduler.kinds().define(2, new GoalKind.Description("merger", null, true), this);
   }
 
   void start(long input, long output) {
@@ -51,7 +52,7 @@ final class Merger implements Relay {
     while (Words.isCons(input)) {
       append(shared, store.head(input));
       input = store.consume(store.tail(input));
-      if (Words.isCons(input) && (machine.isSliceOver() || scheduler.wantsPause())) {
+      if (Words.isCons(input) && (machine.isSliceOver() || machine.wantsPause())) {
         arguments[INPUT] = input;
         scheduler.pause(kind, arguments);
         return;
@@ -97,7 +98,7 @@ final class Merger implements Relay {
   private void append(long shared, long message) {
     long newTail = store.newVariable();
     long list = store.cons(message, newTail);
-    if (store.isShared()) {
+    if (store.sharedWords().isShared()) {
       // The exchange gives each worker a tail of its own to bind.
       send(Words.seenThrough(shared, store.exchangeElement(shared, OUTPUT, newTail)), list);
     } else {

@@ -4,10 +4,10 @@ import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.IntegerOperation;
 import dev.clp.kl1.code.Operation;
-import dev.clp.kl1.machine.Fault;
+import dev.clp.kl1.failure.Fault;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.Store;
-import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Terms;
 
 /**
  * What each built-in computes. An array holds its inputs, which are dereferenced in place, followed

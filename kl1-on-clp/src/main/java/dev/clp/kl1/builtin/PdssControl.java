@@ -3,14 +3,14 @@ package dev.clp.kl1.builtin;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.PredicateId;
-import dev.clp.kl1.machine.Fault;
-import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.failure.Fault;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.Migration;
 import dev.clp.kl1.machine.Scheduler;
-import dev.clp.kl1.machine.Store;
-import dev.clp.kl1.machine.Structures;
-import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.shoen.Shoen;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Structures;
+import dev.clp.kl1.machine.term.Terms;
 import java.util.Arrays;
 
 /**
@@ -37,19 +37,21 @@ final class PdssControl {
 
   void run(Builtin operation, long[] values) {
     switch (operation) {
-      case PRIORITY_IN_SHOEN -> pushAt(scheduler.priorityAtRate(rate(values[2], 0)), values);
+      case PRIORITY_IN_SHOEN -> pushAt(range().atRate(rate(values[2], 0)), values);
       case PRIORITY_FROM_PARENT ->
-          pushAt(scheduler.priorityRelative(rate(values[2], -Scheduler.FULL_RATE)), values);
+          pushAt(
+              range().relativeTo(scheduler.priority(), rate(values[2], -Shoen.Range.FULL_RATE)),
+              values);
       case PRIORITY_BOUNDS -> {
         values[0] = scheduler.priority() >> UNSEEN_PRIORITY_BITS;
-        values[1] = scheduler.shoen().range().lowest() >> UNSEEN_PRIORITY_BITS;
-        values[2] = scheduler.shoen().range().highest() >> UNSEEN_PRIORITY_BITS;
+        values[1] = range().lowest() >> UNSEEN_PRIORITY_BITS;
+        values[2] = range().highest() >> UNSEEN_PRIORITY_BITS;
       }
       case CURRENT_PROCESSOR -> {
         // The workers are a mesh that is one high.
-        Migration migration = scheduler.migration();
-        values[0] = migration == null ? 0 : migration.node().number();
-        values[1] = migration == null ? 1 : migration.node().count();
+
+        values[0] = scheduler.router().node();
+        values[1] = scheduler.router().nodeCount();
         values[2] = 1;
       }
       case PREDICATE_TO_CODE -> {
@@ -65,9 +67,10 @@ final class PdssControl {
 
   private long rate(long term, long min) {
     long rate = inputs.integer(term);
-    if (rate < min || rate > Scheduler.FULL_RATE) {
+    if (rate < min || rate > Shoen.Range.FULL_RATE) {
       throw Refusal.because(
-          Fault.INCORRECT_PRIORITY, "the rate must be from " + min + " to " + Scheduler.FULL_RATE);
+          Fault.INCORRECT_PRIORITY,
+          "the rate must be from " + min + " to " + Shoen.Range.FULL_RATE);
     }
     return rate;
   }
@@ -138,5 +141,9 @@ final class PdssControl {
     long[] arguments = new long[arity];
     Arrays.setAll(arguments, i -> store.element(vector, i));
     return arguments;
+  }
+
+  private Shoen.Range range() {
+    return scheduler.shoen().range();
   }
 }

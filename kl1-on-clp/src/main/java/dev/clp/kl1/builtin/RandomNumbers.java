@@ -1,11 +1,11 @@
 package dev.clp.kl1.builtin;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.failure.ProgramFailure;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.NativeGoal;
-import dev.clp.kl1.machine.ProgramFailure;
-import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.NativeGoal;
+import dev.clp.kl1.machine.term.Store;
 import dev.clp.kl1.writer.Messages;
 
 /** Endless lists of random numbers, made on demand by the generator of C's {@code nrand48}. */

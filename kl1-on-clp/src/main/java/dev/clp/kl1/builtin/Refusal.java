@@ -2,8 +2,8 @@ package dev.clp.kl1.builtin;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.PredicateId;
-import dev.clp.kl1.machine.Fault;
-import dev.clp.kl1.machine.Predicates;
+import dev.clp.kl1.failure.Fault;
+import dev.clp.kl1.machine.goal.Predicates;
 
 /**
  * Why an operation cannot be done: an input is still unbound, or will never do. It is thrown before

@@ -2,11 +2,11 @@ package dev.clp.kl1.builtin;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
-import dev.clp.kl1.machine.ByteBlocks;
-import dev.clp.kl1.machine.Fault;
+import dev.clp.kl1.failure.Fault;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.Store;
-import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.machine.term.ByteBlocks;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Terms;
 
 /** The built-ins on strings, and the methods that strings share with vectors. */
 final class SequenceOperations {

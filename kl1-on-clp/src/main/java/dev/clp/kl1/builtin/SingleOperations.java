@@ -1,9 +1,9 @@
 package dev.clp.kl1.builtin;
 
 import dev.clp.kl1.code.Builtin;
-import dev.clp.kl1.machine.ByteBlocks;
-import dev.clp.kl1.machine.Fault;
+import dev.clp.kl1.failure.Fault;
 import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.term.ByteBlocks;
 
 /** PDSS's built-ins on floats. Each is computed in double precision and then rounded to single. */
 final class SingleOperations {

@@ -1,8 +1,8 @@
 package dev.clp.kl1.builtin;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.machine.Store;
-import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Terms;
 
 /** Makes vectors, given arguments that have been checked. */
 final class Vectors {

@@ -2,7 +2,7 @@ package dev.clp.kl1.cli;
 
 import dev.clp.kl1.compiler.CompilationException;
 import dev.clp.kl1.io.Faults;
-import dev.clp.kl1.machine.MrbMode;
+import dev.clp.kl1.machine.mrb.MrbMode;
 import dev.clp.kl1.packaging.JarWriter;
 import dev.clp.kl1.packaging.PackedProgram;
 import dev.clp.kl1.syntax.Source;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.engine.EngineKind;
-import dev.clp.kl1.machine.MrbMode;
+import dev.clp.kl1.machine.mrb.MrbMode;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;

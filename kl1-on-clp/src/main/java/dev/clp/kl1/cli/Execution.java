@@ -8,9 +8,9 @@ import dev.clp.kl1.library.Library;
 import dev.clp.kl1.library.Supervision;
 import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Engine;
-import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.MrbSettings;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.mrb.MrbSettings;
 import dev.clp.kl1.workers.Workers;
 import java.time.Duration;
 import java.util.List;
@@ -107,7 +107,7 @@ final class Execution {
         problems,
         supervision.stopCause() != null,
         machine.reductions().count(),
-        machine.scheduler().suspensions(),
+        machine.scheduler().suspensions().count(),
         time,
         machine,
         workers == null ? null : workers.report());

@@ -2,7 +2,7 @@ package dev.clp.kl1.cli;
 
 import dev.clp.HeapFullException;
 import dev.clp.kl1.compiler.CompilationException;
-import dev.clp.kl1.machine.ProgramFailure;
+import dev.clp.kl1.failure.ProgramFailure;
 import dev.clp.kl1.syntax.SourceError;
 import java.io.PrintStream;
 import java.util.Arrays;

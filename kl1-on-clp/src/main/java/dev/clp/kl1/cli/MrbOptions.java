@@ -1,8 +1,8 @@
 package dev.clp.kl1.cli;
 
 import dev.clp.kl1.code.Dialect;
-import dev.clp.kl1.machine.MrbMode;
-import dev.clp.kl1.machine.MrbSettings;
+import dev.clp.kl1.machine.mrb.MrbMode;
+import dev.clp.kl1.machine.mrb.MrbSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -3,8 +3,8 @@ package dev.clp.kl1.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.clp.kl1.code.Opcode;
-import dev.clp.kl1.machine.Ledger;
-import dev.clp.kl1.machine.Ledger.Cause;
+import dev.clp.kl1.machine.mrb.Ledger;
+import dev.clp.kl1.machine.mrb.Ledger.Cause;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

@@ -2,7 +2,7 @@ package dev.clp.kl1.cli;
 
 import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.engine.EngineKind;
-import dev.clp.kl1.machine.MrbMode;
+import dev.clp.kl1.machine.mrb.MrbMode;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Iterator;

@@ -63,7 +63,7 @@ final class QueryRun {
     Runnable cancel =
         () -> {
           wasInterrupted = true;
-          execution.linkage().machine().scheduler().cancel();
+          execution.linkage().machine().scheduler().ready().cancel();
         };
     dialogue.onInterrupt(cancel);
     if (wasInterrupted) {

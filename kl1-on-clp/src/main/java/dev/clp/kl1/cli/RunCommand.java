@@ -7,8 +7,8 @@ import dev.clp.kl1.compiler.CompilationException;
 import dev.clp.kl1.debugger.Profiler;
 import dev.clp.kl1.io.Faults;
 import dev.clp.kl1.io.Host;
-import dev.clp.kl1.machine.MrbMode;
-import dev.clp.kl1.machine.MrbSettings;
+import dev.clp.kl1.machine.mrb.MrbMode;
+import dev.clp.kl1.machine.mrb.MrbSettings;
 import dev.clp.kl1.workers.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -110,7 +110,7 @@ final class RunCommand implements Subcommand {
     requireOneWorker(seed != null, Schedule.SEED_OPTION);
     requireOneWorker(profiles, "--profile");
     requireOneWorker(options.mrb.counts, "--mrb-stats");
-    requireOneWorker(options.mrb.mode == MrbMode.FULL, "--mrb full");
+    requireOneWorker(options.mrb.mode != null && options.mrb.mode.hasFreeLists(), "--mrb full");
   }
 
   private static void requireOneWorker(boolean isGiven, String option) throws UsageException {
@@ -122,7 +122,7 @@ final class RunCommand implements Subcommand {
   /** Free lists reclaim on reading, which workers that share a structure cannot. */
   private MrbSettings mrbSettings(Program program) {
     MrbSettings settings = options.mrb.settings(program.dialect());
-    return workers > 1 && settings.mode() == MrbMode.FULL
+    return workers > 1 && settings.mode().hasFreeLists()
         ? new MrbSettings(MrbMode.UPDATE, settings.checks(), settings.counts())
         : settings;
   }

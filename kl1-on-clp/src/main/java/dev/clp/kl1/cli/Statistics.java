@@ -2,9 +2,9 @@ package dev.clp.kl1.cli;
 
 import dev.clp.HeapStatistics;
 import dev.clp.HeapStatistics.Collection;
-import dev.clp.kl1.machine.Ledger;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.Whitener;
+import dev.clp.kl1.machine.gc.Whitener;
+import dev.clp.kl1.machine.mrb.Ledger;
 import dev.clp.kl1.workers.Workers;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,7 +86,7 @@ record Statistics(Execution.Result run, HeapStatistics heap) {
   }
 
   private String modeName() {
-    return run.machine().mrbMode().name().toLowerCase(Locale.ROOT);
+    return run.machine().settings().mode().name().toLowerCase(Locale.ROOT);
   }
 
   private static String member(String name, long value) {

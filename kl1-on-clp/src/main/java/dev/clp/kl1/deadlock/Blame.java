@@ -4,10 +4,10 @@ import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.deadlock.Holdings.Holder;
 import dev.clp.kl1.deadlock.Holdings.Holding;
-import dev.clp.kl1.machine.DeadlockCause;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.Store;
-import dev.clp.kl1.machine.WaitingGoals;
+import dev.clp.kl1.machine.suspension.DeadlockCause;
+import dev.clp.kl1.machine.suspension.WaitingGoals;
+import dev.clp.kl1.machine.term.Store;
 import dev.clp.kl1.syntax.Position;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -49,7 +49,7 @@ final class Blame {
 
   Blame(Machine machine, Portraits portraits) {
     this.store = machine.store();
-    this.goals = machine.waitingGoals();
+    this.goals = machine.scheduler().waitingGoals();
     this.names = new WaitNames(machine, portraits);
     this.holdings = new Holdings(store, machine.lostGoals().newKeptTerms());
   }

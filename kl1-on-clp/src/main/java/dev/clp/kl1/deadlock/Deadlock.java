@@ -1,7 +1,7 @@
 package dev.clp.kl1.deadlock;
 
-import dev.clp.kl1.machine.DeadlockCause;
-import dev.clp.kl1.machine.Shoen;
+import dev.clp.kl1.machine.shoen.Shoen;
+import dev.clp.kl1.machine.suspension.DeadlockCause;
 import dev.clp.kl1.syntax.Position;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,18 +1,18 @@
 package dev.clp.kl1.deadlock;
 
-import static dev.clp.kl1.machine.DeadlockCause.UNREACHABLE;
+import static dev.clp.kl1.machine.suspension.DeadlockCause.UNREACHABLE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clp.kl1.code.Dialect;
-import dev.clp.kl1.machine.DeadlockCause;
-import dev.clp.kl1.machine.EagerRules;
-import dev.clp.kl1.machine.EagerRules.Finding;
-import dev.clp.kl1.machine.GoalKind;
-import dev.clp.kl1.machine.KeptTerms;
-import dev.clp.kl1.machine.LostGoals;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Scheduler;
-import dev.clp.kl1.machine.WaitingGoals;
+import dev.clp.kl1.machine.gc.KeptTerms;
+import dev.clp.kl1.machine.gc.LostGoals;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.suspension.DeadlockCause;
+import dev.clp.kl1.machine.suspension.EagerRules;
+import dev.clp.kl1.machine.suspension.EagerRules.Finding;
+import dev.clp.kl1.machine.suspension.WaitingGoals;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -51,14 +51,14 @@ public final class DeadlockDetector {
   public DeadlockDetector(Machine machine) {
     this.machine = machine;
     this.scheduler = machine.scheduler();
-    this.goals = machine.waitingGoals();
+    this.goals = machine.scheduler().waitingGoals();
     this.lost = machine.lostGoals();
     this.portraits = new Portraits(machine.store(), lost.newKeptTerms());
     this.blame = new Blame(machine, portraits);
     this.text = new DeadlockText(machine.program());
     this.writesAtOnce = machine.program().dialect().has(Dialect.Trait.EAGER_DEADLOCKS);
     lost.setRescuing(true);
-    EagerRules rules = machine.eagerRules();
+    EagerRules rules = machine.scheduler().eagerRules();
     if (rules != null) {
       rules.setListener(this::takeEagerFinding);
     }

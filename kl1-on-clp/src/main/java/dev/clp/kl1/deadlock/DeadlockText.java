@@ -1,7 +1,7 @@
 package dev.clp.kl1.deadlock;
 
 import dev.clp.kl1.code.Program;
-import dev.clp.kl1.machine.DeadlockCause;
+import dev.clp.kl1.machine.suspension.DeadlockCause;
 import dev.clp.kl1.syntax.Position;
 import java.util.ArrayList;
 import java.util.List;

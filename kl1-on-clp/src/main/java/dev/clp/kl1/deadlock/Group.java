@@ -1,7 +1,7 @@
 package dev.clp.kl1.deadlock;
 
-import dev.clp.kl1.machine.GoalKind;
-import dev.clp.kl1.machine.Shoen;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.shoen.Shoen;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

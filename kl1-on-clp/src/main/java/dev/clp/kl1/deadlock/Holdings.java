@@ -1,8 +1,8 @@
 package dev.clp.kl1.deadlock;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.machine.KeptTerms;
-import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.gc.KeptTerms;
+import dev.clp.kl1.machine.term.Store;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -1,9 +1,9 @@
 package dev.clp.kl1.deadlock;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.machine.KeptTerms;
-import dev.clp.kl1.machine.Shoen;
-import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.gc.KeptTerms;
+import dev.clp.kl1.machine.shoen.Shoen;
+import dev.clp.kl1.machine.term.Store;
 import dev.clp.kl1.writer.TermWriter;
 import java.util.ArrayList;
 import java.util.Arrays;

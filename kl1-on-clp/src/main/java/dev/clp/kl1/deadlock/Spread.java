@@ -2,10 +2,10 @@ package dev.clp.kl1.deadlock;
 
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.machine.GoalKind;
-import dev.clp.kl1.machine.Relay;
-import dev.clp.kl1.machine.Store;
-import dev.clp.kl1.machine.WaitingGoals;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.Relay;
+import dev.clp.kl1.machine.suspension.WaitingGoals;
+import dev.clp.kl1.machine.term.Store;
 
 /**
  * One traversal from stuck goals to those that wait on them. A goal waits on another if that one

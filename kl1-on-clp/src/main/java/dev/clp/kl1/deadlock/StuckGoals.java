@@ -1,8 +1,8 @@
 package dev.clp.kl1.deadlock;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.machine.GoalKind;
-import dev.clp.kl1.machine.WaitingGoals;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.suspension.WaitingGoals;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 

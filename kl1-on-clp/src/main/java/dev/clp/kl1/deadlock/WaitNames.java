@@ -7,12 +7,12 @@ import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.WrittenClause;
-import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.Predicates;
-import dev.clp.kl1.machine.Shoen;
-import dev.clp.kl1.machine.Store;
-import dev.clp.kl1.machine.WaitingGoals;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.Predicates;
+import dev.clp.kl1.machine.shoen.Shoen;
+import dev.clp.kl1.machine.suspension.WaitingGoals;
+import dev.clp.kl1.machine.term.Store;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -34,7 +34,7 @@ final class WaitNames {
   private final Map<GoalKind, HeadNames> headNames = new HashMap<>();
 
   WaitNames(Machine machine, Portraits portraits) {
-    this.goals = machine.waitingGoals();
+    this.goals = machine.scheduler().waitingGoals();
     this.portraits = portraits;
     this.machine = machine;
     this.store = machine.store();

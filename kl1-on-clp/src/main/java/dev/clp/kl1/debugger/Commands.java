@@ -77,11 +77,11 @@ final class Commands {
     switch (command) {
       case TRACE -> selection.tracedModules.addAll(codeNames.modules(arguments));
       case NOTRACE -> codeNames.modules(arguments).forEach(selection.tracedModules::remove);
-      case NOTRACEGOAL -> setMarks(stop, scheduler.marks() | Goal.UNTRACED);
+      case NOTRACEGOAL -> setMarks(stop, scheduler.contexts().runningMarks() | Goal.UNTRACED);
       case SPY -> spy(codeNames.predicates(arguments));
       case NOSPY -> codeNames.predicates(arguments).forEach(selection.spiedPredicates::remove);
-      case SPYGOAL -> setMarks(stop, scheduler.marks() | Goal.SPIED);
-      case NOSPYGOAL -> setMarks(stop, scheduler.marks() & ~Goal.SPIED);
+      case SPYGOAL -> setMarks(stop, scheduler.contexts().runningMarks() | Goal.SPIED);
+      case NOSPYGOAL -> setMarks(stop, scheduler.contexts().runningMarks() & ~Goal.SPIED);
       case SPYING -> selection.spying = choice(Selection.Spying.values(), arguments.get(0));
       case EVENTS -> chooseEvents(arguments);
       case MONITOR -> monitor(arguments.get(0), arguments.get(arguments.size() - 1));
@@ -105,7 +105,7 @@ final class Commands {
     if (stop.moment() == Stop.Moment.AFTER_STEP) {
       throw new CommandError("no goal is running; go on to a CALL or RESUME");
     }
-    scheduler.setMarks(marks);
+    scheduler.dispatcher().setMarks(marks);
   }
 
   private void spy(List<PredicateId> predicates) {

@@ -1,7 +1,8 @@
 package dev.clp.kl1.debugger;
 
-import dev.clp.kl1.machine.GoalKind;
-import dev.clp.kl1.machine.Shoen;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.shoen.GoalSnapshots.Snapshot;
+import dev.clp.kl1.machine.shoen.Shoen;
 
 /**
  * A goal as the tracer sees it.
@@ -14,6 +15,10 @@ record Goal(GoalKind kind, long[] arguments, Shoen shoen, int marks) {
   static final int UNTRACED = 1;
   static final int SPIED = 2;
   static final int HAS_WAITED = 4;
+
+  static Goal of(Snapshot goal) {
+    return new Goal(goal.kind(), goal.arguments(), goal.shoen(), goal.marks());
+  }
 
   boolean has(int mark) {
     return (marks & mark) != 0;

@@ -1,8 +1,8 @@
 package dev.clp.kl1.debugger;
 
 import dev.clp.kl1.code.PredicateId;
-import dev.clp.kl1.machine.GoalKind;
-import dev.clp.kl1.machine.Scheduler;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.ReadyGoals;
 import dev.clp.kl1.syntax.Spelling;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -29,7 +29,7 @@ final class GoalText {
   }
 
   static String priority(long priority) {
-    long below = Scheduler.INITIAL_PRIORITY - priority;
+    long below = ReadyGoals.INITIAL_PRIORITY - priority;
     if (below == 0) {
       return "priority initial";
     }

@@ -2,11 +2,12 @@ package dev.clp.kl1.debugger;
 
 import static java.util.Comparator.comparingInt;
 
-import dev.clp.kl1.machine.Dispatcher.ReadyGoal;
-import dev.clp.kl1.machine.GoalKind;
-import dev.clp.kl1.machine.GoalRecords;
 import dev.clp.kl1.machine.Scheduler;
-import dev.clp.kl1.machine.Shoen;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.ReadyGoals;
+import dev.clp.kl1.machine.shoen.GoalSnapshots;
+import dev.clp.kl1.machine.shoen.GoalSnapshots.Snapshot;
+import dev.clp.kl1.machine.shoen.Shoen;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,26 +21,26 @@ final class Listings {
   private record Branch(Shoen shoen, int depth) {}
 
   private final Scheduler scheduler;
-  private final GoalRecords records;
+  private final GoalSnapshots snapshots;
   private final GoalText text;
 
   Listings(Scheduler scheduler, GoalText text) {
     this.scheduler = scheduler;
-    this.records = new GoalRecords(scheduler);
+    this.snapshots = scheduler.dispatcher().snapshots();
     this.text = text;
   }
 
   List<String> ready(int max) {
-    records.shareArguments();
-    List<ReadyGoal> goals = scheduler.dispatcher().readyGoals(max + 1);
+    snapshots.shareArguments();
+    List<Snapshot> goals = snapshots.ready(max + 1);
     List<String> lines = new ArrayList<>();
-    long priority = Scheduler.INITIAL_PRIORITY;
-    for (ReadyGoal goal : goals.subList(0, Math.min(max, goals.size()))) {
+    long priority = ReadyGoals.INITIAL_PRIORITY;
+    for (Snapshot goal : goals.subList(0, Math.min(max, goals.size()))) {
       if (goal.priority() != priority) {
         priority = goal.priority();
         lines.add(GoalText.priority(priority));
       }
-      lines.add(text.line(new Goal(goal.kind(), goal.arguments(), goal.shoen(), goal.marks())));
+      lines.add(text.line(Goal.of(goal)));
     }
     if (goals.size() > max) {
       lines.add("   and more");
@@ -48,13 +49,13 @@ final class Listings {
   }
 
   List<String> suspended(int max) {
-    List<GoalRecords.Waiting> goals = new ArrayList<>(records.suspended());
+    List<Snapshot> goals = new ArrayList<>(snapshots.suspended());
     goals.sort(comparingInt(goal -> goal.kind().number()));
     List<String> lines = new ArrayList<>();
     long[] listed = new long[scheduler.kinds().size()];
-    for (GoalRecords.Waiting goal : goals.subList(0, Math.min(max, goals.size()))) {
+    for (Snapshot goal : goals.subList(0, Math.min(max, goals.size()))) {
       listed[goal.kind().number()]++;
-      lines.add(text.line(new Goal(goal.kind(), goal.arguments(), goal.shoen(), goal.marks())));
+      lines.add(text.line(Goal.of(goal)));
     }
     for (GoalKind kind : scheduler.kinds()) {
       long others = kind.waiting() - listed[kind.number()];

@@ -4,7 +4,7 @@ import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.link.Linkage;
-import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.machine.goal.GoalKind;
 import dev.clp.kl1.syntax.Position;
 import java.util.HashMap;
 import java.util.Map;

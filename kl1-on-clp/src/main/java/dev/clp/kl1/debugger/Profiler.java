@@ -6,9 +6,9 @@ import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.emulator.Emulator;
 import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Engine;
-import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Scheduler;
+import dev.clp.kl1.machine.goal.GoalKind;
 import dev.clp.kl1.terminal.PlainText;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,13 +47,13 @@ public final class Profiler implements Engine {
     do {
       int kind = scheduler.pop(emulator.registers());
       reductions[kind] -= machine.reductions().count();
-      suspensions[kind] -= scheduler.suspensions();
+      suspensions[kind] -= scheduler.suspensions().count();
       try {
         emulator.step(kind);
         scheduler.releaseWoken();
       } finally {
         reductions[kind] += machine.reductions().count();
-        suspensions[kind] += scheduler.suspensions();
+        suspensions[kind] += scheduler.suspensions().count();
       }
     } while (scheduler.hasReadyGoal() && !machine.isSliceOver());
   }

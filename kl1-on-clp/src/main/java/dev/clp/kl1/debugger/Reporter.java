@@ -1,6 +1,7 @@
 package dev.clp.kl1.debugger;
 
 import dev.clp.kl1.machine.Scheduler;
+import dev.clp.kl1.machine.goal.ReadyGoals;
 import dev.clp.kl1.terminal.Dialogue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -14,7 +15,7 @@ final class Reporter {
   private final Prompt prompt;
   private final AtomicBoolean interrupted = new AtomicBoolean();
   private Pace pace = Pace.step(1);
-  private long shownPriority = Scheduler.INITIAL_PRIORITY;
+  private long shownPriority = ReadyGoals.INITIAL_PRIORITY;
 
   Reporter(Scheduler scheduler, View view, Dialogue dialogue, Consumer<String> out) {
     this.scheduler = scheduler;
@@ -94,7 +95,7 @@ final class Reporter {
   /** A program that waits for a timer or socket runs no goal to stop at, so twice ends it. */
   private void interrupt() {
     if (interrupted.getAndSet(true)) {
-      scheduler.cancel();
+      scheduler.ready().cancel();
     }
   }
 }

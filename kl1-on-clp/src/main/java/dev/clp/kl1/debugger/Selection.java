@@ -1,7 +1,7 @@
 package dev.clp.kl1.debugger;
 
 import dev.clp.kl1.code.PredicateId;
-import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.machine.goal.GoalKind;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.Set;

@@ -3,8 +3,8 @@ package dev.clp.kl1.debugger;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.machine.ProgramFailure;
-import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.failure.ProgramFailure;
+import dev.clp.kl1.machine.term.Store;
 import dev.clp.kl1.writer.TermWriter;
 import java.util.function.LongFunction;
 

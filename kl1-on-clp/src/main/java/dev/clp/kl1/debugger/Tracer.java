@@ -7,14 +7,13 @@ import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.emulator.Emulator;
 import dev.clp.kl1.emulator.StepObserver;
+import dev.clp.kl1.failure.ProgramFailure;
 import dev.clp.kl1.link.Linkage;
-import dev.clp.kl1.machine.Dispatcher.ReadyGoal;
 import dev.clp.kl1.machine.Engine;
-import dev.clp.kl1.machine.GoalKind;
-import dev.clp.kl1.machine.GoalRecords;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.ProgramFailure;
 import dev.clp.kl1.machine.Scheduler;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.shoen.GoalSnapshots.Snapshot;
 import dev.clp.kl1.syntax.Source;
 import dev.clp.kl1.terminal.Dialogue;
 import java.util.ArrayList;
@@ -67,7 +66,7 @@ public final class Tracer implements Engine {
       step();
       view.monitors.poll(reporter::reportMonitor);
     } while (scheduler.hasReadyGoal() && !machine.isSliceOver());
-    if (!scheduler.hasReadyGoal() && !scheduler.hasParkedGoal() && isAnyGoalStuck()) {
+    if (!scheduler.hasReadyGoal() && !scheduler.ready().hasParkedGoal() && isAnyGoalStuck()) {
       reporter.reportEnd("STUCK", "   goals wait, and none can run", Stop.WITHOUT_GOAL);
     }
   }
@@ -76,7 +75,7 @@ public final class Tracer implements Engine {
     GoalKind kind = scheduler.kinds().get(scheduler.pop(emulator.registers()));
     boolean isInterrupted = reporter.isInterrupted() && view.owners.of(kind).isPresent();
     traced = null;
-    if (isInterrupted || view.selection.isTraced(kind, scheduler.marks())) {
+    if (isInterrupted || view.selection.isTraced(kind, scheduler.contexts().runningMarks())) {
       long[] arguments = shareArguments(kind);
       Goal goal = runningGoal(kind, arguments);
       if (reporter.beforeStep(resumes(goal) ? Event.RESUME : Event.CALL, goal)) {
@@ -84,10 +83,10 @@ public final class Tracer implements Engine {
         return;
       }
       // A command may have changed the marks or the modules.
-      boolean isStillTraced = view.selection.isTraced(kind, scheduler.marks());
+      boolean isStillTraced = view.selection.isTraced(kind, scheduler.contexts().runningMarks());
       traced = isStillTraced ? runningGoal(kind, arguments) : null;
     }
-    scheduler.setMarks(scheduler.marks() & ~Goal.HAS_WAITED);
+    scheduler.dispatcher().setMarks(scheduler.contexts().runningMarks() & ~Goal.HAS_WAITED);
     run(kind);
   }
 
@@ -130,7 +129,7 @@ public final class Tracer implements Engine {
   }
 
   private Goal runningGoal(GoalKind kind, long[] arguments) {
-    return new Goal(kind, arguments, scheduler.shoen(), scheduler.marks());
+    return new Goal(kind, arguments, scheduler.shoen(), scheduler.contexts().runningMarks());
   }
 
   private void sendBack(GoalKind kind) {
@@ -140,19 +139,19 @@ public final class Tracer implements Engine {
   }
 
   /** The goal that would have run next, had no higher priority taken over. */
-  private Optional<ReadyGoal> firstReadyAt(long priority) {
+  private Optional<Snapshot> firstReadyAt(long priority) {
     for (int max = 2; ; max *= 2) {
-      List<ReadyGoal> goals = scheduler.dispatcher().readyGoals(max);
+      List<Snapshot> goals = scheduler.dispatcher().snapshots().ready(max);
       if (goals.size() < max || goals.get(max - 1).priority() <= priority) {
         return goals.stream().filter(goal -> goal.priority() == priority).findFirst();
       }
     }
   }
 
-  private void reportSwap(ReadyGoal next) {
-    Goal goal = new Goal(next.kind(), next.arguments(), next.shoen(), next.marks());
+  private void reportSwap(Snapshot next) {
+    Goal goal = Goal.of(next);
     if (view.selection.isTraced(goal.kind(), goal.marks()) && reporter.shows(Event.SWAP, goal)) {
-      new GoalRecords(scheduler).shareArguments();
+      scheduler.dispatcher().snapshots().shareArguments();
       reporter.report(Event.SWAP, goal, Stop.Moment.AFTER_STEP, () -> "");
     }
   }
@@ -178,7 +177,7 @@ public final class Tracer implements Engine {
       if (traced != null) {
         reporter.report(Event.SUSPEND, traced, Stop.Moment.IN_STEP, this::blockers);
       }
-      scheduler.setMarks(scheduler.marks() | Goal.HAS_WAITED);
+      scheduler.dispatcher().setMarks(scheduler.contexts().runningMarks() | Goal.HAS_WAITED);
     }
 
     @Override
@@ -192,7 +191,7 @@ public final class Tracer implements Engine {
     }
 
     private String blockers() {
-      return Arrays.stream(scheduler.blockers())
+      return Arrays.stream(scheduler.blockers().toArray())
           .mapToObj(view.variables::nameOf)
           .distinct()
           .collect(joining(" or ", " for ", ""));

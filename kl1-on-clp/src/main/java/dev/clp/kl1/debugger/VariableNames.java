@@ -1,9 +1,9 @@
 package dev.clp.kl1.debugger;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.machine.Anchors;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.term.Anchors;
+import dev.clp.kl1.machine.term.Store;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.clp.kl1.emulator;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Operation;
-import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.machine.goal.GoalKind;
 import java.util.Arrays;
 
 /** The calls of built-ins. Their operands are the inputs, then the outputs. */

@@ -1,9 +1,9 @@
 package dev.clp.kl1.emulator;
 
 import dev.clp.kl1.code.Opcode;
-import dev.clp.kl1.machine.GoalKind;
-import dev.clp.kl1.machine.Ledger;
-import dev.clp.kl1.machine.NativeGoal;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.NativeGoal;
+import dev.clp.kl1.machine.mrb.Ledger;
 import java.util.Arrays;
 
 /** The instructions that make goals and pass from one to the next. */
@@ -74,7 +74,7 @@ final class ControlOps {
       }
       emulator.endClause(reductions);
       if (emulator.handsOver(calleeNumber)
-          || emulator.scheduler.mustYield(1)
+          || emulator.scheduler.ready().mustYield(1)
           || emulator.machine.isSliceOver()
           || emulator.reductions.isAtLimit()) {
         emulator.scheduler.push(callee, x);
@@ -109,7 +109,7 @@ final class ControlOps {
 
     @Override
     Op run(Emulator emulator, long[] x) {
-      return emulator.scheduler.hasBlockers() ? suspend : next.run(emulator, x);
+      return !emulator.scheduler.blockers().isEmpty() ? suspend : next.run(emulator, x);
     }
   }
 
@@ -122,7 +122,7 @@ final class ControlOps {
 
     @Override
     Op run(Emulator emulator, long[] x) {
-      if (emulator.scheduler.hasBlockers()) {
+      if (!emulator.scheduler.blockers().isEmpty()) {
         if (emulator.observer != null) {
           emulator.observer.beforeSuspension();
         }

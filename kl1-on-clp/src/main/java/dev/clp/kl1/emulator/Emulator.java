@@ -2,15 +2,14 @@ package dev.clp.kl1.emulator;
 
 import dev.clp.kl1.builtin.Builtins;
 import dev.clp.kl1.builtin.Failures;
+import dev.clp.kl1.failure.ProgramFailure;
 import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Engine;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.MrbMode;
-import dev.clp.kl1.machine.ProgramFailure;
-import dev.clp.kl1.machine.Reductions;
 import dev.clp.kl1.machine.Scheduler;
-import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Unifier;
+import dev.clp.kl1.machine.goal.Reductions;
+import dev.clp.kl1.machine.term.Store;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +57,7 @@ public final class Emulator implements Engine {
     this.observer = observer;
     this.isStepping = isStepping;
     this.machine = linkage.machine();
-    this.recycles = machine.mrbMode() == MrbMode.FULL;
+    this.recycles = machine.capabilities().recycles();
     this.store = machine.store();
     this.scheduler = machine.scheduler();
     this.unifier = machine.unifier();
@@ -113,7 +112,7 @@ public final class Emulator implements Engine {
 
   void endClause(int commits) {
     reductions.add(commits);
-    scheduler.forgetBlockers();
+    scheduler.blockers().clear();
   }
 
   /** Reclaims on dereference, if there are free lists. A register is a reference of its own. */

@@ -1,7 +1,7 @@
 package dev.clp.kl1.emulator;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.term.Store;
 
 /**
  * The two sequences that every stream step runs, each as one op: take a list cell apart, and bind a

@@ -2,7 +2,7 @@ package dev.clp.kl1.emulator;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Opcode;
-import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.term.Store;
 import java.util.Arrays;
 
 /** The instructions that test terms and take them apart. */
@@ -33,7 +33,7 @@ final class MatchOps {
 
     final Op reject(Emulator emulator, long term) {
       if (Words.isVariable(term)) {
-        emulator.scheduler.noteBlocker(term);
+        emulator.scheduler.blockers().note(term);
       }
       return alternative;
     }

@@ -3,8 +3,7 @@ package dev.clp.kl1.emulator;
 import dev.clp.kl1.code.Instruction;
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
-import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.MrbMode;
+import dev.clp.kl1.machine.mrb.Capabilities;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,9 +12,9 @@ final class MrbLowering {
   private final boolean keepsBit;
   private final boolean collects;
 
-  MrbLowering(Machine machine) {
-    this.keepsBit = machine.mrbMode() != MrbMode.OFF;
-    this.collects = keepsBit && machine.reclaimer().isActive();
+  MrbLowering(Capabilities capabilities) {
+    this.keepsBit = capabilities.keepsBit();
+    this.collects = capabilities.collects();
   }
 
   Instruction lower(Instruction instruction) {

@@ -9,8 +9,8 @@ import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.link.Linkage;
-import dev.clp.kl1.machine.GoalKind;
-import dev.clp.kl1.machine.Ledger;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.mrb.Ledger;
 import dev.clp.kl1.syntax.Node;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +42,7 @@ final class ProcedureLoader {
   ProcedureLoader(Loader loader, Procedure procedure) {
     this.loader = loader;
     this.procedure = procedure;
-    this.lowering = new MrbLowering(loader.machine);
+    this.lowering = new MrbLowering(loader.machine.capabilities());
     this.instructions = procedure.instructions().stream().map(lowering::lower).toList();
     this.suspend = new ControlOps.Suspend(loader.kindOf(procedure.id()));
     this.commitsPerClause = procedure.id().equals(Program.START) ? 0 : 1;

@@ -1,6 +1,6 @@
 package dev.clp.kl1.emulator;
 
-import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.machine.goal.GoalKind;
 
 /** Watches the inside of {@link Emulator#step}. */
 public interface StepObserver {

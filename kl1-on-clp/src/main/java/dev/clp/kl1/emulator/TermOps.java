@@ -1,7 +1,7 @@
 package dev.clp.kl1.emulator;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.term.Store;
 import dev.clp.kl1.syntax.Position;
 
 /** The instructions that make, mark, collect and unify terms. */

@@ -1,7 +1,7 @@
 package dev.clp.kl1.io;
 
 import dev.clp.internal.util.LongStack;
-import dev.clp.kl1.machine.ProgramFailure;
+import dev.clp.kl1.failure.ProgramFailure;
 import java.io.IOException;
 import java.io.InputStream;
 

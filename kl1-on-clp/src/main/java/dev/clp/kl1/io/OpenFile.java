@@ -1,6 +1,6 @@
 package dev.clp.kl1.io;
 
-import dev.clp.kl1.machine.ProgramFailure;
+import dev.clp.kl1.failure.ProgramFailure;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;

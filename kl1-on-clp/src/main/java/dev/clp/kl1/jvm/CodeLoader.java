@@ -13,9 +13,8 @@ import dev.clp.kl1.jvm.runtime.Code;
 import dev.clp.kl1.jvm.runtime.Part;
 import dev.clp.kl1.jvm.runtime.Sites;
 import dev.clp.kl1.link.Linkage;
-import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.MrbMode;
+import dev.clp.kl1.machine.goal.GoalKind;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -39,7 +38,8 @@ final class CodeLoader extends ClassLoader {
     super(CodeLoader.class.getClassLoader());
     Machine machine = linkage.machine();
     // Free lists and the random schedule must see every variable and goal that the emulator makes.
-    boolean returnsOutputs = machine.mrbMode() != MrbMode.FULL && !machine.scheduler().isRandom();
+    boolean returnsOutputs =
+        !machine.capabilities().recycles() && !machine.scheduler().dispatcher().isRandom();
     this.linkage = linkage;
     this.planner =
         new Planner(

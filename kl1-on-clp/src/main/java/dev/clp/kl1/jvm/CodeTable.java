@@ -6,8 +6,7 @@ import dev.clp.kl1.jvm.runtime.Code;
 import dev.clp.kl1.jvm.runtime.Sites;
 import dev.clp.kl1.jvm.runtime.WaitingArithmetic;
 import dev.clp.kl1.link.Linkage;
-import dev.clp.kl1.machine.GoalKind;
-import dev.clp.kl1.machine.MrbMode;
+import dev.clp.kl1.machine.goal.GoalKind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +62,7 @@ final class CodeTable {
 
     GoalKind kind = kinds.get(kindNumber);
     IntegerOperation operation = IntegerOperation.ifInlined(linkage.deferredBuiltin(kind));
-    if (operation != null && linkage.machine().mrbMode() != MrbMode.FULL) {
+    if (operation != null && !linkage.machine().capabilities().recycles()) {
       codes[kindNumber] = new WaitingArithmetic(operation, kind);
     } else if (kind.nativeCode() == null) {
       codes[kindNumber] = loader().compile(kind);

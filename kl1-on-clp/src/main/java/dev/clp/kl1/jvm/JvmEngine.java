@@ -6,8 +6,9 @@ import dev.clp.kl1.jvm.runtime.Context;
 import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Engine;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.MrbMode;
 import dev.clp.kl1.machine.Scheduler;
+import dev.clp.kl1.machine.goal.GoalRecords;
+import dev.clp.kl1.machine.goal.ReadyGoals;
 
 /** Runs the ready goals as JVM methods, and the cold and the rare ones in the emulator. */
 public final class JvmEngine implements Engine {
@@ -38,7 +39,7 @@ public final class JvmEngine implements Engine {
   private JvmEngine(Linkage linkage, CodeTable codes) {
     this.machine = linkage.machine();
     this.scheduler = machine.scheduler();
-    this.recycles = machine.mrbMode() == MrbMode.FULL;
+    this.recycles = machine.capabilities().recycles();
     this.codes = codes;
     this.emulator = Emulator.stepping(linkage, kindNumber -> codes.ifHot(kindNumber) == null);
     this.context = new Context(linkage, emulator.registers(), codes.sites, codes::ifHot);
@@ -66,7 +67,7 @@ public final class JvmEngine implements Engine {
     if (recycles) {
       scheduler.pop(context.arguments);
     } else {
-      first = scheduler.popInPlace();
+      first = GoalRecords.firstArgument(scheduler.popRecord());
     }
     context.begin();
     try {
@@ -82,13 +83,14 @@ public final class JvmEngine implements Engine {
   /** Goes from goal to goal for as long as all are compiled and the scheduler has no say. */
   private void runPlainGoals() {
     Context context = this.context;
+    ReadyGoals ready = scheduler.ready();
     while (context.advance()) {
-      long[] words = context.words;
-      Code code = codes.ifCompiled(context.goals.nextKindNumber(words));
+
+      Code code = codes.ifCompiled(scheduler.nextKindNumber());
       if (code == null) {
         return;
       }
-      code.start(context, stackBytes, words, context.goals.pop(words));
+      code.start(context, stackBytes, context.words, GoalRecords.firstArgument(ready.pop()));
     }
   }
 }

@@ -4,7 +4,7 @@ import dev.clp.kl1.jvm.plan.Partition;
 import dev.clp.kl1.jvm.runtime.Code;
 import dev.clp.kl1.jvm.runtime.Context;
 import dev.clp.kl1.jvm.runtime.Part;
-import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.machine.goal.GoalKind;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 

@@ -3,14 +3,14 @@ package dev.clp.kl1.library;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.builtin.Inputs;
 import dev.clp.kl1.builtin.Refusal;
+import dev.clp.kl1.failure.ProgramFailure;
 import dev.clp.kl1.io.Pending;
-import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.NativeGoal;
-import dev.clp.kl1.machine.ProgramFailure;
 import dev.clp.kl1.machine.Scheduler;
-import dev.clp.kl1.machine.Store;
-import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.NativeGoal;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Terms;
 import dev.clp.kl1.writer.Messages;
 import java.util.HashMap;
 import java.util.Map;
@@ -72,7 +72,7 @@ abstract class MessageLoop implements NativeGoal {
           scheduler.suspend(kind, arguments, blocker);
           return;
         }
-      } while (!scheduler.hasWoken() && !machine.isSliceOver());
+      } while (!scheduler.ready().hasWoken() && !machine.isSliceOver());
       scheduler.pause(kind, arguments);
     } catch (Pending pending) {
       scheduler.park(kind, arguments, pending.event());

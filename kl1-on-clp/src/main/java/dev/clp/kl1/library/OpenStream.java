@@ -8,7 +8,7 @@ import dev.clp.kl1.io.Channel;
 import dev.clp.kl1.io.Host;
 import dev.clp.kl1.io.InputPort;
 import dev.clp.kl1.io.OutputPort;
-import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.term.Store;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Operators;
 import dev.clp.kl1.syntax.Parser;

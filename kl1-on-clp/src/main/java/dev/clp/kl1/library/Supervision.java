@@ -7,16 +7,17 @@ import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.deadlock.DeadlockDetector;
+import dev.clp.kl1.failure.ProgramFailure;
+import dev.clp.kl1.failure.RunStopped;
 import dev.clp.kl1.io.Host;
 import dev.clp.kl1.machine.Engine;
-import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.ProgramFailure;
-import dev.clp.kl1.machine.RunStopped;
 import dev.clp.kl1.machine.Scheduler;
-import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Supervisor;
-import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.ReadyGoals;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Terms;
 import dev.clp.kl1.syntax.Position;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -105,7 +106,7 @@ public final class Supervision implements Supervisor {
       deadlocks.beforeGoals();
       engine.runSlice();
       deadlocks.afterGoals();
-      if (!scheduler.hasReadyGoal() && scheduler.hasParkedGoal()) {
+      if (!scheduler.hasReadyGoal() && scheduler.ready().hasParkedGoal()) {
         host.flushStandardStreams();
         scheduler.awaitParkedGoal();
       }
@@ -165,7 +166,7 @@ public final class Supervision implements Supervisor {
     long[] arguments = new long[kind.arity()];
     Arrays.setAll(arguments, i -> store.element(goal, i));
     postmortemKind = null;
-    scheduler.pushAt(Scheduler.INITIAL_PRIORITY, kind, arguments);
+    scheduler.pushAt(ReadyGoals.INITIAL_PRIORITY, kind, arguments);
     scheduler.releaseWoken();
   }
 

@@ -9,7 +9,7 @@ import dev.clp.kl1.io.Faults;
 import dev.clp.kl1.io.FileSystem;
 import dev.clp.kl1.io.Host;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.machine.term.Terms;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

@@ -1,8 +1,8 @@
 package dev.clp.kl1.library;
 
 import dev.clp.kl1.builtin.Inputs;
-import dev.clp.kl1.machine.Store;
-import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Terms;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;

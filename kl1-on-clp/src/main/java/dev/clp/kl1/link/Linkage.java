@@ -10,10 +10,10 @@ import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.Program;
-import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.Predicates.Call;
-import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.Predicates.Call;
+import dev.clp.kl1.machine.term.Terms;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -43,7 +43,7 @@ public final class Linkage {
       PredicateId id = procedure.id();
       GoalKind.Description description =
           new GoalKind.Description(id.toString(), procedure.position(), false);
-      GoalKind kind = machine.scheduler().define(id.arity(), description, null);
+      GoalKind kind = machine.scheduler().kinds().define(id.arity(), description, null);
       kinds.put(id, kind);
       procedures.put(kind, procedure);
     }

@@ -5,18 +5,33 @@ import static java.util.Objects.requireNonNull;
 import dev.clp.internal.heap.Memory;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.io.Host;
+import dev.clp.kl1.machine.gc.DeadGoals;
+import dev.clp.kl1.machine.gc.LostGoals;
+import dev.clp.kl1.machine.gc.MrbChecker;
+import dev.clp.kl1.machine.gc.Reclaimer;
+import dev.clp.kl1.machine.gc.Whitener;
+import dev.clp.kl1.machine.goal.Predicates;
+import dev.clp.kl1.machine.goal.ReadyGoals;
+import dev.clp.kl1.machine.goal.Reductions;
+import dev.clp.kl1.machine.mrb.Capabilities;
+import dev.clp.kl1.machine.mrb.Cells;
+import dev.clp.kl1.machine.mrb.Ledger;
+import dev.clp.kl1.machine.mrb.MrbSettings;
+import dev.clp.kl1.machine.term.ByteBlocks;
+import dev.clp.kl1.machine.term.Store;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one KL1 computation on the calling thread's heap. One thread owns it. */
 public final class Machine {
   private final Memory memory = Memory.current();
   private final MrbSettings settings;
-  private final @Nullable Ledger ledger;
+  private final Capabilities capabilities;
+  private final Cells cells;
   private final Store store;
   private final Scheduler scheduler;
-  private final WaitingGoals waitingGoals;
+
   private final LostGoals lostGoals;
-  private final @Nullable EagerRules eagerRules;
+
   private final Unifier unifier;
   private final Reclaimer reclaimer;
   private final Whitener whitener;
@@ -36,23 +51,36 @@ public final class Machine {
 
   public Machine(MrbSettings settings) {
     this.settings = settings;
-    this.ledger = settings.counts() ? new Ledger() : null;
-    Cells cells = new Cells(memory, settings, ledger);
-    this.store = new Store(memory, cells, settings.mode());
+    this.capabilities = Capabilities.of(settings, memory.isStressed());
+    this.cells = new Cells(memory, capabilities);
+    this.store = new Store(memory, cells, capabilities);
     this.byteBlocks = new ByteBlocks(memory, store);
-    this.scheduler = new Scheduler(memory, store, reductions);
-    this.waitingGoals = new WaitingGoals(memory, scheduler);
-    this.lostGoals = new LostGoals(memory, scheduler, waitingGoals);
-    this.eagerRules =
-        cells.recycles() ? new EagerRules(memory, store, scheduler, waitingGoals) : null;
-    if (eagerRules != null) {
-      scheduler.apply(eagerRules);
-    }
-    this.unifier = new Unifier(memory, store, scheduler, eagerRules);
-    this.reclaimer = new Reclaimer(memory, store, cells, eagerRules);
-    this.whitener = new Whitener(memory, store, scheduler, settings.mode(), lostGoals, eagerRules);
-    this.sliceLength = new SliceLength(memory, settings.checks());
-    this.sliceRunner = new SliceRunner(memory, cells, scheduler, whitener, lostGoals, sliceLength);
+    this.scheduler = new Scheduler(memory, store, capabilities, reductions);
+    this.unifier = new Unifier(store, scheduler);
+    this.reclaimer = new Reclaimer(memory, store.variables(), cells, scheduler.eagerRules());
+    this.lostGoals =
+        new LostGoals(
+            memory,
+            scheduler.records(),
+            scheduler.anchors(),
+            scheduler.census(),
+            scheduler.waitingGoals());
+    DeadGoals deadGoals =
+        new DeadGoals(
+            memory.area(), scheduler.records(), scheduler.contexts(), scheduler.shoenTree());
+    this.whitener =
+        new Whitener(
+            memory,
+            store,
+            scheduler.kinds(),
+            capabilities,
+            deadGoals,
+            lostGoals,
+            scheduler.eagerRules());
+    this.sliceLength = new SliceLength(memory, capabilities.checks());
+    MrbChecker checker = new MrbChecker(memory, capabilities.recycles());
+    this.sliceRunner =
+        new SliceRunner(memory, cells, scheduler, whitener, lostGoals, sliceLength, checker);
   }
 
   /** Tells the built-ins what program runs, and where its console is. */
@@ -74,13 +102,13 @@ public final class Machine {
     return settings;
   }
 
-  public MrbMode mrbMode() {
-    return settings.mode();
+  public Capabilities capabilities() {
+    return capabilities;
   }
 
   /** The measurements, if the settings ask for them. */
   public @Nullable Ledger ledger() {
-    return ledger;
+    return cells.ledger();
   }
 
   public Whitener whitener() {
@@ -116,17 +144,8 @@ public final class Machine {
     return scheduler;
   }
 
-  public WaitingGoals waitingGoals() {
-    return waitingGoals;
-  }
-
   public LostGoals lostGoals() {
     return lostGoals;
-  }
-
-  /** The rules that find a deadlock as it arises, if the MRB mode has them. */
-  public @Nullable EagerRules eagerRules() {
-    return eagerRules;
   }
 
   public Unifier unifier() {
@@ -143,6 +162,13 @@ public final class Machine {
    */
   public boolean isSliceOver() {
     return sliceLength.wantsPause();
+  }
+
+  /** Whether a goal in Java that can go on for long should pause now. */
+  public boolean wantsPause() {
+    // Under a random schedule its turn must not depend on where the time slice ends.
+    ReadyGoals ready = scheduler.ready();
+    return (ready.isManaged() || store.sharedWords().isShared()) && ready.isInterrupted();
   }
 
   /** The heap's top from which {@link #isSliceOver} holds. */
@@ -170,21 +196,21 @@ public final class Machine {
     run(engine, () -> {});
   }
 
-  /** The same, with an action to run between slices whenever {@link Membership} asks for it. */
+  /** The same, with an action to run between slices whenever one is cut short. */
   public void run(Engine engine, Runnable interlude) {
     new TimeSlices(scheduler, () -> supervisor.runSlice(engine), sliceLength, sliceRunner)
         .runAll(interlude);
   }
 
-  Memory memory() {
+  public Memory memory() {
     return memory;
   }
 
-  SliceLength sliceLength() {
+  public SliceLength sliceLength() {
     return sliceLength;
   }
 
-  SliceRunner sliceRunner() {
+  public SliceRunner sliceRunner() {
     return sliceRunner;
   }
 }

@@ -4,7 +4,7 @@ import dev.clp.internal.heap.Memory;
 import dev.clp.internal.heap.policy.Pace;
 
 /** Where the running time slice must pause and end. The heap's {@link Pace} gives its length. */
-final class SliceLength {
+public final class SliceLength {
   private static final long CUT_SHORT = -1;
 
   private final Memory memory;
@@ -30,7 +30,7 @@ final class SliceLength {
   }
 
   /** Begins a slice on a shared heap, where a worker's top says nothing of what it has used. */
-  void beginOpenSlice(int stepWords) {
+  public void beginOpenSlice(int stepWords) {
     boolean isStressed = memory.isStressed();
     pauseAt = isStressed ? 0 : Integer.MAX_VALUE;
     plannedWords = isStressed ? 0 : stepWords;
@@ -40,7 +40,7 @@ final class SliceLength {
     return plannedWords;
   }
 
-  void pause() {
+  public void pause() {
     pauseAt = 0;
   }
 
@@ -49,7 +49,7 @@ final class SliceLength {
     cutShort();
   }
 
-  boolean wantsCollection() {
+  public boolean wantsCollection() {
     return wantsCollection;
   }
 
@@ -70,7 +70,7 @@ final class SliceLength {
     return pauseAt;
   }
 
-  void cutShort() {
+  public void cutShort() {
     end = CUT_SHORT;
     pauseAt = 0;
   }

@@ -5,12 +5,19 @@ import dev.clp.internal.copy.BlockRoles.Role;
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.heap.dynamic.ClientCollection;
 import dev.clp.internal.util.LongStack;
+import dev.clp.internal.word.Words;
+import dev.clp.kl1.machine.gc.LostGoals;
+import dev.clp.kl1.machine.gc.MrbChecker;
+import dev.clp.kl1.machine.gc.Whitener;
+import dev.clp.kl1.machine.mrb.Cells;
+import dev.clp.kl1.machine.term.Anchors;
+import dev.clp.kl1.machine.term.Terms;
 
 /**
  * What the MRB needs around an engine's time slice. The free lists live only within it. The {@link
  * Whitener} may run only outside it, when every reference is in the heap or a root.
  */
-final class SliceRunner {
+public final class SliceRunner {
   /** Tells a copying collection through which blocks a path stays white. */
   private static final BlockRoles ROLES =
       header -> {
@@ -28,24 +35,45 @@ final class SliceRunner {
   private final SliceLength length;
   private final MrbChecker checker;
 
+  /** Taken at first need, so that a machine can be made without touching the heap. */
+  private int readySlot = Anchors.NO_SLOT;
+
   SliceRunner(
       Memory memory,
       Cells cells,
       Scheduler scheduler,
       Whitener whitener,
       LostGoals lostGoals,
-      SliceLength length) {
+      SliceLength length,
+      MrbChecker checker) {
     this.lostGoals = lostGoals;
     this.collection = memory.collector().client();
     this.cells = cells;
     this.scheduler = scheduler;
     this.whitener = whitener;
     this.length = length;
-    this.checker = new MrbChecker(memory, cells.recycles());
+    this.checker = checker;
   }
 
   long checks() {
     return checker.checks();
+  }
+
+  /** Between time slices this one word is all the state there is, and the collector moves it. */
+  long saveRoots() {
+    Anchors anchors = scheduler.anchors();
+    if (readySlot == Anchors.NO_SLOT) {
+      readySlot = anchors.hold(Words.NIL);
+    }
+    anchors.set(readySlot, scheduler.ready().top());
+    return anchors.table();
+  }
+
+  void restoreRoots(long moved) {
+    Anchors anchors = scheduler.anchors();
+    anchors.setTable(moved);
+    scheduler.ready().setTop(anchors.get(readySlot));
+    anchors.set(readySlot, Words.NIL);
   }
 
   void run(Engine engine) {
@@ -62,14 +90,14 @@ final class SliceRunner {
     } finally {
       cells.endSlice();
     }
-    scheduler.census().endSlice(scheduler.suspensions());
+    scheduler.census().endSlice(scheduler.suspensions().count());
     collection.setPass(whitener);
     collection.setBlockRoles(ROLES);
     collection.setWatcher(lostGoals);
   }
 
   /** KL1's part in a collection of a shared heap, which is the only time that it can be checked. */
-  void checkAndWhiten(int floor, LongStack roots) {
+  public void checkAndWhiten(int floor, LongStack roots) {
     if (length.pausesForChecks()) {
       checker.check(roots);
     }
@@ -88,7 +116,7 @@ final class SliceRunner {
       engine.runSlice();
       if (checker.isDue()) {
         LongStack roots = collection.roots(0);
-        roots.push(scheduler.readyStack());
+        roots.push(saveRoots());
         checker.check(roots);
       }
     } while (scheduler.hasReadyGoal() && !length.isUsedUp());

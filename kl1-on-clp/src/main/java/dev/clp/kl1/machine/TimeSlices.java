@@ -19,7 +19,7 @@ final class TimeSlices {
   private final SliceRunner runner;
 
   /** The machine's only root. Within a slice the scheduler works on a plain copy. */
-  @Term private long readyStack;
+  @Term private long root;
 
   TimeSlices(Scheduler scheduler, Engine engine, SliceLength length, SliceRunner runner) {
     this.scheduler = scheduler;
@@ -29,16 +29,16 @@ final class TimeSlices {
   }
 
   void runAll(Runnable interlude) {
-    readyStack = scheduler.readyStack();
+    root = runner.saveRoots();
     try {
       loop();
       while (scheduler.hasReadyGoal()) {
         // clp lets a heap be shared, or be collected on request, only outside all list functions.
         if (!length.wantsCollection()) {
-          scheduler.setReadyStack(readyStack);
-          readyStack = 0;
+          runner.restoreRoots(root);
+          root = 0;
           interlude.run();
-          readyStack = scheduler.readyStack();
+          root = runner.saveRoots();
         }
         if (length.wantsCollection()) {
           length.noteCollection();
@@ -65,9 +65,9 @@ final class TimeSlices {
 
   @ListFunction
   private void slice() {
-    scheduler.setReadyStack(readyStack);
-    readyStack = 0;
+    runner.restoreRoots(root);
+    root = 0;
     runner.run(engine);
-    readyStack = scheduler.readyStack();
+    root = runner.saveRoots();
   }
 }

@@ -1,8 +1,12 @@
 package dev.clp.kl1.machine;
 
-import dev.clp.internal.heap.Memory;
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Words;
+import dev.clp.kl1.machine.suspension.Blockers;
+import dev.clp.kl1.machine.suspension.EagerRules;
+import dev.clp.kl1.machine.suspension.Suspensions;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Variables;
 import dev.clp.kl1.syntax.Position;
 import org.jspecify.annotations.Nullable;
 
@@ -14,9 +18,10 @@ import org.jspecify.annotations.Nullable;
  * table 1).
  */
 public final class Unifier {
-  private final Memory memory;
+
   private final Store store;
-  private final Scheduler scheduler;
+  private final Variables variables;
+  private final Blockers blockers;
   private final Suspensions suspensions;
   private final @Nullable EagerRules eagerRules;
   private final EnteredPairs entered = new EnteredPairs();
@@ -27,12 +32,12 @@ public final class Unifier {
   private long leftMismatch;
   private long rightMismatch;
 
-  Unifier(Memory memory, Store store, Scheduler scheduler, @Nullable EagerRules eagerRules) {
-    this.eagerRules = eagerRules;
-    this.memory = memory;
+  Unifier(Store store, Scheduler scheduler) {
     this.store = store;
-    this.scheduler = scheduler;
-    this.suspensions = scheduler.suspended();
+    this.variables = store.variables();
+    this.blockers = scheduler.blockers();
+    this.suspensions = scheduler.suspensions();
+    this.eagerRules = scheduler.eagerRules();
   }
 
   /** Makes two terms equal, or returns false. It is fastest if the first is the variable. */
@@ -65,11 +70,7 @@ public final class Unifier {
 
   /** Binds a term that is itself an unbound variable to a value that is none, or returns false. */
   public boolean bindIfUnbound(long term, long value) {
-    if (!Words.isVariable(term)
-        || store.acquire(Words.address(term) + Store.VALUE) != Terms.UNBOUND) {
-      return false;
-    }
-    return bind(term, value);
+    return Words.isVariable(term) && bind(term, value);
   }
 
   /** Whether two terms are equal. If a variable leaves that open, it is noted as a blocker. */
@@ -79,7 +80,7 @@ public final class Unifier {
       long second = store.deref(pending.pop());
       long first = store.deref(pending.pop());
       if (Words.isVariable(first) || Words.isVariable(second)) {
-        scheduler.noteBlocker(Words.isVariable(first) ? first : second);
+        blockers.note(Words.isVariable(first) ? first : second);
         return false;
       }
       if (!descend(first, second)) {
@@ -177,32 +178,17 @@ public final class Unifier {
     boolean firstIsYounger = Words.address(first) > Words.address(second);
     long younger = firstIsYounger ? first : second;
     long older = firstIsYounger ? second : first;
-    if (eagerRules != null) {
-      eagerRules.join(younger, older, firstIsYounger);
-    } else if (!store.isShared()) {
-      scheduler.waiters().transfer(younger, older, firstIsYounger);
+    if (!store.sharedWords().isShared()) {
+      suspensions.join(younger, older, firstIsYounger);
     }
     return bind(younger, older);
   }
 
   private boolean bind(long variable, long value) {
-    SharedVariables shared = suspensions.shared;
-    if (shared != null) {
-      return shared.bind(variable, value);
-    }
-    long[] words = memory.words();
-    int address = Words.address(variable);
-    long waiters = words[address + Store.WAITERS];
-    long content = Words.seenThrough(variable, value);
-    if (address >= memory.base()) {
-      words[address + Store.VALUE] = content;
-    } else {
-      memory.store(variable, Store.VALUE, content);
-    }
-    words[address + Store.BINDER] = Store.binderOf(variable);
+    long waiters = variables.bind(variable, value);
     if (Words.isTermBlock(waiters)) {
       suspensions.wake(waiters);
     }
-    return true;
+    return waiters != Variables.ALREADY_BOUND;
   }
 }

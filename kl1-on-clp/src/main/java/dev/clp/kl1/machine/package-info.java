@@ -1,4 +1,4 @@
-/** Internal: KL1's terms, variables and goals on the clp heap, shared by all engines. */
+/** Internal: the KL1 machine as engines see it: scheduling, unification and time slices. */
 @NullMarked
 @RawWords
 package dev.clp.kl1.machine;

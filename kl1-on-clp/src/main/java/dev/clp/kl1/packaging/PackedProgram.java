@@ -3,7 +3,7 @@ package dev.clp.kl1.packaging;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clp.kl1.code.Dialect;
-import dev.clp.kl1.machine.MrbMode;
+import dev.clp.kl1.machine.mrb.MrbMode;
 import dev.clp.kl1.syntax.Source;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;

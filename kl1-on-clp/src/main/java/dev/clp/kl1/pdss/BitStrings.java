@@ -1,8 +1,8 @@
 package dev.clp.kl1.pdss;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.machine.Store;
-import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Terms;
 
 /**
  * PDSS's strings, whose elements have any width from 1 to 32 bits.

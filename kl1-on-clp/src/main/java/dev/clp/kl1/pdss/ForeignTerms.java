@@ -3,7 +3,7 @@ package dev.clp.kl1.pdss;
 import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.code.Dialect.Trait;
 import dev.clp.kl1.code.IntegerOperation.Width;
-import dev.clp.kl1.machine.ProgramFailure;
+import dev.clp.kl1.failure.ProgramFailure;
 import dev.clp.kl1.syntax.Functors;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Notation;

@@ -5,11 +5,11 @@ import dev.clp.kl1.builtin.Failures;
 import dev.clp.kl1.builtin.Inputs;
 import dev.clp.kl1.builtin.Refusal;
 import dev.clp.kl1.code.PredicateId;
-import dev.clp.kl1.machine.Fault;
-import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.failure.Fault;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.NativeGoal;
-import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.NativeGoal;
+import dev.clp.kl1.machine.term.Store;
 import java.util.Arrays;
 
 /**

@@ -3,9 +3,9 @@ package dev.clp.kl1.shoen;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.builtin.Inputs;
 import dev.clp.kl1.code.Dialect;
-import dev.clp.kl1.machine.Store;
-import dev.clp.kl1.machine.Structures;
-import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Structures;
+import dev.clp.kl1.machine.term.Terms;
 
 /** Messages with arguments: functors in KLIC's dialect, and in PDSS's vectors led by a name. */
 final class MessageForms {

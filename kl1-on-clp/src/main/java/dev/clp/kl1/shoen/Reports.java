@@ -2,15 +2,15 @@ package dev.clp.kl1.shoen;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.builtin.Failures;
-import dev.clp.kl1.machine.Anchors;
-import dev.clp.kl1.machine.Fault;
-import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.failure.Fault;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Scheduler;
-import dev.clp.kl1.machine.Shoen;
-import dev.clp.kl1.machine.Store;
-import dev.clp.kl1.machine.Terms;
 import dev.clp.kl1.machine.Unifier;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.shoen.Shoen;
+import dev.clp.kl1.machine.term.Anchors;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Terms;
 
 /** Writes the report stream of one shoen. */
 final class Reports implements Shoen.Observer {
@@ -25,12 +25,17 @@ final class Reports implements Shoen.Observer {
       Scheduler scheduler = machine.scheduler();
       Failures failures = new Failures(machine);
       GoalKind replacement =
-          scheduler.define(2, named("the answer to an exception"), new Application(machine));
+          scheduler
+              .kinds()
+              .define(2, named("the answer to an exception"), new Application(machine));
       GoalKind mismatch =
-          scheduler.define(
-              2,
-              named("a shoen's report stream"),
-              (kind, parts) -> failures.cannotUnify(null, "a shoen's report ", parts[0], parts[1]));
+          scheduler
+              .kinds()
+              .define(
+                  2,
+                  named("a shoen's report stream"),
+                  (kind, parts) ->
+                      failures.cannotUnify(null, "a shoen's report ", parts[0], parts[1]));
       return new Common(machine, forms, replacement, mismatch);
     }
 

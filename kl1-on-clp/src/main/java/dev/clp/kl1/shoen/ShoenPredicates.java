@@ -1,17 +1,17 @@
 package dev.clp.kl1.shoen;
 
-import static dev.clp.kl1.machine.Scheduler.FULL_RATE;
+import static dev.clp.kl1.machine.shoen.Shoen.Range.FULL_RATE;
 
 import dev.clp.kl1.builtin.Failures;
 import dev.clp.kl1.builtin.Inputs;
 import dev.clp.kl1.builtin.Refusal;
 import dev.clp.kl1.code.Dialect;
-import dev.clp.kl1.machine.Fault;
-import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.failure.Fault;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Scheduler;
-import dev.clp.kl1.machine.Shoen;
-import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.shoen.Shoen;
+import dev.clp.kl1.machine.term.Store;
 import java.util.Arrays;
 
 /** The module {@code shoen}. Each method may throw a {@link Refusal} before it has any effect. */
@@ -43,7 +43,7 @@ public final class ShoenPredicates {
     this.common = Reports.Common.define(machine, forms);
     this.controller = new Controller(machine, forms);
     GoalKind.Description description = new GoalKind.Description("a shoen's goal", null, false);
-    this.firstGoal = scheduler.define(2, description, new Application(machine));
+    this.firstGoal = scheduler.kinds().define(2, description, new Application(machine));
   }
 
   /** {@code execute(Code, Arguments, Min, Max, Tag, Control, Report)}. */

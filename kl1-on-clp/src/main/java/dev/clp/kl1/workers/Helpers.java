@@ -1,13 +1,12 @@
 package dev.clp.kl1.workers;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.link.Linkage;
-import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.NativeGoal;
 import dev.clp.kl1.machine.Scheduler;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.NativeGoal;
+import dev.clp.kl1.machine.goal.Router;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,12 +23,12 @@ final class Helpers {
     Machine machine = new Machine(first.machine().settings());
     machine.attach(first.program(), first.machine().host());
     Scheduler scheduler = machine.scheduler();
-    NativeGoal sendHome =
-        (kind, arguments) -> requireNonNull(scheduler.migration()).sendHome(kind, arguments);
+    NativeGoal sendHome = (kind, arguments) -> scheduler.pushOn(Router.HOME, kind, arguments);
     List<GoalKind> originals = first.machine().scheduler().kinds();
     Map<PredicateId, GoalKind> library = new HashMap<>();
     for (GoalKind original : originals.subList(0, homeKinds)) {
-      GoalKind standIn = scheduler.define(original.arity(), original.description(), sendHome);
+      GoalKind standIn =
+          scheduler.kinds().define(original.arity(), original.description(), sendHome);
       PredicateId id = first.machine().predicates().idOf(original);
       if (id != null) {
         library.put(id, standIn);

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.clp.internal.heap.Memory;
 import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Engine;
-import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.Membership;
-import dev.clp.kl1.machine.Migration;
 import dev.clp.kl1.machine.Scheduler;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.parallel.Membership;
+import dev.clp.kl1.machine.parallel.Migration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -168,11 +168,11 @@ final class Lead implements Engine, AutoCloseable {
 
   private void runEpisode() {
     if (team == null) {
-      team = new Team(linkage, engine, membership);
+      team = new Team(linkage, engine, membership, node);
     }
     long start = System.nanoTime();
     long reductions = machine.reductions().count();
-    long suspensions = scheduler.suspensions();
+    long suspensions = scheduler.suspensions().count();
     long helped = team.helpersReductions();
     isEpisodeDue = false;
     endOfProgram =
@@ -184,7 +184,7 @@ final class Lead implements Engine, AutoCloseable {
             System.nanoTime() - start,
             machine.reductions().count() - reductions,
             team.helpersReductions() - helped,
-            scheduler.suspensions() - suspensions));
+            scheduler.suspensions().count() - suspensions));
   }
 
   private void rest(long nanos) {
@@ -205,7 +205,7 @@ final class Lead implements Engine, AutoCloseable {
   }
 
   private void notifyOfMail(int receiver) {
-    if (machine.store().isShared()) {
+    if (machine.store().sharedWords().isShared()) {
       requireNonNull(team).notifyOfMail(receiver);
     } else {
       membership.requestPause();

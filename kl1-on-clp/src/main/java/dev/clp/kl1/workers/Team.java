@@ -7,13 +7,13 @@ import dev.clp.internal.heap.Memory;
 import dev.clp.internal.heap.shared.Mutator;
 import dev.clp.internal.heap.shared.SharedHeap;
 import dev.clp.kl1.engine.EngineKind;
+import dev.clp.kl1.failure.ProgramFailure;
 import dev.clp.kl1.library.ProgramExit;
 import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Engine;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.Membership;
-import dev.clp.kl1.machine.Migration;
-import dev.clp.kl1.machine.ProgramFailure;
+import dev.clp.kl1.machine.parallel.Membership;
+import dev.clp.kl1.machine.parallel.Migration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,8 +38,7 @@ final class Team implements AutoCloseable {
   /** Written before {@link #current}. */
   private long episodes;
 
-  Team(Linkage linkage, Engine engine, Membership membership) {
-    Migration.Node home = membership.migration().node();
+  Team(Linkage linkage, Engine engine, Membership membership, Migration.Node home) {
     int count = home.count();
     this.heap = new SharedHeap(Memory.current(), count, this::pauseAll);
     this.workers = new Worker[count];

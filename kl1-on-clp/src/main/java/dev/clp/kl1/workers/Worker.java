@@ -3,9 +3,10 @@ package dev.clp.kl1.workers;
 import dev.clp.internal.heap.shared.Mutator;
 import dev.clp.kl1.machine.Engine;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.Membership;
-import dev.clp.kl1.machine.Migration;
 import dev.clp.kl1.machine.Scheduler;
+import dev.clp.kl1.machine.goal.Router;
+import dev.clp.kl1.machine.parallel.Membership;
+import dev.clp.kl1.machine.parallel.Migration;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ final class Worker {
     this.mutator = mutator;
     this.scheduler = machine.scheduler();
     this.migration = membership.migration();
-    this.node = migration.node().number();
+    this.node = migration.node();
     this.lastAsked = node;
     mutator.setRoots(membership.roots());
   }
@@ -53,7 +54,7 @@ final class Worker {
   boolean awaitGoals(Episode episode) {
     long patience = MIN_PATIENCE_NANOS;
     while (episode.isIdle(node) && !episode.isEnding()) {
-      if (!migration.node().isPlaced()) {
+      if (!migration.isPlaced()) {
         askForGoals(episode);
       }
       if (patience == MIN_PATIENCE_NANOS && team.hasCoreForEach()) {
@@ -62,7 +63,7 @@ final class Worker {
         LockSupport.parkNanos(this, patience);
       }
       patience = Math.min(2 * patience, MAX_PATIENCE_NANOS);
-      if (scheduler.hasParkedGoal() && scheduler.hasWoken()) {
+      if (scheduler.ready().hasParkedGoal() && scheduler.ready().hasWoken()) {
         episode.rouse(node);
       }
     }
@@ -74,7 +75,7 @@ final class Worker {
     try {
       enter();
       runSlices(episode);
-      if (node != Migration.HOME) {
+      if (node != Router.HOME) {
         migration.packReadyGoals();
       }
       membership.saveRoots();
@@ -118,7 +119,7 @@ final class Worker {
         episodesBegun = team.episodes();
         migration.rotate();
       }
-      if (!migration.node().isPlaced()) {
+      if (!migration.isPlaced()) {
         dealToIdle(episode);
       }
       engine.runSlice();
@@ -144,7 +145,7 @@ final class Worker {
   }
 
   private void dealToIdle(Episode episode) {
-    int count = migration.node().count();
+    int count = migration.nodeCount();
     for (int step = 1; step < count && migration.hasSpareGoal(); step++) {
       int receiver = (node + step) % count;
       if (episode.isIdle(receiver)) {
@@ -155,7 +156,7 @@ final class Worker {
 
   /** A busy worker keeps its goals in Java frames, and can deal only when it has paused. */
   private void askForGoals(Episode episode) {
-    int count = migration.node().count();
+    int count = migration.nodeCount();
     for (int tries = 0; tries < count; tries++) {
       lastAsked = (lastAsked + 1) % count;
       if (!episode.isIdle(lastAsked)) {

@@ -5,9 +5,10 @@ import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.engine.EngineKind;
 import dev.clp.kl1.link.Linkage;
-import dev.clp.kl1.machine.GoalKind;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.Migration;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.Router;
+import dev.clp.kl1.machine.parallel.Migration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,7 +33,7 @@ public final class Workers {
   public Workers(Machine machine, int count) {
     this.count = count;
     GoalKind.Description description = new GoalKind.Description("the other workers", null, true);
-    this.placeholder = machine.scheduler().define(0, description, (kind, arguments) -> {});
+    this.placeholder = machine.scheduler().kinds().define(0, description, (kind, arguments) -> {});
     this.homeKinds = machine.scheduler().kinds().size();
   }
 
@@ -41,7 +42,7 @@ public final class Workers {
     Machine machine = linkage.machine();
     machine.scheduler().push(linkage.kindOf(Program.START), new long[0]);
     Migration.Node home =
-        new Migration.Node(Migration.HOME, count, homeKinds, placesGoals(linkage.program()));
+        new Migration.Node(Router.HOME, count, homeKinds, placesGoals(linkage.program()));
     Lead lead = new Lead(linkage, engine.engineFor(linkage), home, placeholder);
     try (lead) {
       lead.run();

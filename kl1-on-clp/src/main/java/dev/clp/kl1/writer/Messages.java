@@ -1,7 +1,7 @@
 package dev.clp.kl1.writer;
 
-import dev.clp.kl1.machine.GoalKind;
-import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.term.Store;
 import java.util.StringJoiner;
 
 /** Terms and goals as run-time errors quote them: short, even if they are huge or cyclic. */

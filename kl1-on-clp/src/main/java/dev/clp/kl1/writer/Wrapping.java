@@ -1,7 +1,7 @@
 package dev.clp.kl1.writer;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.machine.Terms;
+import dev.clp.kl1.machine.term.Terms;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Node.Structure;
 import dev.clp.kl1.syntax.TermFold;

@@ -9,6 +9,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.word.Words;
+import dev.clp.kl1.failure.ProgramFailure;
+import dev.clp.kl1.machine.mrb.MrbMode;
+import dev.clp.kl1.machine.term.Variables;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
@@ -70,7 +73,7 @@ class MrbCheckerTest {
           long list = machine.store().cons(1, NIL);
           assertThat(machine.unifier().unify(black(variable), list)).isTrue();
           check(variable, black(variable));
-          Memory.current().store(variable, Store.VALUE, list);
+          Memory.current().store(variable, Variables.VALUE, list);
           assertFault("has a white value", variable);
         });
   }

@@ -3,6 +3,11 @@ package dev.clp.kl1.machine;
 import dev.clp.Heap;
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.util.LongStack;
+import dev.clp.kl1.machine.gc.MrbChecker;
+import dev.clp.kl1.machine.mrb.MrbMode;
+import dev.clp.kl1.machine.mrb.MrbSettings;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Terms;
 import java.util.function.Consumer;
 
 /** A machine on a heap of its own, for tests that build cells by hand. */

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.clp.Heap;
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.word.Words;
+import dev.clp.kl1.machine.mrb.MrbMode;
+import dev.clp.kl1.machine.term.Store;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.word.Words;
+import dev.clp.kl1.machine.mrb.MrbMode;
+import dev.clp.kl1.machine.term.Store;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 

@@ -28,6 +28,7 @@ import dev.clp.internal.word.Words;
 import dev.clp.kl1.jvm.plan.Step.Source;
 import dev.clp.kl1.jvm.plan.Variant;
 import dev.clp.kl1.jvm.runtime.Context;
+import dev.clp.kl1.machine.suspension.Blockers;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
@@ -153,14 +154,14 @@ final class Assembler {
   }
 
   void blacken() {
-    if (target.keepsBit) {
+    if (target.capabilities.keepsBit()) {
       call(Words.class, "black");
     }
   }
 
   /** Costs only a test of one bit where a register is never white, as is common. */
   void blackenInPlace(int register) {
-    if (!target.keepsBit) {
+    if (!target.capabilities.keepsBit()) {
       return;
     }
     Label isBlack = new Label();
@@ -223,9 +224,18 @@ final class Assembler {
     field(name, "[J");
   }
 
-  void field(String name, String descriptor) {
+  private void field(String name, String descriptor) {
     context();
     code.visitFieldInsn(GETFIELD, CONTEXT, name, descriptor);
+  }
+
+  /**
+   * Jumps, by {@code IFEQ} if the running guard has noted no blocker or by {@code IFNE} if it has.
+   */
+  void jumpOnBlockers(int opcode, Label label) {
+    field("blockers", Type.getDescriptor(Blockers.class));
+    call(Blockers.class, "size");
+    jump(opcode, label);
   }
 
   /** Stores an int in a field of the context, which must lie beneath it. */

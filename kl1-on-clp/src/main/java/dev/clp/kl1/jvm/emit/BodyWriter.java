@@ -13,7 +13,7 @@ import dev.clp.kl1.jvm.plan.Step.Source;
 import dev.clp.kl1.jvm.plan.Variant;
 import dev.clp.kl1.jvm.runtime.Actions;
 import dev.clp.kl1.jvm.runtime.Context;
-import dev.clp.kl1.machine.Constants;
+import dev.clp.kl1.machine.term.Constants;
 import net.bytebuddy.jar.asm.Label;
 
 /** Writes the steps of planned bodies. */
@@ -95,7 +95,9 @@ final class BodyWriter {
 
   private void keepUp(Instruction instruction) {
     Opcode opcode = instruction.opcode();
-    if (opcode == Opcode.MARK_ELEMENT ? !target.keepsBit : !target.collects) {
+    if (opcode == Opcode.MARK_ELEMENT
+        ? !target.capabilities.keepsBit()
+        : !target.capabilities.collects()) {
       return;
     }
     if (opcode == Opcode.COLLECT_VALUE) {
@@ -137,7 +139,7 @@ final class BodyWriter {
     out.load(unify.left());
     out.load(unify.right());
     out.number(target.sites.addUnification(unify.instruction().position()));
-    out.call(Actions.class, target.recycles ? "unifyInMachine" : "unify");
+    out.call(Actions.class, target.capabilities.recycles() ? "unifyInMachine" : "unify");
   }
 
   private void call(Step.Call call) {

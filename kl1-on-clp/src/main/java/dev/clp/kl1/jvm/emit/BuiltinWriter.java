@@ -47,7 +47,7 @@ final class BuiltinWriter {
     }
     counters.release();
     Label done = new Label();
-    if (!target.recycles && accessesVector(builtin) && !inputs.get(0).isConstant()) {
+    if (!target.capabilities.recycles() && accessesVector(builtin) && !inputs.get(0).isConstant()) {
       access(builtin, step, done);
     }
     if (step.borrows()) {

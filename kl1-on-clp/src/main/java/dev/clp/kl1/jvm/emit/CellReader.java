@@ -13,7 +13,7 @@ import static net.bytebuddy.jar.asm.Opcodes.LSUB;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.jvm.runtime.Matching;
-import dev.clp.kl1.machine.RawCells;
+import dev.clp.kl1.machine.term.Versions;
 import java.util.BitSet;
 import net.bytebuddy.jar.asm.Label;
 import org.jspecify.annotations.Nullable;
@@ -43,10 +43,10 @@ final class CellReader {
 
   /** Jumps straight to the reading if a register holds a dynamic list cell. */
   void jumpIfList(int register, Entries entries) {
-    if (target.keepsBit && !target.recycles) {
+    if (target.capabilities.keepsBit() && !target.capabilities.recycles()) {
       out.jumpOnPrefix(IF_ICMPEQ, register, Words.white(target.cons), entries.white());
     }
-    if (!target.recycles) {
+    if (!target.capabilities.recycles()) {
       out.jumpOnPrefix(IF_ICMPEQ, register, target.cons, entries.black());
     }
   }
@@ -68,7 +68,7 @@ final class CellReader {
         out.store(elements[i]);
       }
     }
-    if (target.recycles) {
+    if (target.capabilities.recycles()) {
       return;
     }
     out.jump(GOTO, giveUp == null ? done : giveUp);
@@ -77,7 +77,7 @@ final class CellReader {
     for (int i = coloured.nextSetBit(0); i >= 0; i = coloured.nextSetBit(i + 1)) {
       out.blackenInPlace(elements[i]);
     }
-    if (target.keepsBit) {
+    if (target.capabilities.keepsBit()) {
       out.jump(GOTO, done);
       out.place(entries.white());
       load(list, 0, elements);
@@ -90,7 +90,8 @@ final class CellReader {
 
   /** As {@link #readList}, for a block whose header has been tested. */
   void readElements(int block, int[] elements, BitSet coloured) {
-    boolean isPlain = !target.recycles && elements.length <= RawCells.MAX_PLAIN_ELEMENTS;
+    boolean isPlain =
+        !target.capabilities.recycles() && elements.length <= Versions.MAX_PLAIN_ELEMENTS;
     Label dynamic = new Label();
     Label done = new Label();
     if (!isPlain || giveUp == null) {
@@ -180,7 +181,7 @@ final class CellReader {
   }
 
   private void blackenUnlessWhite(int block, int[] elements, BitSet coloured, Label done) {
-    if (!target.keepsBit || coloured.isEmpty()) {
+    if (!target.capabilities.keepsBit() || coloured.isEmpty()) {
       return;
     }
     out.jumpOnWhite(IFNE, block, done);

@@ -15,7 +15,7 @@ import dev.clp.kl1.jvm.plan.Bits;
 import dev.clp.kl1.jvm.plan.Step;
 import dev.clp.kl1.jvm.plan.Step.Source;
 import dev.clp.kl1.jvm.runtime.Actions;
-import dev.clp.kl1.machine.RawCells;
+import dev.clp.kl1.machine.term.Variables;
 import net.bytebuddy.jar.asm.Label;
 
 /** Writes the code that makes cells. */
@@ -36,14 +36,14 @@ final class CellWriter {
   }
 
   void newVariable(int register) {
-    if (target.recycles) {
+    if (target.capabilities.recycles()) {
       newVariableInStore(register);
       return;
     }
     counters.bump(Words.PAIR_WORDS, address);
     out.array("words");
     out.local(ILOAD, address);
-    out.call(RawCells.class, "initializeVariable");
+    out.call(Variables.class, "initialize");
     storePointer(target.variable, register);
   }
 
@@ -59,14 +59,14 @@ final class CellWriter {
   }
 
   void build(Step.Build build) {
-    if (target.recycles) {
+    if (target.capabilities.recycles()) {
       buildInStore(build);
       return;
     }
     boolean isList = build.header() == Step.LIST;
     int words = build.elements().size() + (isList ? 0 : 1);
     Label done = new Label();
-    if (target.keepsBit && reuses(build, reusesLists)) {
+    if (target.capabilities.keepsBit() && reuses(build, reusesLists)) {
       reuse(build, done);
     }
     counters.bump(words, address);
@@ -147,7 +147,7 @@ final class CellWriter {
   private void storePointer(long blackPointer, int register) {
     out.local(ILOAD, address);
     out.op(I2L);
-    out.word(target.fresh(blackPointer));
+    out.word(target.capabilities.fresh(blackPointer));
     out.op(LOR);
     out.store(register);
   }

@@ -13,8 +13,8 @@ import dev.clp.kl1.jvm.plan.Step;
 import dev.clp.kl1.jvm.plan.Step.Source;
 import dev.clp.kl1.jvm.plan.Variant;
 import dev.clp.kl1.jvm.runtime.Context;
-import dev.clp.kl1.machine.GoalKind;
-import dev.clp.kl1.machine.RawCells;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.GoalRecords;
 import java.util.ArrayList;
 import java.util.List;
 import net.bytebuddy.jar.asm.Label;
@@ -45,7 +45,7 @@ final class DepartureWriter {
     out.context();
     out.call(Context.class, "ensureRoom");
     List<Source> fields = new ArrayList<>();
-    for (long word : RawCells.emptyGoalFields()) {
+    for (long word : GoalRecords.emptyFields()) {
       fields.add(Source.ofConstant(word));
     }
     int arity = variant.predicate().arity();
@@ -60,7 +60,7 @@ final class DepartureWriter {
       fields.add(new Source(argument, 0, false, false));
     }
     GoalKind kind = out.target.linkage.kindOf(variant.predicate());
-    cells.build(new Step.Build(arity, RawCells.goalHeader(kind), fields));
+    cells.build(new Step.Build(arity, kind.header(), fields));
     out.context();
     out.number(kind.number());
     out.load(arity);

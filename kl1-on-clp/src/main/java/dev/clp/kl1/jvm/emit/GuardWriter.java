@@ -23,7 +23,7 @@ import dev.clp.kl1.jvm.plan.Step;
 import dev.clp.kl1.jvm.plan.Step.Source;
 import dev.clp.kl1.jvm.runtime.Matching;
 import dev.clp.kl1.link.Linkage;
-import dev.clp.kl1.machine.Constants;
+import dev.clp.kl1.machine.term.Constants;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -98,8 +98,7 @@ final class GuardWriter {
       case CALL_BUILTIN -> callBuiltin(instruction, facts, alternativeOf(index));
       case OTHERWISE -> {
         if (facts.mayBeBlocked()) {
-          out.field("isBlocked", "Z");
-          out.jump(IFNE, exits.suspend);
+          out.jumpOnBlockers(IFNE, exits.suspend);
         }
       }
       case SUSPEND -> out.jump(GOTO, exits.suspend);
@@ -176,7 +175,8 @@ final class GuardWriter {
     out.noteSlowPath();
     out.context();
     out.load(register);
-    String forArguments = out.target.recycles ? "consumeArgument" : "resolveArgument";
+    String forArguments =
+        out.target.capabilities.recycles() ? "consumeArgument" : "resolveArgument";
     boolean isArgument = register < mode.shape().procedure().id().arity();
     out.call(Matching.class, isArgument ? forArguments : "resolve");
     out.store(register);
@@ -201,7 +201,8 @@ final class GuardWriter {
     for (int i = 0; i < elements.length; i++) {
       elements[i] = instruction.operand(i + 1).registerNumber();
       // The stress mode overwrites even what a clause drops, if it is white.
-      coloured.set(i, out.target.collects || reads.needsColour(index, elements[i], end));
+      coloured.set(
+          i, out.target.capabilities.collects() || reads.needsColour(index, elements[i], end));
     }
     int structure = instruction.operand(0).registerNumber();
     if (instruction.opcode() == Opcode.READ_LIST) {

@@ -176,8 +176,7 @@ final class MethodWriter {
     }
     if (facts.mayBeBlocked()) {
       Label sound = new Label();
-      out.field("isBlocked", "Z");
-      out.jump(IFEQ, sound);
+      out.jumpOnBlockers(IFEQ, sound);
       out.context();
       out.call(Context.class, "forgetBlockers");
       out.jump(IFEQ, exits.leaveToEmulator);

@@ -16,7 +16,7 @@ import dev.clp.kl1.jvm.plan.Mode;
 import dev.clp.kl1.jvm.plan.Partition;
 import dev.clp.kl1.jvm.runtime.Matching;
 import dev.clp.kl1.link.Linkage;
-import dev.clp.kl1.machine.RawCells;
+import dev.clp.kl1.machine.term.Versions;
 import dev.clp.kl1.syntax.Node;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -93,7 +93,7 @@ final class SwitchWriter {
   }
 
   private static boolean mayBeVersion(Operand.StructureKey key) {
-    return key.arity() > RawCells.MAX_PLAIN_ELEMENTS;
+    return key.arity() > Versions.MAX_PLAIN_ELEMENTS;
   }
 
   private void lookUp(int register, Map<Long, Integer> targets, int otherwise) {

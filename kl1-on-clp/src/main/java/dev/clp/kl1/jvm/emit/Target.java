@@ -6,14 +6,14 @@ import dev.clp.kl1.jvm.plan.Planner;
 import dev.clp.kl1.jvm.plan.Variant;
 import dev.clp.kl1.jvm.runtime.Sites;
 import dev.clp.kl1.link.Linkage;
-import dev.clp.kl1.machine.MrbMode;
+import dev.clp.kl1.machine.mrb.Capabilities;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one machine that classes are written for. They hold its heap's number, its atoms and its MRB
- * mode as constants, and name each other, so that Java loads each when it is first called.
+ * The one machine that classes are written for. They hold its heap's number, its atoms and its
+ * capabilities as constants, and name each other, so that Java loads each when it is first called.
  */
 public final class Target {
   private static final int MAX_NAME_LENGTH = 60;
@@ -22,13 +22,8 @@ public final class Target {
   final Planner planner;
   final Sites sites;
 
-  /** Whether pointers can be white at all. */
-  final boolean keepsBit;
+  final Capabilities capabilities;
 
-  /** Whether there are free lists, so that every cell must be read and made by the store. */
-  final boolean recycles;
-
-  final boolean collects;
   final boolean isStressed;
 
   // Black pointers to address 0 of the dynamic area.
@@ -43,9 +38,7 @@ public final class Target {
     this.linkage = linkage;
     this.planner = planner;
     this.sites = sites;
-    this.keepsBit = linkage.machine().mrbMode() != MrbMode.OFF;
-    this.recycles = linkage.machine().mrbMode() == MrbMode.FULL;
-    this.collects = keepsBit && linkage.machine().reclaimer().isActive();
+    this.capabilities = linkage.machine().capabilities();
     this.isStressed = memory.isStressed();
     this.cons = Words.consPointer(memory.area(), 0);
     this.variable = Words.variablePointer(memory.area(), 0);
@@ -78,10 +71,5 @@ public final class Target {
 
   int kindOf(Variant variant) {
     return linkage.kindOf(variant.predicate()).number();
-  }
-
-  /** A new pointer, which is white unless the bit is off. */
-  long fresh(long blackPointer) {
-    return keepsBit ? Words.white(blackPointer) : blackPointer;
   }
 }

@@ -11,7 +11,7 @@ import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.jvm.plan.Value.Origin;
 import dev.clp.kl1.jvm.plan.Value.Use;
 import dev.clp.kl1.link.Linkage;
-import dev.clp.kl1.machine.Constants;
+import dev.clp.kl1.machine.term.Constants;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -5,7 +5,7 @@ import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.link.Linkage;
-import dev.clp.kl1.machine.Constants;
+import dev.clp.kl1.machine.term.Constants;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,8 @@ package dev.clp.kl1.jvm.runtime;
 
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.machine.RawCells;
-import dev.clp.kl1.machine.Store;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Variables;
 import dev.clp.kl1.syntax.Position;
 
 /** What compiled bodies leave to the machine. With free lists, that is all allocation too. */
@@ -78,14 +78,17 @@ public final class Actions {
   /** Binds a term that is itself a young, unbound variable to one that is none, if that is easy. */
   static boolean bindQuickly(Context context, long term, long value) {
     long[] words = context.words;
-    if (Words.isVariable(term)
-        && Words.address(term) >= context.ownFrom
-        && RawCells.isUnbound(words, term)
-        && (!RawCells.hasWaiters(words, term) || context.wakeQuickly(term))) {
-      RawCells.bind(words, term, value);
-      return true;
+    if (!Words.isVariable(term)
+        || Words.address(term) < context.ownFrom
+        || Variables.value(words, term) != Variables.UNBOUND) {
+      return false;
     }
-    return false;
+    long waiters = Variables.waiters(words, term);
+    if (waiters != Words.NIL && !context.wakeQuickly(waiters)) {
+      return false;
+    }
+    Variables.bindYoung(words, term, value);
+    return true;
   }
 
   public static void unifyInMachine(Context context, long left, long right, int site) {
@@ -103,7 +106,7 @@ public final class Actions {
     for (int i = 0; i < call.builtin().inputs(); i++) {
       context.values[i] = context.store.settle(context.values[i]);
     }
-    context.builtins.runInBody(call.builtin(), context.kinds[call.deferred()], context.values);
+    context.builtins.runInBody(call.builtin(), context.kinds.get(call.deferred()), context.values);
     context.reload();
   }
 

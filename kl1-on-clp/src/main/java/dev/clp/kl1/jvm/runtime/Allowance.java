@@ -1,8 +1,10 @@
 package dev.clp.kl1.jvm.runtime;
 
 import dev.clp.internal.heap.Memory;
+import dev.clp.internal.word.Words;
 import dev.clp.kl1.machine.Machine;
-import dev.clp.kl1.machine.Reductions;
+import dev.clp.kl1.machine.goal.Reductions;
+import dev.clp.kl1.machine.term.Variables;
 
 /**
  * The reductions and the heap that compiled code may use without asking. A unit of fuel stands for
@@ -54,6 +56,10 @@ public abstract class Allowance {
   long overrunAt;
 
   boolean isStopped;
+
+  /** A pointer to a new variable, all but its address. */
+  private final long freshVariable;
+
   private int fuelPerGrant;
   private int granted;
 
@@ -66,13 +72,14 @@ public abstract class Allowance {
     this.machine = machine;
     this.reductions = machine.reductions();
     this.words = memory.words();
+    this.freshVariable = machine.capabilities().fresh(Words.variablePointer(memory.area(), 0));
   }
 
   /** To be called each time that the engine is. */
   public final void beginSlice() {
     base = memory.base();
     sliceEnd = machine.sliceEnd();
-    isShared = machine.store().isShared();
+    isShared = machine.store().sharedWords().isShared();
     ownFrom = isShared ? Integer.MAX_VALUE : base;
     int grant = machine.plannedSliceWords() / (GRANTS_IN_SLICE * WORDS_PER_REDUCTION);
     checkedRuns = checkedRuns % MAX_CHECKED_FUEL + 1;
@@ -109,6 +116,13 @@ public abstract class Allowance {
     fuel = 0;
     withheld = 0;
     return used;
+  }
+
+  /** Makes a variable in words that a look at the limit has provided. */
+  final long newVariable() {
+    int address = allocate(Words.PAIR_WORDS);
+    Variables.initialize(words, address);
+    return freshVariable | address;
   }
 
   /** Takes words that a look at the limit has provided. */

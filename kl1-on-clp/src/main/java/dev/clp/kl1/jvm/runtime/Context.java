@@ -8,17 +8,24 @@ import dev.clp.kl1.builtin.Builtins;
 import dev.clp.kl1.builtin.Failures;
 import dev.clp.kl1.jvm.plan.Mode;
 import dev.clp.kl1.link.Linkage;
-import dev.clp.kl1.machine.GoalKind;
-import dev.clp.kl1.machine.PlainGoals;
-import dev.clp.kl1.machine.RawCells;
 import dev.clp.kl1.machine.Scheduler;
-import dev.clp.kl1.machine.Store;
 import dev.clp.kl1.machine.Unifier;
+import dev.clp.kl1.machine.goal.ContextWords;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.GoalKinds;
+import dev.clp.kl1.machine.goal.GoalRecords;
+import dev.clp.kl1.machine.goal.ReadyGoals;
+import dev.clp.kl1.machine.shoen.Contexts;
+import dev.clp.kl1.machine.suspension.Blockers;
+import dev.clp.kl1.machine.suspension.Suspensions;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Variables;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The machine's registers while a goal and its descendants run as Java calls.
+ * The machine's registers while a goal and its descendants run as Java calls. The ready, woken and
+ * suspended goals and the blockers are the scheduler's, as they are for the emulator.
  *
  * <p>The goals that the Java frames have yet to call are the top of the ready stack. When the
  * scheduler must see them, the context {@linkplain #stop stops}: it takes the fuel away, so that
@@ -35,8 +42,7 @@ public final class Context extends Allowance {
   public static final int SUSPEND = -2;
   public static final int LEAVE_TO_EMULATOR = -3;
 
-  /** Whether the running guard has noted a blocker. */
-  public boolean isBlocked;
+  public final Blockers blockers;
 
   /** The arguments of a goal that is not called directly. */
   public final long[] arguments;
@@ -48,13 +54,13 @@ public final class Context extends Allowance {
   public final long[] values = new long[Builtins.MAX_VALUES];
 
   final Store store;
-  final Scheduler scheduler;
   final Unifier unifier;
   final Builtins builtins;
   final Failures failures;
   final Sites sites;
-  public final PlainGoals goals;
-  final GoalKind[] kinds;
+  final GoalKinds kinds;
+  final GoalRecords records;
+  final Suspensions suspensions;
 
   /** The variables that {@link Delegation} will bind when the calls above it have returned. */
   final LongStack delayed = new LongStack();
@@ -62,20 +68,19 @@ public final class Context extends Allowance {
   /** Whether the running guard may have taken one of those for unbound. */
   boolean wasMisled;
 
+  private final ReadyGoals ready;
+  private final Contexts contexts;
+  private final boolean recycles;
   private final IntFunction<@Nullable Code> codes;
 
   // The goals that were set aside are chained in the order they will run.
   private long firstAside = Words.NIL;
   private long lastAside = Words.NIL;
 
-  /** Whether {@link PlainGoals} may be used, and the scheduler has nothing to see to. */
+  /**
+   * Whether the quick cases of {@link Suspensions} apply, and nothing else is due between goals.
+   */
   private boolean isPlain;
-
-  /** A goal woken through {@link PlainGoals}. Any that the scheduler has were woken after it. */
-  private long woken = Words.NIL;
-
-  /** The running guard's blocker, while it has one and the scheduler has none. */
-  private long onlyBlocker = Words.NIL;
 
   private boolean wantsEmulator;
 
@@ -85,22 +90,26 @@ public final class Context extends Allowance {
   public Context(
       Linkage linkage, long[] arguments, Sites sites, IntFunction<@Nullable Code> codes) {
     super(linkage.machine());
+    Scheduler scheduler = machine.scheduler();
     this.store = machine.store();
-    this.scheduler = machine.scheduler();
     this.unifier = machine.unifier();
-
+    this.recycles = machine.capabilities().recycles();
     this.builtins = linkage.builtins();
     this.failures = linkage.failures();
-    this.kinds = scheduler.kinds().toArray(new GoalKind[0]);
+    this.kinds = scheduler.kinds();
+    this.records = scheduler.records();
+    this.ready = scheduler.ready();
+    this.contexts = scheduler.contexts();
+    this.suspensions = scheduler.suspensions();
+    this.blockers = scheduler.blockers();
     this.arguments = arguments;
     this.sites = sites;
-    this.goals = new PlainGoals(machine);
     this.codes = codes;
   }
 
   /** Prepares for the next ready goal, and lets it take at least one reduction. */
   public void begin() {
-    isPlain = goals.arePlain();
+    isPlain = !recycles && !ready.isManaged();
     grantFuel();
   }
 
@@ -110,10 +119,7 @@ public final class Context extends Allowance {
       return false;
     }
     int used = countReductions();
-    if (top >= sliceEnd
-        || (woken != Words.NIL && goals.isWokenDue(used))
-        || scheduler.mustYield(used)
-        || reductions.isAtLimit()) {
+    if (top >= sliceEnd || ready.mustYield(used) || reductions.isAtLimit()) {
       isPlain = false;
       return false;
     }
@@ -123,20 +129,21 @@ public final class Context extends Allowance {
   }
 
   /**
-   * Pushes the goals that the last one has left, and returns whether the next may run without the
-   * scheduler, on the fuel that remains.
+   * Pushes the goals that the last one has left, and returns whether the next is on top of the
+   * ready stack and may run on the fuel that remains.
    */
   public boolean advance() {
     if (firstAside != Words.NIL) {
-      goals.push(words, firstAside, lastAside);
+      ready.pushYoung(firstAside, lastAside);
       firstAside = Words.NIL;
     }
-    if (woken != Words.NIL) {
-      goals.push(words, woken, woken);
-      woken = Words.NIL;
-    }
     resume();
-    return isPlain && top < sliceEnd && goals.hasReadyGoal();
+    if (!isPlain || top >= sliceEnd) {
+      return false;
+    }
+    flush();
+    ready.mergeWoken();
+    return !ready.isEmpty();
   }
 
   /** Hands the machine back, after {@link #advance}. */
@@ -149,7 +156,6 @@ public final class Context extends Allowance {
   public void abandon() {
     countReductions();
     firstAside = Words.NIL;
-    woken = Words.NIL;
     delayed.clear();
     forgetBlockers();
   }
@@ -173,7 +179,7 @@ public final class Context extends Allowance {
   public void call(int kindNumber, int stackBytes) {
     Code code = codes.apply(kindNumber);
     if (code == null) {
-      setAside(kinds[kindNumber]);
+      setAside(kinds.get(kindNumber));
     } else {
       code.start(this, stackBytes, arguments, 0);
     }
@@ -182,9 +188,7 @@ public final class Context extends Allowance {
   /** At a commit, drops the blockers. Returns false if the choice must be made again. */
   public boolean forgetBlockers() {
     boolean wasSound = !wasMisled;
-    scheduler.forgetBlockers();
-    onlyBlocker = Words.NIL;
-    isBlocked = false;
+    blockers.clear();
     wasMisled = false;
     return wasSound;
   }
@@ -198,20 +202,25 @@ public final class Context extends Allowance {
   public void depart(int kindNumber, long goal, int departure) {
     if (departure >= SET_ASIDE) {
       setAside(goal);
-    } else if (departure == LEAVE_TO_EMULATOR || wasMisled || (!isBlocked && !delayed.isEmpty())) {
+    } else if (departure == LEAVE_TO_EMULATOR
+        || wasMisled
+        || (blockers.isEmpty() && !delayed.isEmpty())) {
       forgetBlockers();
       wantsEmulator = true;
       isPlain = false;
       setAside(goal);
+    } else if (blockers.size() == 1 && canSuspendQuicklyOn(blockers.get(0))) {
+      suspensions.suspendQuickly(words, kinds.get(kindNumber), goal, blockers.get(0));
+      blockers.clear();
     } else {
-      suspendOrFail(kindNumber, goal);
+      suspendOrFailInMachine(kinds.get(kindNumber), goal);
     }
   }
 
   /** Sets the goal in {@link #arguments} aside. */
   public void setAside(GoalKind kind) {
     flush();
-    long goal = scheduler.newRecord(kind, arguments);
+    long goal = records.create(kind, ContextWords.PLAIN_READY, arguments);
     loadHeap();
     setAside(goal);
   }
@@ -224,85 +233,50 @@ public final class Context extends Allowance {
   }
 
   boolean canSuspendQuicklyOn(long term) {
-    return isPlain && Words.address(term) >= ownFrom && RawCells.isUnwatched(words, term);
+    return isPlain && Words.address(term) >= ownFrom && Variables.isUnwatched(words, term);
   }
 
-  /** Wakes the waiter of a young variable, if nothing else has been woken. */
-  boolean wakeQuickly(long variable) {
-    if (!isPlain || woken != Words.NIL) {
+  /** Wakes the waiters of a young variable that is about to be bound, if that is easy. */
+  boolean wakeQuickly(long waiters) {
+    if (!isPlain || !suspensions.wakeQuickly(waiters, base)) {
       return false;
     }
-    woken = goals.wake(words, base, variable);
-    if (woken == Words.NIL) {
-      return false;
-    }
-    if (goals.isWokenDue(0)) {
+    if (ready.mustYield(0)) {
       stop();
     }
     return true;
   }
 
-  /** Notes an unbound variable that keeps a clause from being decided. */
-  void block(long variable) {
-    if (isPlain && !isBlocked) {
-      onlyBlocker = variable;
-    } else if (Words.address(variable) != Words.address(onlyBlocker) || onlyBlocker == Words.NIL) {
-      publishBlocker();
-      scheduler.noteBlocker(variable);
-    }
-    isBlocked = true;
-  }
-
-  /** Tells the scheduler of the blocker that has been kept here. */
-  void publishBlocker() {
-    if (onlyBlocker != Words.NIL) {
-      scheduler.noteBlocker(onlyBlocker);
-      onlyBlocker = Words.NIL;
+  /** Takes up again after a call into the machine, which may have made another goal due. */
+  void reload() {
+    loadHeap();
+    isPlain &= !ready.isManaged() && !ready.isInterrupted();
+    if (top > overrunAt || ready.mustYield(0)) {
+      stop();
     }
   }
 
   private void setAside(long goal) {
     stop();
     if (!isPlain) {
-      scheduler.adopt(goal);
+      records.setContextWord(goal, contexts.addReadyRecord());
     }
     if (firstAside == Words.NIL) {
       firstAside = goal;
     } else {
-      goals.chain(words, lastAside, goal);
+      records.initializeLink(lastAside, goal);
     }
     lastAside = goal;
   }
 
-  private void suspendOrFail(int kindNumber, long goal) {
-    if (canSuspendQuicklyOn(onlyBlocker)) {
-      goals.suspend(words, kindNumber, goal, onlyBlocker);
-      onlyBlocker = Words.NIL;
-      isBlocked = false;
-    } else {
-      suspendOrFailInMachine(kinds[kindNumber], goal);
-    }
-  }
-
   private void suspendOrFailInMachine(GoalKind kind, long goal) {
     flush();
-    if (isBlocked) {
-      isBlocked = false;
-      publishBlocker();
-      scheduler.suspendOnBlockers(kind, goal);
-    } else {
-      System.arraycopy(words, RawCells.firstArgument(goal), arguments, 0, kind.arity());
+    if (blockers.isEmpty()) {
+      System.arraycopy(words, GoalRecords.firstArgument(goal), arguments, 0, kind.arity());
       failures.noClauseMatches(kind, arguments);
+    } else {
+      suspensions.suspend(kind, goal, blockers);
     }
     reload();
-  }
-
-  void reload() {
-    loadHeap();
-    isPlain &= goals.arePlain();
-    if (top > overrunAt || scheduler.mustYield(0)) {
-      isPlain = false;
-      stop();
-    }
   }
 }

@@ -2,7 +2,7 @@ package dev.clp.kl1.jvm.runtime;
 
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.machine.RawCells;
+import dev.clp.kl1.machine.term.Variables;
 
 /**
  * Lets a goal whose outputs are variables with cells run as the variant that returns them, and
@@ -38,7 +38,7 @@ public final class Delegation {
     boolean mayDelay =
         context.isShared
             ? Words.isVariable(variable)
-            : RawCells.isUnwatched(context.words, variable);
+            : Variables.isUnwatched(context.words, variable);
     if (mayDelay && !isAmongLatest(context.delayed, variable, earlierOutputs)) {
       context.delayed.push(variable);
       return true;

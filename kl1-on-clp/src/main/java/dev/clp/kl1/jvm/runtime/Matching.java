@@ -2,7 +2,7 @@ package dev.clp.kl1.jvm.runtime;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.builtin.Arithmetic;
-import dev.clp.kl1.machine.RawCells;
+import dev.clp.kl1.machine.term.Variables;
 
 /**
  * The slow paths of compiled guards. Those that meet an unbound variable note it as a blocker.
@@ -21,7 +21,7 @@ public final class Matching {
     if (context.isShared) {
       return context.store.deref(term);
     }
-    long value = RawCells.follow(context.words, term);
+    long value = Variables.follow(context.words, term);
     return Words.isVariable(value) && value != term ? context.store.deref(term) : value;
   }
 
@@ -85,27 +85,22 @@ public final class Matching {
     if (areBound && (!Words.isPointer(left) || Words.shape(left) != Words.shape(right))) {
       return left == right;
     }
-    context.publishBlocker();
-    return noteBlockers(context, context.unifier.areEqual(left, right));
+
+    return context.unifier.areEqual(left, right);
   }
 
   /** Runs a built-in on {@link Context#values}. */
   public static boolean test(Context context, int site) {
     context.flush();
-    context.publishBlocker();
+
     boolean holds = context.builtins.runInGuard(context.sites.tests.get(site), context.values);
     context.reload();
-    return noteBlockers(context, holds);
-  }
-
-  private static boolean noteBlockers(Context context, boolean outcome) {
-    context.isBlocked = context.scheduler.hasBlockers();
-    return outcome;
+    return holds;
   }
 
   private static long blockIfUnbound(Context context, long term) {
     if (Words.isVariable(term)) {
-      context.block(term);
+      context.blockers.note(term);
       if (!context.delayed.isEmpty() && Delegation.mayBeDelayed(context, term)) {
         context.wasMisled = true;
       }

@@ -1,7 +1,7 @@
 package dev.clp.kl1.jvm.runtime;
 
 import dev.clp.kl1.code.Operation;
-import dev.clp.kl1.machine.GoalKind;
+import dev.clp.kl1.machine.goal.GoalKind;
 import dev.clp.kl1.syntax.Position;
 import java.util.List;
 import java.util.Map;

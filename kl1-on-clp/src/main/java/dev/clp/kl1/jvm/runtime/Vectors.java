@@ -1,23 +1,32 @@
 package dev.clp.kl1.jvm.runtime;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.machine.RawCells;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Terms;
 
 /**
  * The quick cases of the built-ins on vectors, for a machine without free lists. Compiled code asks
  * for an element's address, and calls the built-in itself if there is none.
  */
 public final class Vectors {
+  private static final int NO_ADDRESS = -1;
+
   private Vectors() {}
 
-  /** The address of an element, or -1. */
+  /** The address of an element of a dynamic vector that is no version, or -1. */
   public static int find(Context context, long vector, long index) {
-    return RawCells.elementAddress(context.words, vector, index);
+    if (!Words.isTermBlock(vector) || Words.isStatic(vector)) {
+      return NO_ADDRESS;
+    }
+    long header = context.words[Words.address(vector)];
+    return Terms.isVectorHeader(header) && index >= 0 && index < Words.blockLength(header)
+        ? Store.elementSlot(vector, (int) index)
+        : NO_ADDRESS;
   }
 
   /** As {@link #find}, if the vector may be changed in place. */
   public static int findOwned(Context context, long vector, long index) {
-    return Words.isWhite(vector) ? find(context, vector, index) : RawCells.NO_ADDRESS;
+    return Words.isWhite(vector) ? find(context, vector, index) : NO_ADDRESS;
   }
 
   /** An element, in the colour it has through its vector. */

@@ -3,9 +3,8 @@ package dev.clp.kl1.jvm.runtime;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.builtin.Arithmetic;
 import dev.clp.kl1.code.IntegerOperation;
-import dev.clp.kl1.machine.GoalKind;
-import dev.clp.kl1.machine.PlainGoals;
-import dev.clp.kl1.machine.RawCells;
+import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.GoalRecords;
 
 /**
  * An operation on integers as a goal, whose arguments are its operands and its result. Only plain
@@ -25,7 +24,7 @@ public final class WaitingArithmetic extends Code {
     long left = Matching.deref(context, arguments[first]);
     long right = Matching.deref(context, arguments[first + 1]);
     long result = arguments[first + 2];
-    GoalKind kind = context.kinds[kindNumber];
+    GoalKind kind = context.kinds.get(kindNumber);
     if (Words.areIntegers(left, right) && operation.domain().contains(right)) {
       long value = operation.apply(left, right);
       if (!operation.overflows(value) && Actions.bindQuickly(context, result, value)) {
@@ -44,9 +43,13 @@ public final class WaitingArithmetic extends Code {
   /** Runs an operation in a body, whose dereferenced operands are not integers with a result. */
   public static long calculate(Context context, long left, long right, int site) {
     if (canWaitQuickly(context, left, right)) {
-      long result = context.goals.newVariable(context.words, context.allocate(Words.PAIR_WORDS));
+      long result = context.newVariable();
       suspend(
-          context, context.kinds[context.sites.calls.get(site).deferred()], left, right, result);
+          context,
+          context.kinds.get(context.sites.calls.get(site).deferred()),
+          left,
+          right,
+          result);
       return result;
     }
     context.values[0] = left;
@@ -63,12 +66,11 @@ public final class WaitingArithmetic extends Code {
 
   private static void suspend(Context context, GoalKind kind, long left, long right, long result) {
     long[] words = context.words;
-    long goal =
-        context.goals.newRecord(words, context.allocate(PlainGoals.recordWords(kind)), kind);
-    int first = RawCells.firstArgument(goal);
+    long goal = context.records.initialize(context.allocate(GoalRecords.wordsOf(kind)), kind);
+    int first = GoalRecords.firstArgument(goal);
     words[first] = left;
     words[first + 1] = right;
     words[first + 2] = result;
-    context.goals.suspend(words, kind.number(), goal, Arithmetic.blockerOf(left, right));
+    context.suspensions.suspendQuickly(words, kind, goal, Arithmetic.blockerOf(left, right));
   }
 }

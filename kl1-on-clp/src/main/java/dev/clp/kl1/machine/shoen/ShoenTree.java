@@ -1,0 +1,221 @@
+package dev.clp.kl1.machine.shoen;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.clp.kl1.failure.RunStopped;
+import dev.clp.kl1.machine.goal.ReadyGoals;
+import dev.clp.kl1.machine.goal.Reductions;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The shoen and their budgets.
+ *
+ * <p>The shoen on the path from the root to the current one are <em>entered</em>. Each notes the
+ * time, in reductions, when it was entered, and is charged with the difference when it is left. It
+ * also notes what its ancestors allow. So a change of shoen costs the distance between the two, and
+ * a goal costs nothing for the depth. PDSS instead deals out budgets in lots of 1,000; here they
+ * are exact.
+ *
+ * <p>A shoen is controlled from its parent, so it is never entered while its state changes.
+ */
+public final class ShoenTree {
+  private final ReadyGoals ready;
+  private final Contexts contexts;
+  private final HeldGoals held;
+  private final Reductions reductions;
+  private final Shoen root;
+  private final Deque<Shoen> wayDown = new ArrayDeque<>();
+  private Shoen current;
+  private long shoenMade;
+  private long exceptionsTaken;
+
+  /** What was charged beyond real reductions. */
+  private long surcharge;
+
+  private boolean hasAborted;
+
+  ShoenTree(ReadyGoals ready, Contexts contexts, HeldGoals held, Reductions reductions) {
+    this.ready = ready;
+    this.held = held;
+    this.contexts = contexts;
+    this.reductions = reductions;
+    this.root = contexts.root();
+    this.current = root;
+    root.isEntered = true;
+  }
+
+  public Shoen root() {
+    return root;
+  }
+
+  /** The shoen of the running goal. */
+  public Shoen current() {
+    return current;
+  }
+
+  /** Makes a stopped and unlimited child of the current shoen, which the caller gives a goal. */
+  public Shoen create(Shoen.Range range, long tag, Shoen.Observer observer) {
+    ready.manage();
+    Shoen shoen = new Shoen(++shoenMade, current, range, tag, observer);
+    shoen.isStopped = true;
+    current.children.add(shoen);
+    return shoen;
+  }
+
+  public void start(Shoen shoen) {
+    shoen.isStopped = false;
+    held.release(shoen);
+  }
+
+  public void stop(Shoen shoen) {
+    shoen.isStopped = true;
+  }
+
+  /** Allows more reductions. The first call puts an end to their being unlimited. */
+  public void addBudget(Shoen shoen, long more) {
+    long before = shoen.allowed == Shoen.UNLIMITED ? shoen.used : shoen.allowed;
+    shoen.allowed = Math.min(before + more, Shoen.UNLIMITED - 1);
+    if (!shoen.isStopped) {
+      held.release(shoen);
+    }
+  }
+
+  /** Limits the whole run, which has not begun. */
+  public void limitRun(long maxReductions) {
+    ready.manage();
+    root.allowed = maxReductions;
+    root.deadline = maxReductions;
+  }
+
+  /** Ends the run if it has passed its limit, as it may while other workers reduce too. */
+  public void enforceRunLimit() {
+    if (reductions.count() > root.allowed) {
+      exhaust(root);
+    }
+  }
+
+  /** Charges the current shoen, from a goal in Java, as if it had taken so many reductions. */
+  public void charge(long extra) {
+    if (!current.isRoot()) {
+      surcharge += Math.min(extra, Shoen.UNLIMITED / 2 - surcharge);
+    }
+  }
+
+  /** The reductions of a shoen and all its descendants, past and present. */
+  public long reductionsOf(Shoen shoen) {
+    return shoen.used + (shoen.isEntered ? now() - shoen.enteredAt : 0);
+  }
+
+  /** Discards a shoen and its descendants with all their goals. No observer is told. */
+  public void abort(Shoen shoen) {
+    hasAborted = true;
+    Deque<Shoen> pending = new ArrayDeque<>(List.of(shoen));
+    while (!pending.isEmpty()) {
+      Shoen next = pending.pop();
+      pending.addAll(next.children);
+      contexts.removeAllOf(next);
+      held.take(next);
+      end(next);
+    }
+    held.dropDeadParkedGoals();
+  }
+
+  /** The current shoen's {@linkplain Shoen#handlerOf handler} of an exception, which is counted. */
+  public Shoen.@Nullable Observer handlerOf(long tag) {
+    Shoen.Observer handler = current.handlerOf(tag);
+    exceptionsTaken += handler == null ? 0 : 1;
+    return handler;
+  }
+
+  /** How often {@link #handlerOf} has found one. */
+  public long exceptionsTaken() {
+    return exceptionsTaken;
+  }
+
+  /** Whether there may be dead goal records. */
+  public boolean hasAborted() {
+    return hasAborted;
+  }
+
+  /** The count of reductions at which a budget over the current shoen is spent. */
+  long limit() {
+    return current.deadline - surcharge;
+  }
+
+  /** Between goals, charges the reductions that follow to no shoen. */
+  public void enterRoot() {
+    enter(root);
+  }
+
+  void enter(Shoen target) {
+    if (target == current) {
+      return;
+    }
+    Shoen common = target;
+    for (; !common.isEntered; common = requireNonNull(common.parent)) {
+      wayDown.push(common);
+    }
+    while (current != common) {
+      current.used = reductionsOf(current);
+      current.isEntered = false;
+      current = requireNonNull(current.parent);
+    }
+    while (!wayDown.isEmpty()) {
+      enterChild(wayDown.pop());
+    }
+  }
+
+  /** Tells of a goal that cannot run, because a shoen's budget is spent. */
+  void exhaust(Shoen limiter) {
+    if (limiter.observer == null) {
+      throw new RunStopped(
+          RunStopped.Cause.BUDGET, "the budget of " + root.allowed + " reductions is spent");
+    }
+    limiter.observer.exhausted();
+  }
+
+  /** Ends a shoen whose last goal has finished. Mergers that wait on become its parent's. */
+  void terminate(Shoen shoen) {
+    Shoen parent = requireNonNull(shoen.parent);
+    enter(parent);
+    for (GoalContext context : shoen.contexts) {
+      context.shoen = parent;
+      parent.contexts.add(context);
+    }
+    shoen.contexts.clear();
+    end(shoen);
+    requireNonNull(shoen.observer).terminated();
+  }
+
+  /** Aborts every shoen. */
+  void abortAll() {
+    enterRoot();
+    root.children().forEach(this::abort);
+  }
+
+  private void enterChild(Shoen child) {
+    long ownDeadline = now() + child.allowed - child.used;
+    child.isEntered = true;
+    child.enteredAt = now();
+    child.deadline = Math.min(ownDeadline, current.deadline);
+    child.limiter = ownDeadline <= current.deadline ? child : current.limiter;
+    child.stopper = child.isStopped ? child : current.stopper;
+    current = child;
+  }
+
+  private void end(Shoen shoen) {
+    shoen.hasEnded = true;
+    requireNonNull(shoen.parent).children.remove(shoen);
+    List<Runnable> cleanups = new ArrayList<>(shoen.cleanups);
+    shoen.cleanups.clear();
+    cleanups.forEach(Runnable::run);
+  }
+
+  private long now() {
+    return reductions.count() + surcharge;
+  }
+}
