@@ -2,6 +2,7 @@ package dev.clp.kl1.code;
 
 import dev.clp.kl1.syntax.Node;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An operand of an instruction. */
 public sealed interface Operand
@@ -32,7 +33,17 @@ public sealed interface Operand
   }
 
   /** The outermost form of a term. */
-  sealed interface TermKey extends Operand {}
+  sealed interface TermKey extends Operand {
+    /** The key that a pattern demands; null for a variable, a string or a float. */
+    static @Nullable TermKey of(Node pattern) {
+      if (pattern instanceof Node.Int integer) {
+        return new IntegerKey(integer.value());
+      } else if (pattern instanceof Node.Atom atom) {
+        return new AtomKey(atom.name());
+      }
+      return pattern instanceof Node.Structure structure ? StructureKey.of(structure) : null;
+    }
+  }
 
   /** A given integer. */
   record IntegerKey(long value) implements TermKey {}

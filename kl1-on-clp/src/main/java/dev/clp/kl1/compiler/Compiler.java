@@ -1,11 +1,20 @@
 package dev.clp.kl1.compiler;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.Program;
+import dev.clp.kl1.compiler.front.Compilation;
+import dev.clp.kl1.compiler.front.FrontEnd;
+import dev.clp.kl1.compiler.generate.ProcedureCompiler;
+import dev.clp.kl1.compiler.klic.KlicFrontEnd;
+import dev.clp.kl1.compiler.model.Definitions;
+import dev.clp.kl1.compiler.pdss.PdssFrontEnd;
+import dev.clp.kl1.compiler.read.ModuleReader;
+import dev.clp.kl1.compiler.resolve.Resolver;
+import dev.clp.kl1.syntax.Position;
 import dev.clp.kl1.syntax.Source;
 import dev.clp.kl1.syntax.SourceError;
 import java.util.ArrayList;
@@ -16,9 +25,28 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles a whole program, so that every call is known to have a predicate. */
+/**
+ * Compiles a whole program, so that every call is known to have a predicate. The passes are the
+ * same for both dialects, and ask the dialect's {@link FrontEnd} for all that differs.
+ */
 public final class Compiler {
-  private Compiler() {}
+  private final List<SourceError> errors = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final Set<PredicateId> foreign;
+  private final Definitions definitions;
+  private final FrontEnd frontEnd;
+  private final Compilation compilation;
+
+  private Compiler(Set<PredicateId> foreign, Dialect dialect, boolean placesGoals) {
+    this.foreign = foreign;
+    this.definitions = new Definitions(dialect, foreign);
+    this.frontEnd =
+        switch (dialect) {
+          case KLIC -> new KlicFrontEnd(definitions);
+          case PDSS -> new PdssFrontEnd(definitions);
+        };
+    this.compilation = new Compilation(frontEnd, definitions, placesGoals, errors);
+  }
 
   /**
    * Compiles source files together.
@@ -49,16 +77,86 @@ public final class Compiler {
       Dialect dialect,
       boolean placesGoals)
       throws CompilationException {
-    List<SourceError> errors = new ArrayList<>();
-    Program program = attempt(files, goal, foreign, dialect, placesGoals, errors);
-    if (errors.isEmpty()) {
+    Compiler compiler = new Compiler(foreign, dialect, placesGoals);
+    Program program = compiler.runPasses(files, goal);
+    if (compiler.errors.isEmpty()) {
       return program;
     }
+    List<SourceError> errors = compiler.distinctErrorsInOrder(files, goal);
     // The goal is tried again only if it is at fault, since it is often just the default.
     boolean isGoalFaulty = errors.get(0).position().source().equals(goal);
-    List<SourceError> otherErrors = new ArrayList<>();
-    attempt(files, isGoalFaulty ? goal : null, foreign, dialect.other(), placesGoals, otherErrors);
-    throw new CompilationException(errors, explains(otherErrors, errors) ? dialect.other() : null);
+    Compiler other = new Compiler(foreign, dialect.other(), placesGoals);
+    other.runPasses(files, isGoalFaulty ? goal : null);
+    throw new CompilationException(errors, explains(other.errors, errors) ? dialect.other() : null);
+  }
+
+  /** The result is of use only if no error was found. */
+  private Program runPasses(List<Source> files, @Nullable Source goal) {
+    readAndExpand(files, goal);
+    List<Procedure> procedures = resolveAndGenerate();
+    frontEnd.addLastWarnings(warnings);
+    return new Program(
+        procedures,
+        List.copyOf(warnings),
+        frontEnd.dialect(),
+        hiddenPredicates(),
+        signOfOtherDialect());
+  }
+
+  private void readAndExpand(List<Source> files, @Nullable Source goal) {
+    for (Source file : files) {
+      new ModuleReader(compilation, warnings).readFile(file);
+    }
+    // After a faulty file, a missing initial goal is more likely an effect than a cause.
+    if (goal != null && errors.isEmpty()) {
+      new ModuleReader(compilation, warnings).readInitialGoal(goal);
+    }
+  }
+
+  /** These two go in turns, because resolving a name may add predicates to compile. */
+  private List<Procedure> resolveAndGenerate() {
+    Resolver resolver = new Resolver(compilation);
+    List<Procedure> procedures = new ArrayList<>();
+    resolver.resolveConstants();
+    for (PredicateId id = definitions.takeUncompiled();
+        id != null;
+        id = definitions.takeUncompiled()) {
+      if (foreign.contains(id)) {
+        Position first = definitions.clausesOf(id).get(0).head().position();
+        errors.add(new SourceError(first, id + " is defined in Java"));
+      }
+      procedures.add(new ProcedureCompiler(id, compilation, resolver).compile());
+      resolver.resolveConstants();
+    }
+    return List.copyOf(procedures);
+  }
+
+  private Set<PredicateId> hiddenPredicates() {
+    return definitions.predicates().stream()
+        .filter(frontEnd::isHidden)
+        .collect(toUnmodifiableSet());
+  }
+
+  private Optional<String> signOfOtherDialect() {
+    return frontEnd
+        .signOfOtherDialect()
+        .map(text -> text + " in the " + frontEnd.dialect().other() + " dialect");
+  }
+
+  /** An error may be found twice, since a body is compiled for each alternative of its guard. */
+  private List<SourceError> distinctErrorsInOrder(List<Source> files, @Nullable Source goal) {
+    List<Source> sources = new ArrayList<>(files);
+    if (goal != null) {
+      sources.add(goal);
+    }
+    Set<String> seen = new HashSet<>();
+    return errors.stream()
+        .filter(error -> seen.add(error.position() + error.getMessage()))
+        .sorted(
+            Comparator.comparingInt(
+                    (SourceError error) -> sources.indexOf(error.position().source()))
+                .thenComparingInt(error -> error.position().offset()))
+        .toList();
   }
 
   /** Whether the other dialect clears most of the faulty lines, and finds fault with no other. */
@@ -74,50 +172,5 @@ public final class Compiler {
       lines.add(error.position().source().name() + ":" + error.position().line());
     }
     return lines;
-  }
-
-  /** The result is of use only if no error was added. */
-  private static Program attempt(
-      List<Source> files,
-      @Nullable Source goal,
-      Set<PredicateId> foreign,
-      Dialect dialect,
-      boolean placesGoals,
-      List<SourceError> errors) {
-    List<String> warnings = new ArrayList<>();
-    List<Source> sources = new ArrayList<>(files);
-    Definitions definitions = new Definitions(dialect, placesGoals, foreign, errors);
-    for (Source file : files) {
-      new ModuleReader(definitions, errors, warnings).readFile(file);
-    }
-    // After a faulty file, a missing initial goal is more likely an effect than a cause.
-    if (goal != null && errors.isEmpty()) {
-      sources.add(goal);
-      new ModuleReader(definitions, errors, warnings).readInitialGoal(goal);
-    }
-    List<Procedure> procedures = new ArrayList<>();
-    for (PredicateId id = definitions.takeUncompiled();
-        id != null;
-        id = definitions.takeUncompiled()) {
-      List<Clause> clauses = requireNonNull(definitions.clauses().get(id));
-      if (foreign.contains(id)) {
-        errors.add(new SourceError(clauses.get(0).head().position(), id + " is defined in Java"));
-      }
-      procedures.add(new ProcedureCompiler(id, clauses, definitions, errors).compile());
-    }
-    if (!errors.isEmpty()) {
-      // A body is compiled once for each alternative of its guard.
-      Set<String> seen = new HashSet<>();
-      errors.removeIf(error -> !seen.add(error.position() + error.getMessage()));
-      errors.sort(
-          Comparator.comparingInt((SourceError error) -> sources.indexOf(error.position().source()))
-              .thenComparingInt(error -> error.position().offset()));
-    }
-    definitions.warnOfUndefinedExports(warnings);
-    definitions.signs().warnOfAsciiMacro(warnings);
-    Optional<String> sign =
-        definitions.signs().sign().map(text -> text + " in the " + dialect.other() + " dialect");
-    return new Program(
-        List.copyOf(procedures), List.copyOf(warnings), dialect, definitions.hidden(), sign);
   }
 }

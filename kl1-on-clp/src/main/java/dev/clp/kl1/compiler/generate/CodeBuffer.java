@@ -1,0 +1,94 @@
+package dev.clp.kl1.compiler.generate;
+
+import dev.clp.kl1.code.Instruction;
+import dev.clp.kl1.code.Opcode;
+import dev.clp.kl1.code.Operand;
+import dev.clp.kl1.code.Operand.Label;
+import dev.clp.kl1.code.Operand.Register;
+import dev.clp.kl1.code.PredicateId;
+import dev.clp.kl1.code.Procedure;
+import dev.clp.kl1.code.WrittenClause;
+import dev.clp.kl1.syntax.Position;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The growing code of one procedure, with its labels and registers. */
+final class CodeBuffer {
+  private static final int UNPLACED = -1;
+
+  private final PredicateId id;
+  private final Position start;
+  private final List<Instruction> instructions = new ArrayList<>();
+  private final List<Integer> labelTargets = new ArrayList<>();
+  private Position position;
+  private int nextRegister;
+  private int registers;
+
+  CodeBuffer(PredicateId id, Position start) {
+    this.id = id;
+    this.start = start;
+    this.position = start;
+    this.registers = id.arity();
+  }
+
+  /** Frees all registers but the arguments. */
+  void startClause() {
+    nextRegister = id.arity();
+  }
+
+  /** Sets the source position of the instructions that follow. */
+  void at(Position position) {
+    this.position = position;
+  }
+
+  Position position() {
+    return position;
+  }
+
+  Register newRegister() {
+    reserveRegisters(nextRegister + 1);
+    return new Register(nextRegister - 1);
+  }
+
+  /** Keeps new registers clear of the lowest ones, which a call is about to fill. */
+  void reserveRegisters(int count) {
+    nextRegister = Math.max(nextRegister, count);
+    registers = Math.max(registers, nextRegister);
+  }
+
+  Label newLabel() {
+    labelTargets.add(UNPLACED);
+    return new Label(labelTargets.size() - 1);
+  }
+
+  void place(Label label) {
+    labelTargets.set(label.number(), instructions.size());
+  }
+
+  void emit(Opcode opcode, Operand... operands) {
+    emit(opcode, List.of(operands));
+  }
+
+  void emit(Opcode opcode, List<Operand> operands) {
+    instructions.add(new Instruction(opcode, List.copyOf(operands), position));
+  }
+
+  int size() {
+    return instructions.size();
+  }
+
+  /** Inserts instructions at an index that no label lies beyond. */
+  void insert(int index, List<Instruction> inserted) {
+    instructions.addAll(index, inserted);
+  }
+
+  Procedure finish(List<WrittenClause> clauses) {
+    return new Procedure(
+        id,
+        start,
+        List.copyOf(instructions),
+        List.copyOf(labelTargets),
+        registers,
+        List.copyOf(clauses));
+  }
+}
