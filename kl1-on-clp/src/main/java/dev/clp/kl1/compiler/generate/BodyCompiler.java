@@ -14,6 +14,7 @@ import dev.clp.kl1.compiler.model.BuiltinForms;
 import dev.clp.kl1.compiler.model.Definitions;
 import dev.clp.kl1.compiler.model.Goals;
 import dev.clp.kl1.compiler.model.Vocabulary;
+import dev.clp.kl1.compiler.model.Vocabulary.NumberType;
 import dev.clp.kl1.compiler.resolve.Resolver;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Position;
@@ -114,7 +115,7 @@ final class BodyCompiler {
       unify(goal.argument(0), goal.argument(1), terms);
     } else {
       Expressions expressions = new Expressions(vocabulary, code, Defer.DEFER, terms::build);
-      Vocabulary.Type type = goal.is(":=", 2) ? Vocabulary.Type.INTEGER : Vocabulary.Type.FLOAT;
+      NumberType type = goal.is(":=", 2) ? NumberType.INTEGER : NumberType.FLOAT;
       terms.receive(goal.argument(0), expressions.result(goal.argument(1), type));
     }
     return true;

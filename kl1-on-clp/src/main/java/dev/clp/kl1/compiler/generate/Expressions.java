@@ -12,7 +12,7 @@ import dev.clp.kl1.code.Operand.Register;
 import dev.clp.kl1.code.Operand.Value;
 import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.compiler.model.Vocabulary;
-import dev.clp.kl1.compiler.model.Vocabulary.Type;
+import dev.clp.kl1.compiler.model.Vocabulary.NumberType;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.SourceError;
 import dev.clp.kl1.syntax.TermFold;
@@ -38,8 +38,8 @@ final class Expressions {
   }
 
   /** Compiles an operand of an instruction that itself checks its type. */
-  Value operand(Node expression, Type type) {
-    IdentityHashMap<Node, Type> types = typesWithin(expression, type);
+  Value operand(Node expression, NumberType type) {
+    IdentityHashMap<Node, NumberType> types = typesWithin(expression, type);
     return TermFold.<Value>fold(
         expression,
         node -> vocabulary.operatorOf(node, requireNonNull(types.get(node))) != null,
@@ -47,24 +47,24 @@ final class Expressions {
   }
 
   /** Compiles an expression whose result has the given type, even if it is a lone variable. */
-  Register result(Node expression, Type type) {
+  Register result(Node expression, NumberType type) {
     Value value = operand(expression, type);
     if (vocabulary.operatorOf(expression, type) != null && value instanceof Register register) {
       return register;
     }
-    return type == Type.FLOAT
+    return type == NumberType.FLOAT
         ? emit(Builtin.FLOAT_PLUS, List.of(value))
         : emit(IntegerOperation.ADD, List.of(value, constant(expression, 0)));
   }
 
-  private static IdentityHashMap<Node, Type> typesWithin(Node expression, Type type) {
-    IdentityHashMap<Node, Type> types = new IdentityHashMap<>();
+  private static IdentityHashMap<Node, NumberType> typesWithin(Node expression, NumberType type) {
+    IdentityHashMap<Node, NumberType> types = new IdentityHashMap<>();
     types.put(expression, type);
     expression.forEachSubterm(
         node -> {
-          Type ofOperands = types.get(node);
+          NumberType ofOperands = types.get(node);
           if (node.is("int", 1) || node.is("float", 1)) {
-            ofOperands = node.is("int", 1) ? Type.FLOAT : Type.INTEGER;
+            ofOperands = node.is("int", 1) ? NumberType.FLOAT : NumberType.INTEGER;
           }
           for (Node operand : node.arguments()) {
             types.put(operand, ofOperands);
@@ -73,7 +73,7 @@ final class Expressions {
     return types;
   }
 
-  private Value combine(Node node, Type type, List<Value> operands) {
+  private Value combine(Node node, NumberType type, List<Value> operands) {
     Vocabulary.Meaning meaning = vocabulary.operatorOf(node, type);
     if (meaning != null) {
       Long left = meaning.left();
@@ -82,12 +82,12 @@ final class Expressions {
           left == null ? operands : List.of(constant(node, left), operands.get(0)));
     } else if (node instanceof Node.Variable variable) {
       return variables.apply(variable);
-    } else if (type == Type.FLOAT ? node instanceof Node.Real : node instanceof Node.Int) {
+    } else if (type == NumberType.FLOAT ? node instanceof Node.Real : node instanceof Node.Int) {
       return new Constant(node);
     }
     throw new SourceError(
         node.position(),
-        type == Type.FLOAT
+        type == NumberType.FLOAT
             ? "expected a float expression: floats such as 1.0, variables, + - * /, float(_) and"
                 + " functions such as pow and sqrt"
             : "expected an integer expression: integers, variables, int(_) and + - * / mod /\\ \\/"

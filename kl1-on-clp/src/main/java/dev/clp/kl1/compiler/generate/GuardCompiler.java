@@ -11,6 +11,7 @@ import dev.clp.kl1.code.Operand.Value;
 import dev.clp.kl1.compiler.model.BuiltinForms;
 import dev.clp.kl1.compiler.model.Goals;
 import dev.clp.kl1.compiler.model.Vocabulary;
+import dev.clp.kl1.compiler.model.Vocabulary.NumberType;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Node.Structure;
 import dev.clp.kl1.syntax.SourceError;
@@ -114,8 +115,8 @@ final class GuardCompiler {
     }
     switch (Goals.indicatorOf(test)) {
       case "=/2" -> unify(test.argument(0), test.argument(1));
-      case ":=/2" -> assign(test, Vocabulary.Type.INTEGER);
-      case "$:=/2" -> assign(test, Vocabulary.Type.FLOAT);
+      case ":=/2" -> assign(test, NumberType.INTEGER);
+      case "$:=/2" -> assign(test, NumberType.FLOAT);
       case "=:=/2", "equal/2" -> compare(Opcode.EQUAL, test, false);
       case "=\\=/2", "not_equal/2" -> compare(Opcode.NOT_EQUAL, test, false);
       case "</2", "less_than/2" -> compare(Opcode.LESS_THAN, test, false);
@@ -194,7 +195,7 @@ final class GuardCompiler {
     return copy;
   }
 
-  private void assign(Node test, Vocabulary.Type type) {
+  private void assign(Node test, NumberType type) {
     matchUnowned(test.argument(0), expressions.result(test.argument(1), type));
   }
 
@@ -209,8 +210,8 @@ final class GuardCompiler {
   }
 
   private void compare(Opcode comparison, Node test, boolean swapped) {
-    Value left = expressions.operand(test.argument(0), Vocabulary.Type.INTEGER);
-    Value right = expressions.operand(test.argument(1), Vocabulary.Type.INTEGER);
+    Value left = expressions.operand(test.argument(0), NumberType.INTEGER);
+    Value right = expressions.operand(test.argument(1), NumberType.INTEGER);
     code.emit(comparison, swapped ? right : left, swapped ? left : right, onFailure);
   }
 
@@ -221,7 +222,7 @@ final class GuardCompiler {
   }
 
   private Value floatOperand(Node expression) {
-    Value value = expressions.operand(expression, Vocabulary.Type.FLOAT);
+    Value value = expressions.operand(expression, NumberType.FLOAT);
     if (expression instanceof Node.Variable) {
       code.emit(Opcode.IS_FLOAT, value, onFailure);
     }

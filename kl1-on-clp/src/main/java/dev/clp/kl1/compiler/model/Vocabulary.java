@@ -22,7 +22,7 @@ public final class Vocabulary {
   public record Meaning(Operation operation, @Nullable Long left) {}
 
   /** What an expression computes. The two never mix, except through int(_) and float(_). */
-  public enum Type {
+  public enum NumberType {
     INTEGER,
     FLOAT
   }
@@ -82,8 +82,8 @@ public final class Vocabulary {
     return spelledOut.keySet();
   }
 
-  public @Nullable Meaning operatorOf(Node node, Type type) {
-    return (type == Type.FLOAT ? floatOperators : integerOperators).get(indicatorOf(node));
+  public @Nullable Meaning operatorOf(Node node, NumberType type) {
+    return (type == NumberType.FLOAT ? floatOperators : integerOperators).get(indicatorOf(node));
   }
 
   /**

@@ -3,7 +3,7 @@ package dev.clp.kl1.compiler.pdss;
 import dev.clp.kl1.compiler.model.Clause;
 import dev.clp.kl1.compiler.model.Definitions;
 import dev.clp.kl1.compiler.model.Goals;
-import dev.clp.kl1.compiler.model.Vocabulary;
+import dev.clp.kl1.compiler.model.Vocabulary.NumberType;
 import dev.clp.kl1.syntax.Functors;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Node.Structure;
@@ -118,7 +118,7 @@ final class PdssLowering {
 
   /** An assignment of anything but an operation is a unification. */
   private Node lowerAssignment(Structure goal) {
-    Vocabulary.Type type = goal.is(":=", 2) ? Vocabulary.Type.INTEGER : Vocabulary.Type.FLOAT;
+    NumberType type = goal.is(":=", 2) ? NumberType.INTEGER : NumberType.FLOAT;
     Node target = Functors.asVectors(goal.argument(0));
     Node value = goal.argument(1);
     return PdssBuiltins.VOCABULARY.operatorOf(value, type) == null

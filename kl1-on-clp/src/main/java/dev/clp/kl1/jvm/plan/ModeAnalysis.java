@@ -194,9 +194,10 @@ public final class ModeAnalysis {
   }
 
   private static boolean bindsNothing(Operation operation) {
-    if (!(operation instanceof Builtin builtin)) {
+    if (operation instanceof IntegerOperation) {
       return IntegerOperation.ifInlined(operation) != null;
     }
+    Builtin builtin = (Builtin) operation;
     return switch (builtin) {
       case NEW_VECTOR,
           NEW_ZERO_VECTOR,
