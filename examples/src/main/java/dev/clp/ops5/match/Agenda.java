@@ -23,7 +23,7 @@ import dev.clp.ops5.compile.Elements;
  * instantiation come out together.
  */
 @ListFunction
-final class Agenda {
+public final class Agenda {
   static final int COMPLETE = -1;
 
   private static final int CHILD = 0;
@@ -76,7 +76,7 @@ final class Agenda {
   }
 
   /** Returns a new vector of the given length that starts with the entry's elements. */
-  static @Term long elements(@Term long entry, int length) {
+  public static @Term long elements(@Term long entry, int length) {
     long elements = Vectors.make(length, NIL);
     int count = elementCount(entry);
     for (int slot = 0; slot < count; slot++) {

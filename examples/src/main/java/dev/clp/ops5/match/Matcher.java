@@ -67,11 +67,6 @@ public final class Matcher {
     return productionOf(instantiation).rule;
   }
 
-  /** Returns a new vector of the given length that starts with the instantiation's elements. */
-  public static @Term long elementsOf(@Term long instantiation, int length) {
-    return Agenda.elements(instantiation, length);
-  }
-
   /** Adds a rule, in place of any of that name, and matches it with the elements there are. */
   public void define(Rule rule) {
     matchChanges();

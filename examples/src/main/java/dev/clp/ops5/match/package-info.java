@@ -1,6 +1,7 @@
 /**
- * Internal: working memory and the conflict set. Other packages know only {@code Matcher}, {@code
- * WorkingMemory} and {@code Strategy}, so another algorithm can take this one's place behind them.
+ * Internal: working memory and the conflict set. Other packages see elements, rules and
+ * instantiations, and nothing of memories and joins, so another algorithm can take this one's
+ * place.
  */
 @NullMarked
 package dev.clp.ops5.match;

@@ -14,7 +14,7 @@ import dev.clp.ops5.compile.Condition;
 import dev.clp.ops5.compile.Elements;
 import dev.clp.ops5.compile.FieldTest;
 import dev.clp.ops5.compile.Rule;
-import dev.clp.ops5.match.Matcher;
+import dev.clp.ops5.match.Agenda;
 import dev.clp.ops5.syntax.Form;
 
 /** The commands that show the state of an engine. */
@@ -30,7 +30,7 @@ final class Inspector {
 
   /** A rule's name and the tags of the elements that instantiate it. */
   static String describe(Rule rule, @Term long instantiation) {
-    long elements = Matcher.elementsOf(instantiation, rule.positiveCount);
+    long elements = Agenda.elements(instantiation, rule.positiveCount);
     return rule.name + tagsOf(Vectors.toList(elements));
   }
 

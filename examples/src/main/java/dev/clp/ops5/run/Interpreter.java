@@ -10,7 +10,7 @@ import dev.clp.Vectors;
 import dev.clp.ops5.compile.Elements;
 import dev.clp.ops5.compile.Op;
 import dev.clp.ops5.compile.Rule;
-import dev.clp.ops5.match.Matcher;
+import dev.clp.ops5.match.Agenda;
 import dev.clp.ops5.syntax.Fault;
 import java.io.Reader;
 import java.io.Writer;
@@ -86,7 +86,7 @@ public final class Interpreter {
     if (engine.watchLevel >= Engine.WATCH_FIRINGS) {
       ports.trace.printLine(firings + ". " + Inspector.describe(rule, instantiation));
     }
-    fire(rule, Matcher.elementsOf(instantiation, rule.frameSize));
+    fire(rule, Agenda.elements(instantiation, rule.frameSize));
     if (engine.isHalted) {
       return Stop.HALT;
     }
