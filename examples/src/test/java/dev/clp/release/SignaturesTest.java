@@ -9,6 +9,7 @@ import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Path;
 import java.util.List;
+import javax.annotation.processing.Processor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -23,7 +24,7 @@ class SignaturesTest {
   @ParameterizedTest
   @EnumSource
   void releasedSignaturesAreKeptAndNewOnesRecorded(Surface surface) throws IOException {
-    assumeFalse(surface == Surface.KL1_API && System.getProperty("quick") != null);
+    assumeFalse(surface == Surface.KL1_API && isQuickBuildWithoutKl1());
     Snapshot present = surface.snapshotOf(surface.presentClasses());
     Snapshot released = new Snapshot(List.of());
     for (Release release : Release.all()) {
@@ -63,10 +64,10 @@ class SignaturesTest {
   /** Builds name the processor with javac's -processor, and scripts name a main class. */
   @Test
   void classesThatBuildsAndScriptsNameKeepTheirNames() throws ReflectiveOperationException {
-    assumeFalse(System.getProperty("quick") != null);
+    assumeFalse(isQuickBuildWithoutKl1());
     assertThat(Class.forName("dev.clp.processor.ClpProcessor"))
         .isPublic()
-        .isAssignableTo(javax.annotation.processing.Processor.class);
+        .isAssignableTo(Processor.class);
     for (String name :
         List.of(
             "dev.clp.kl1.cli.Kl1Main",
@@ -74,5 +75,10 @@ class SignaturesTest {
             "dev.clp.diagnosis.DiagnosisMain")) {
       assertThat(Class.forName(name, false, getClass().getClassLoader())).hasPublicMethods("main");
     }
+  }
+
+  private boolean isQuickBuildWithoutKl1() {
+    return System.getProperty("quick") != null
+        && getClass().getResource("/dev/clp/kl1/Kl1Program.class") == null;
   }
 }
