@@ -40,7 +40,7 @@ final class AsmCommand implements Subcommand {
       out.write(heap.call(() -> listing(program)).getBytes(UTF_8));
     }
     out.flush();
-    return Kl1Main.SUCCESS;
+    return ExitStatus.SUCCESS;
   }
 
   private static String listing(Program program) {

@@ -68,7 +68,7 @@ final class BuildCommand implements Subcommand {
     } catch (IOException e) {
       throw new UsageException("kl1: error: cannot write " + output + ": " + Faults.reasonFor(e));
     }
-    return Kl1Main.SUCCESS;
+    return ExitStatus.SUCCESS;
   }
 
   /** The file to replace: the output, or what it is a link to. */

@@ -70,7 +70,7 @@ final class CheckCommand implements Subcommand {
       runOnce(program, policy, new Schedule(firstSeed + tried, limit));
     }
     print();
-    return report.isClean() ? Kl1Main.SUCCESS : Kl1Main.PROGRAM_FAILED;
+    return report.isClean() ? ExitStatus.SUCCESS : ExitStatus.PROGRAM_FAILED;
   }
 
   /** Adds a run to the report, and returns its reductions. */
@@ -81,7 +81,7 @@ final class CheckCommand implements Subcommand {
     try (Heap heap = Heap.create(policy)) {
       Execution.Result result =
           heap.call(
-              () -> new Execution(program, host, options.mrb).run(schedule, options.engine()));
+              () -> new Execution(program, host, options.mrb, 1).run(schedule, options.engine()));
       RunOutcome outcome =
           new RunOutcome(
               result.status(),

@@ -34,7 +34,7 @@ final class CheckReport {
 
   /** Whether all runs succeeded alike. */
   boolean isClean() {
-    return groups.size() == 1 && groups.keySet().iterator().next().status() == Kl1Main.SUCCESS;
+    return groups.size() == 1 && groups.keySet().iterator().next().status() == ExitStatus.SUCCESS;
   }
 
   List<String> lines(ReplayCommand replay) {

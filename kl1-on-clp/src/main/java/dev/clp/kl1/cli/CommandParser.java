@@ -82,6 +82,6 @@ final class CommandParser {
           parsed.commandSpec().commandLine(), "Missing required subcommand");
     }
     Subcommand command = (Subcommand) parsed.subcommand().commandSpec().userObject();
-    return Kl1Main.perform(command::call, environment.err());
+    return ExitStatus.of(command::call, environment.err());
   }
 }

@@ -10,7 +10,6 @@ import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Engine;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.goal.GoalKind;
-import dev.clp.kl1.machine.mrb.MrbSettings;
 import dev.clp.kl1.workers.Workers;
 import java.time.Duration;
 import java.util.List;
@@ -42,12 +41,8 @@ final class Execution {
   private final Linkage linkage;
   private final @Nullable Workers workers;
 
-  Execution(Program program, Host host, MrbOptions mrb) {
-    this(program, host, mrb.settings(program.dialect()), 1);
-  }
-
-  Execution(Program program, Host host, MrbSettings settings, int workerCount) {
-    this(program, host, settings, workerCount, (machine, supervision) -> Map.of());
+  Execution(Program program, Host host, MrbOptions mrb, int workerCount) {
+    this(program, host, mrb, workerCount, (machine, supervision) -> Map.of());
   }
 
   /**
@@ -57,17 +52,9 @@ final class Execution {
       Program program,
       Host host,
       MrbOptions mrb,
-      BiFunction<Machine, Supervision, Map<PredicateId, GoalKind>> foreign) {
-    this(program, host, mrb.settings(program.dialect()), 1, foreign);
-  }
-
-  private Execution(
-      Program program,
-      Host host,
-      MrbSettings settings,
       int workerCount,
       BiFunction<Machine, Supervision, Map<PredicateId, GoalKind>> foreign) {
-    this.machine = new Machine(settings);
+    this.machine = new Machine(mrb.settings(program.dialect(), workerCount));
     this.supervision = new Supervision(machine, program, host);
     Map<PredicateId, GoalKind> kinds = Library.install(machine, host, supervision);
     kinds.putAll(foreign.apply(machine, supervision));
@@ -91,7 +78,7 @@ final class Execution {
     return supervise(
         schedule,
         () -> {
-          machine.scheduler().push(linkage.kindOf(Program.START), new long[0]);
+          linkage.start();
           machine.run(engine);
         });
   }
@@ -103,7 +90,7 @@ final class Execution {
     Duration time = Duration.ofNanos(System.nanoTime() - start);
     List<String> problems = supervision.problems();
     return new Result(
-        problems.isEmpty() ? supervision.exitStatus() : Kl1Main.PROGRAM_FAILED,
+        problems.isEmpty() ? supervision.exitStatus() : ExitStatus.PROGRAM_FAILED,
         problems,
         supervision.stopCause() != null,
         machine.reductions().count(),

@@ -12,7 +12,7 @@ public final class JarMain {
 
   public static void main(String[] args) {
     Environment environment = Environment.ofProcess();
-    System.exit(Kl1Main.perform(() -> run(environment, List.of(args)), environment.err()));
+    System.exit(ExitStatus.of(() -> run(environment, List.of(args)), environment.err()));
   }
 
   private static int run(Environment environment, List<String> arguments)

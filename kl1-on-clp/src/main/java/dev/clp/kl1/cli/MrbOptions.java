@@ -29,7 +29,10 @@ final class MrbOptions {
     return dialect.has(Dialect.Trait.EAGER_DEADLOCKS) ? MrbMode.FULL : MrbSettings.DEFAULT.mode();
   }
 
-  MrbSettings settings(Dialect dialect) {
-    return new MrbSettings(mode == null ? usualMode(dialect) : mode, checks, counts);
+  /** Free lists reclaim on reading, which workers that share a structure cannot. */
+  MrbSettings settings(Dialect dialect, int workers) {
+    MrbMode chosen = mode == null ? usualMode(dialect) : mode;
+    return new MrbSettings(
+        workers > 1 && chosen.hasFreeLists() ? MrbMode.UPDATE : chosen, checks, counts);
   }
 }

@@ -46,7 +46,7 @@ final class QueryRun {
       try {
         return report(heap.call(() -> execute(program, streams, isTraced)), streams);
       } catch (TraceQuit quit) {
-        return Kl1Main.SUCCESS;
+        return ExitStatus.SUCCESS;
       } finally {
         dialogue.onInterrupt(() -> {});
       }
@@ -54,7 +54,7 @@ final class QueryRun {
   }
 
   private Execution.Result execute(Program program, GuestStreams streams, boolean isTraced) {
-    Execution execution = new Execution(program, streams.host, settings.mrb, answers::install);
+    Execution execution = new Execution(program, streams.host, settings.mrb, 1, answers::install);
     Schedule schedule = new Schedule(settings.seed, settings.maxReductions);
     if (isTraced) {
       Tracer tracer = new Tracer(execution.linkage(), workspace.sources(), dialogue, streams::note);
@@ -78,13 +78,13 @@ final class QueryRun {
       streams.note("\ninterrupted");
     } else if (!result.problems().isEmpty()) {
       result.problems().forEach(streams::note);
-    } else if (result.status() != Kl1Main.SUCCESS) {
+    } else if (result.status() != ExitStatus.SUCCESS) {
       streams.note("the goal exited with status " + result.status());
     } else {
       List<String> lines = answers.lines();
       print(PlainText.of(lines.isEmpty() ? "yes" : String.join("\n", lines)) + "\n");
     }
-    return result.status() == Kl1Main.SUCCESS ? Kl1Main.SUCCESS : Kl1Main.PROGRAM_FAILED;
+    return result.status() == ExitStatus.SUCCESS ? ExitStatus.SUCCESS : ExitStatus.PROGRAM_FAILED;
   }
 
   private void print(String text) {

@@ -60,12 +60,12 @@ final class Repl {
     if (dialogue.isInteractive()) {
       err.println("Type a goal, or :help.");
     }
-    int worst = Kl1Main.SUCCESS;
+    int worst = ExitStatus.SUCCESS;
     for (String line = read(); line != null && !line.strip().equals(":quit"); line = read()) {
       String entry = line;
-      worst = Math.max(worst, Kl1Main.perform(() -> obey(entry), err));
+      worst = Math.max(worst, ExitStatus.of(() -> obey(entry), err));
     }
-    return dialogue.isInteractive() ? Kl1Main.SUCCESS : worst;
+    return dialogue.isInteractive() ? ExitStatus.SUCCESS : worst;
   }
 
   /** A command, or the lines of a goal; null at the end. */
@@ -92,7 +92,7 @@ final class Repl {
 
   private int obey(String text) throws UsageException, CompilationException {
     if (!isCommand(text)) {
-      return Query.isBlank(text, dialect) ? Kl1Main.SUCCESS : run(text, false);
+      return Query.isBlank(text, dialect) ? ExitStatus.SUCCESS : run(text, false);
     }
     String[] parts = text.strip().split("\\s+", 2);
     String rest = parts.length > 1 ? parts[1] : "";
@@ -106,7 +106,7 @@ final class Repl {
       case ":help" -> out.println(HELP);
       default -> throw mistake("cannot obey " + text.strip() + "; :help lists the commands");
     }
-    return Kl1Main.SUCCESS;
+    return ExitStatus.SUCCESS;
   }
 
   private int run(String text, boolean isTraced) throws UsageException, CompilationException {

@@ -7,8 +7,6 @@ import dev.clp.kl1.compiler.CompilationException;
 import dev.clp.kl1.debugger.Profiler;
 import dev.clp.kl1.io.Faults;
 import dev.clp.kl1.io.Host;
-import dev.clp.kl1.machine.mrb.MrbMode;
-import dev.clp.kl1.machine.mrb.MrbSettings;
 import dev.clp.kl1.workers.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -88,7 +86,7 @@ final class RunCommand implements Subcommand {
 
   private Execution.Result execute(Program program) {
     Host host = new Host(environment.streams(), arguments);
-    Execution execution = new Execution(program, host, mrbSettings(program), (int) workers);
+    Execution execution = new Execution(program, host, options.mrb, (int) workers);
     Schedule schedule = new Schedule(seed, options.maxReductions);
     Profiler profiler = profiles ? new Profiler(execution.linkage()) : null;
     Execution.Result result =
@@ -117,14 +115,6 @@ final class RunCommand implements Subcommand {
     if (isGiven) {
       throw new UsageException("kl1: error: " + option + " needs one worker; omit " + WORKERS);
     }
-  }
-
-  /** Free lists reclaim on reading, which workers that share a structure cannot. */
-  private MrbSettings mrbSettings(Program program) {
-    MrbSettings settings = options.mrb.settings(program.dialect());
-    return workers > 1 && settings.mode().hasFreeLists()
-        ? new MrbSettings(MrbMode.UPDATE, settings.checks(), settings.counts())
-        : settings;
   }
 
   private void writeStatisticsFile(String content) throws UsageException {

@@ -59,7 +59,7 @@ record Statistics(Execution.Result run, HeapStatistics heap) {
     members.add(member("whitenedPointers", machine.whitener().whitenedPointers()));
     Workers.Report workers = run.workers();
     if (workers != null) {
-      members.add(member("episodes", workers.episodes()));
+      members.add(member("episodes", workers.phases()));
       members.add("\"workerReductions\": " + workers.reductions());
     }
     Ledger ledger = machine.ledger();
@@ -82,7 +82,7 @@ record Statistics(Execution.Result run, HeapStatistics heap) {
         Locale.ROOT,
         "workers: %s reductions; the heap was shared %,d times%n",
         shares,
-        workers.episodes());
+        workers.phases());
   }
 
   private String modeName() {

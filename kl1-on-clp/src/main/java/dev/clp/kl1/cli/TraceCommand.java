@@ -59,7 +59,7 @@ final class TraceCommand implements Subcommand {
     } catch (DialogueFault fault) {
       throw new UsageException(PlainText.of(String.valueOf(fault.getMessage())));
     } catch (TraceQuit quit) {
-      return Kl1Main.SUCCESS;
+      return ExitStatus.SUCCESS;
     }
   }
 
@@ -90,7 +90,7 @@ final class TraceCommand implements Subcommand {
       Execution.Result result =
           heap.call(
               () -> {
-                Execution execution = new Execution(program, streams.host, options.mrb);
+                Execution execution = new Execution(program, streams.host, options.mrb, 1);
                 Tracer tracer = new Tracer(execution.linkage(), sources, dialogue, streams::note);
                 return execution.runOn(new Schedule(seed, options.maxReductions), tracer);
               });

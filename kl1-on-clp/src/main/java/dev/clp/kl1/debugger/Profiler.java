@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingLong;
 
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.emulator.Emulator;
+import dev.clp.kl1.emulator.Emulators;
 import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Engine;
 import dev.clp.kl1.machine.Machine;
@@ -36,7 +37,7 @@ public final class Profiler implements Engine {
   public Profiler(Linkage linkage) {
     this.machine = linkage.machine();
     this.scheduler = machine.scheduler();
-    this.emulator = Emulator.stepping(linkage);
+    this.emulator = Emulators.stepping(linkage);
     this.owners = new Owners(linkage);
     this.reductions = new long[scheduler.kinds().size()];
     this.suspensions = new long[reductions.length];

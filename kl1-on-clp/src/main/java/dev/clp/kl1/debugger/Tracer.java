@@ -6,6 +6,7 @@ import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.emulator.Emulator;
+import dev.clp.kl1.emulator.Emulators;
 import dev.clp.kl1.emulator.StepObserver;
 import dev.clp.kl1.failure.ProgramFailure;
 import dev.clp.kl1.link.Linkage;
@@ -48,7 +49,7 @@ public final class Tracer implements Engine {
   public Tracer(Linkage linkage, List<Source> sources, Dialogue dialogue, Consumer<String> out) {
     this.machine = linkage.machine();
     this.scheduler = machine.scheduler();
-    this.emulator = Emulator.observed(linkage, new Observer());
+    this.emulator = Emulators.observed(linkage, new Observer());
     this.view = new View(linkage);
     this.reporter = new Reporter(scheduler, view, dialogue, out);
     for (Procedure procedure : linkage.program().procedures()) {

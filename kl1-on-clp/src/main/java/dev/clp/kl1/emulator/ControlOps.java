@@ -74,7 +74,7 @@ final class ControlOps {
       }
       emulator.endClause(reductions);
       if (emulator.handsOver(calleeNumber)
-          || emulator.scheduler.ready().mustYield(1)
+          || emulator.ready.mustYield(1)
           || emulator.machine.isSliceOver()
           || emulator.reductions.isAtLimit()) {
         emulator.scheduler.push(callee, x);
@@ -109,7 +109,7 @@ final class ControlOps {
 
     @Override
     Op run(Emulator emulator, long[] x) {
-      return !emulator.scheduler.blockers().isEmpty() ? suspend : next.run(emulator, x);
+      return !emulator.blockers.isEmpty() ? suspend : next.run(emulator, x);
     }
   }
 
@@ -122,7 +122,7 @@ final class ControlOps {
 
     @Override
     Op run(Emulator emulator, long[] x) {
-      if (!emulator.scheduler.blockers().isEmpty()) {
+      if (!emulator.blockers.isEmpty()) {
         if (emulator.observer != null) {
           emulator.observer.beforeSuspension();
         }

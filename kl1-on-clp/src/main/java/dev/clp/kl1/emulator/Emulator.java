@@ -8,7 +8,9 @@ import dev.clp.kl1.machine.Engine;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.Unifier;
+import dev.clp.kl1.machine.goal.ReadyGoals;
 import dev.clp.kl1.machine.goal.Reductions;
+import dev.clp.kl1.machine.suspension.Blockers;
 import dev.clp.kl1.machine.term.Store;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,8 @@ public final class Emulator implements Engine {
   final Machine machine;
   final Store store;
   final Scheduler scheduler;
+  final ReadyGoals ready;
+  final Blockers blockers;
   final Unifier unifier;
   final Builtins builtins;
   final long[] builtinValues = new long[Builtins.MAX_VALUES];
@@ -44,12 +48,13 @@ public final class Emulator implements Engine {
   /** Null unless a debugger is watching. Only suspensions and a body's built-ins look at it. */
   final @Nullable StepObserver observer;
 
-  public Emulator(Linkage linkage) {
-    this(linkage, false, null, null);
-  }
-
-  private Emulator(
+  /**
+   * @param entries the first instruction for each kind of goal, by its number
+   */
+  Emulator(
       Linkage linkage,
+      Op[] entries,
+      long[] registers,
       boolean isStepping,
       @Nullable IntPredicate goesOnWith,
       @Nullable StepObserver observer) {
@@ -60,28 +65,14 @@ public final class Emulator implements Engine {
     this.recycles = machine.capabilities().recycles();
     this.store = machine.store();
     this.scheduler = machine.scheduler();
+    this.ready = scheduler.ready();
+    this.blockers = scheduler.blockers();
     this.unifier = machine.unifier();
     this.reductions = machine.reductions();
     this.builtins = linkage.builtins();
     this.failures = linkage.failures();
-    Loader loader = new Loader(linkage);
-    this.entries = loader.load();
-    this.registers = loader.newRegisterFile();
-  }
-
-  /** An emulator for {@link #step}. */
-  public static Emulator stepping(Linkage linkage) {
-    return new Emulator(linkage, true, null, null);
-  }
-
-  /** As {@link #stepping}, but a step goes on into first body goals of the kinds accepted. */
-  public static Emulator stepping(Linkage linkage, IntPredicate goesOnWith) {
-    return new Emulator(linkage, true, goesOnWith, null);
-  }
-
-  /** As {@link #stepping}, telling an observer what a step does that its caller cannot see. */
-  public static Emulator observed(Linkage linkage, StepObserver observer) {
-    return new Emulator(linkage, true, null, observer);
+    this.entries = entries;
+    this.registers = registers;
   }
 
   /** Where a goal's arguments go. Only as many may be written as some goal has. */
@@ -112,7 +103,7 @@ public final class Emulator implements Engine {
 
   void endClause(int commits) {
     reductions.add(commits);
-    scheduler.blockers().clear();
+    blockers.clear();
   }
 
   /** Reclaims on dereference, if there are free lists. A register is a reference of its own. */
@@ -137,7 +128,7 @@ public final class Emulator implements Engine {
       return STOP;
     }
     scheduler.releaseWoken();
-    boolean goesOn = scheduler.hasReadyGoal() && !machine.isSliceOver();
+    boolean goesOn = !ready.isEmpty() && !machine.isSliceOver();
     return goesOn ? entries[scheduler.pop(registers)] : STOP;
   }
 }

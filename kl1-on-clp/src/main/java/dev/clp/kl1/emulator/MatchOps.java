@@ -33,7 +33,7 @@ final class MatchOps {
 
     final Op reject(Emulator emulator, long term) {
       if (Words.isVariable(term)) {
-        emulator.scheduler.blockers().note(term);
+        emulator.blockers.note(term);
       }
       return alternative;
     }

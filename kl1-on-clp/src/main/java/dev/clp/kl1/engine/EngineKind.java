@@ -1,12 +1,10 @@
 package dev.clp.kl1.engine;
 
 import dev.clp.internal.heap.Memory;
-import dev.clp.kl1.code.Program;
-import dev.clp.kl1.emulator.Emulator;
+import dev.clp.kl1.emulator.Emulators;
 import dev.clp.kl1.jvm.JvmEngine;
 import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Engine;
-import dev.clp.kl1.machine.Machine;
 
 /** The ways to run KL1-B. */
 public enum EngineKind {
@@ -23,19 +21,21 @@ public enum EngineKind {
 
   /** Runs a program's initial goal until no goal is ready. May collect. */
   public void run(Linkage linkage) {
-    Machine machine = linkage.machine();
-    machine.scheduler().push(linkage.kindOf(Program.START), new long[0]);
-    machine.run(engineFor(linkage));
+
+    linkage.start();
+    linkage.machine().run(engineFor(linkage));
   }
 
   /** An engine of the same kind as the first worker's, for another worker. */
   public static Engine beside(Engine first, Linkage linkage) {
-    return first instanceof JvmEngine jvm ? new JvmEngine(linkage, jvm) : new Emulator(linkage);
+    return first instanceof JvmEngine jvm
+        ? new JvmEngine(linkage, jvm)
+        : Emulators.standalone(linkage);
   }
 
   public Engine engineFor(Linkage linkage) {
     if (this == EMULATOR || linkage.machine().ledger() != null) {
-      return new Emulator(linkage);
+      return Emulators.standalone(linkage);
     }
     return new JvmEngine(
         linkage,

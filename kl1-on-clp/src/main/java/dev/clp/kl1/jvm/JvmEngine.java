@@ -1,6 +1,7 @@
 package dev.clp.kl1.jvm;
 
 import dev.clp.kl1.emulator.Emulator;
+import dev.clp.kl1.emulator.Emulators;
 import dev.clp.kl1.jvm.runtime.Code;
 import dev.clp.kl1.jvm.runtime.Context;
 import dev.clp.kl1.link.Linkage;
@@ -41,7 +42,7 @@ public final class JvmEngine implements Engine {
     this.scheduler = machine.scheduler();
     this.recycles = machine.capabilities().recycles();
     this.codes = codes;
-    this.emulator = Emulator.stepping(linkage, kindNumber -> codes.ifHot(kindNumber) == null);
+    this.emulator = Emulators.stepping(linkage, kindNumber -> codes.ifHot(kindNumber) == null);
     this.context = new Context(linkage, emulator.registers(), codes.sites, codes::ifHot);
   }
 

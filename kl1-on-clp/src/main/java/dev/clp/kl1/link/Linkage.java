@@ -69,6 +69,11 @@ public final class Linkage {
     return failures;
   }
 
+  /** Pushes the program's initial goal. */
+  public void start() {
+    machine.scheduler().push(kindOf(Program.START), new long[0]);
+  }
+
   public GoalKind kindOf(PredicateId id) {
     return requireNonNull(kinds.get(id));
   }

@@ -25,8 +25,6 @@ final class RuntimeFiles {
   private static final List<String> TOOLS =
       List.of(
           "dev/clp/internal/launch/",
-          "dev/clp/kl1/cli/CommandParser",
-          "dev/clp/kl1/cli/PlainRun",
           "dev/clp/kl1/debugger/",
           "dev/clp/kl1/repl/",
           "dev/clp/kl1/terminal/");

@@ -13,8 +13,8 @@ import dev.clp.kl1.machine.parallel.Migration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first worker between episodes. It runs time slices as a lone machine does, under the same
- * supervision, and so finds deadlocks, waits for timers and ends the run with no help.
+ * The first worker between parallel phases. It runs time slices as a lone machine does, under the
+ * same supervision, and so finds deadlocks, waits for timers and ends the run with no help.
  */
 final class Lead implements Engine, AutoCloseable {
   /** Lets tests share the heap in short programs too. It is no public setting. */
@@ -34,17 +34,17 @@ final class Lead implements Engine, AutoCloseable {
   private final Pacer pacer;
   private final Alarm alarm = new Alarm();
 
-  /** Made for the first episode. */
+  /** Made for the first parallel phase. */
   private @Nullable Team team;
 
   private @Nullable RuntimeException endOfProgram;
 
-  // The running time alone, and the count of reductions at its start.
-  private long restStart;
-  private long restEnd;
-  private long reductionsAtRest;
+  // The running sequential phase, and the count of reductions at its start.
+  private long sequentialStart;
+  private long sequentialEnd;
+  private long reductionsAtStart;
 
-  private boolean isEpisodeDue;
+  private boolean isParallelPhaseDue;
   private int wordsAtRotation = MIN_ROTATION_WORDS;
 
   /**
@@ -66,12 +66,12 @@ final class Lead implements Engine, AutoCloseable {
   void run() {
     membership.openMail();
     alarm.start();
-    rest(pacer.firstSequentialNanos());
-    machine.run(this, this::runEpisode);
+    beginSequentialPhase(pacer.firstSequentialNanos());
+    machine.run(this, this::runParallelPhase);
   }
 
-  long episodes() {
-    return team == null ? 0 : team.episodes();
+  long phases() {
+    return team == null ? 0 : team.phases();
   }
 
   long reductionsOf(int helper) {
@@ -82,20 +82,20 @@ final class Lead implements Engine, AutoCloseable {
   public void runSlice() {
     membership.forgetPause();
     try {
-      takeUpAfterEpisode();
+      takeUpAfterParallelPhase();
       if (scheduler.hasReadyGoal()) {
-        if (isEpisodeDue()) {
-          // One goal runs even so, since an episode may end before any has.
+        if (isParallelPhaseDue()) {
+          // One goal runs even so, since a parallel phase may end before any has.
           membership.requestPause();
         }
         engine.runSlice();
       }
     } catch (RuntimeException e) {
       migration.dropAllMail();
-      isEpisodeDue = false;
+      isParallelPhaseDue = false;
       throw e;
     }
-    if (isEpisodeDue()) {
+    if (isParallelPhaseDue()) {
       keepRunGoing();
       membership.requestInterlude();
     }
@@ -109,7 +109,7 @@ final class Lead implements Engine, AutoCloseable {
     }
   }
 
-  private void takeUpAfterEpisode() {
+  private void takeUpAfterParallelPhase() {
     RuntimeException end = endOfProgram;
     if (end != null) {
       endOfProgram = null;
@@ -138,19 +138,19 @@ final class Lead implements Engine, AutoCloseable {
     }
   }
 
-  private boolean isEpisodeDue() {
+  private boolean isParallelPhaseDue() {
     if (node.isPlaced()) {
       return hasMailForHelpers();
     }
-    if (!isEpisodeDue && System.nanoTime() - restEnd >= 0) {
-      long reductions = machine.reductions().count() - reductionsAtRest;
-      long longer = pacer.afterSequential(System.nanoTime() - restStart, reductions);
-      isEpisodeDue = longer == 0 && migration.hasSpareGoal() && hasRoom();
-      if (!isEpisodeDue) {
-        rest(longer == 0 ? pacer.afterRefusal() : longer);
+    if (!isParallelPhaseDue && System.nanoTime() - sequentialEnd >= 0) {
+      long reductions = machine.reductions().count() - reductionsAtStart;
+      long longer = pacer.afterSequential(System.nanoTime() - sequentialStart, reductions);
+      isParallelPhaseDue = longer == 0 && migration.hasSpareGoal() && hasRoom();
+      if (!isParallelPhaseDue) {
+        beginSequentialPhase(longer == 0 ? pacer.afterRefusal() : longer);
       }
     }
-    return isEpisodeDue;
+    return isParallelPhaseDue;
   }
 
   private boolean hasMailForHelpers() {
@@ -166,7 +166,7 @@ final class Lead implements Engine, AutoCloseable {
     return team == null || team.hasRoomFor(machine.heapWords());
   }
 
-  private void runEpisode() {
+  private void runParallelPhase() {
     if (team == null) {
       team = new Team(linkage, engine, membership, node);
     }
@@ -174,12 +174,12 @@ final class Lead implements Engine, AutoCloseable {
     long reductions = machine.reductions().count();
     long suspensions = scheduler.suspensions().count();
     long helped = team.helpersReductions();
-    isEpisodeDue = false;
+    isParallelPhaseDue = false;
     endOfProgram =
-        team.runEpisode(
+        team.runParallelPhase(
             alarm, node.isPlaced() ? pacer.longestParallelNanos() : pacer.parallelNanos());
     keepRunGoing();
-    rest(
+    beginSequentialPhase(
         pacer.afterParallel(
             System.nanoTime() - start,
             machine.reductions().count() - reductions,
@@ -187,12 +187,12 @@ final class Lead implements Engine, AutoCloseable {
             scheduler.suspensions().count() - suspensions));
   }
 
-  private void rest(long nanos) {
-    restStart = System.nanoTime();
-    restEnd = restStart + nanos;
-    reductionsAtRest = machine.reductions().count();
+  private void beginSequentialPhase(long nanos) {
+    sequentialStart = System.nanoTime();
+    sequentialEnd = sequentialStart + nanos;
+    reductionsAtStart = machine.reductions().count();
     if (!node.isPlaced()) {
-      alarm.set(restEnd, membership::requestPause);
+      alarm.set(sequentialEnd, membership::requestPause);
     }
   }
 

@@ -32,11 +32,11 @@ final class Team implements AutoCloseable {
   private final boolean isPlaced;
   private final boolean hasCoreForEach;
   private final AtomicReference<@Nullable Throwable> fatalCause = new AtomicReference<>();
-  private volatile @Nullable Episode current;
+  private volatile @Nullable ParallelPhase current;
   private volatile boolean isClosed;
 
   /** Written before {@link #current}. */
-  private long episodes;
+  private long phases;
 
   Team(Linkage linkage, Engine engine, Membership membership, Migration.Node home) {
     int count = home.count();
@@ -66,8 +66,8 @@ final class Team implements AutoCloseable {
     return words <= heap.comfortableWords();
   }
 
-  long episodes() {
-    return episodes;
+  long phases() {
+    return phases;
   }
 
   long helpersReductions() {
@@ -80,18 +80,18 @@ final class Team implements AutoCloseable {
   }
 
   /**
-   * Shares the heap until the alarm rings or something else ends the episode. The first worker is
+   * Shares the heap until the alarm rings or something else ends the phase. The first worker is
    * then alone again, with its roots restored and the others' goals in the mail.
    *
    * @return what has ended the program, if it has failed or exited
    */
-  @Nullable RuntimeException runEpisode(Alarm alarm, long nanos) {
+  @Nullable RuntimeException runParallelPhase(Alarm alarm, long nanos) {
     startThreads();
-    episodes++;
-    Episode episode = new Episode(workers.length, this::pauseAndUnparkAll);
+    phases++;
+    ParallelPhase phase = new ParallelPhase(workers.length, this::pauseAndUnparkAll);
     for (Worker worker : workers) {
       if (worker == first || first.membership.migration().hasMail(worker.node)) {
-        episode.rouse(worker.node);
+        phase.rouse(worker.node);
       }
     }
     heap.open();
@@ -100,15 +100,15 @@ final class Team implements AutoCloseable {
         worker.membership.beginSharing(first.membership);
       }
       first.membership.superviseCollections(helpers);
-      current = episode;
-      alarm.set(System.nanoTime() + nanos, episode::end);
+      current = phase;
+      alarm.set(System.nanoTime() + nanos, phase::end);
       unparkAll();
-      while (first.awaitGoals(episode)) {
-        first.work(episode);
+      while (first.awaitGoals(phase)) {
+        first.work(phase);
       }
     } finally {
-      episode.end();
-      episode.awaitDepartures();
+      phase.end();
+      phase.awaitDepartures();
       current = null;
       takeHeapBack();
     }
@@ -117,12 +117,12 @@ final class Team implements AutoCloseable {
       throw error;
     }
     if (fatal instanceof RuntimeException exception) {
-      throw episode.failure() instanceof ProgramFailure earlier ? earlier : exception;
+      throw phase.failure() instanceof ProgramFailure earlier ? earlier : exception;
     }
-    return episode.failure();
+    return phase.failure();
   }
 
-  /** During an episode, tells a worker that there is mail for it. */
+  /** During a parallel phase, tells a worker that there is mail for it. */
   void notifyOfMail(int node) {
     if (requireNonNull(current).rouse(node)) {
       workers[node].unpark();
@@ -144,25 +144,25 @@ final class Team implements AutoCloseable {
   }
 
   /** Deadlocks are reported, and a crowded heap is compacted, by the first worker alone. */
-  void afterCollection(Episode episode) {
+  void afterCollection(ParallelPhase phase) {
     Machine machine = first.machine;
     if (machine.lostGoals().variables().size() > 0
         || (!isPlaced && !hasRoomFor(machine.heapWords()))) {
-      episode.end();
+      phase.end();
     }
   }
 
   /** For a worker inside the heap, which is about to drop its goals. They are no deadlock. */
-  void endProgram(Episode episode, RuntimeException cause) {
+  void endProgram(ParallelPhase phase, RuntimeException cause) {
     first.machine.lostGoals().setRescuing(false);
-    episode.fail(cause);
+    phase.fail(cause);
   }
 
   /** Stops all workers for good, for a cause that may have left a cell half made. */
-  void abort(Episode episode, Throwable cause) {
+  void abort(ParallelPhase phase, Throwable cause) {
     fatalCause.compareAndSet(null, cause);
     heap.fail(cause);
-    episode.end();
+    phase.end();
   }
 
   @Override
@@ -194,14 +194,14 @@ final class Team implements AutoCloseable {
 
   private @Nullable Void serve(Worker helper) {
     while (!isClosed) {
-      Episode episode = current;
-      if (episode != null && helper.awaitGoals(episode) && episode.admit()) {
+      ParallelPhase phase = current;
+      if (phase != null && helper.awaitGoals(phase) && phase.admit()) {
         try {
-          helper.work(episode);
+          helper.work(phase);
         } finally {
-          episode.depart();
+          phase.depart();
         }
-      } else if (episode == current) {
+      } else if (phase == current) {
         LockSupport.park(this);
       }
     }

@@ -10,7 +10,7 @@ import dev.clp.kl1.machine.parallel.Migration;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** What one worker does during an {@link Episode}, on its own thread. */
+/** What one worker does during a {@link ParallelPhase}, on its own thread. */
 final class Worker {
   // An idle worker asks for goals at intervals that double between these two.
   private static final long MIN_PATIENCE_NANOS = 50_000;
@@ -27,7 +27,7 @@ final class Worker {
   private final Migration migration;
   private volatile @Nullable Thread thread;
   private int lastAsked;
-  private long episodesBegun;
+  private long phasesBegun;
 
   Worker(Team team, Machine machine, Membership membership, Engine engine, Mutator mutator) {
     this.team = team;
@@ -50,125 +50,121 @@ final class Worker {
     LockSupport.unpark(thread);
   }
 
-  /** Waits outside the heap until there may be goals. Returns false if the episode ends first. */
-  boolean awaitGoals(Episode episode) {
+  /** Waits outside the heap until there may be goals. Returns false if the phase ends first. */
+  boolean awaitGoals(ParallelPhase phase) {
     long patience = MIN_PATIENCE_NANOS;
-    while (episode.isIdle(node) && !episode.isEnding()) {
+    while (phase.isIdle(node) && !phase.isEnding()) {
       if (!migration.isPlaced()) {
-        askForGoals(episode);
+        askForGoals(phase);
       }
       if (patience == MIN_PATIENCE_NANOS && team.hasCoreForEach()) {
-        spin(episode, patience);
+        spin(phase, patience);
       } else {
         LockSupport.parkNanos(this, patience);
       }
       patience = Math.min(2 * patience, MAX_PATIENCE_NANOS);
       if (scheduler.ready().hasParkedGoal() && scheduler.ready().hasWoken()) {
-        episode.rouse(node);
+        phase.rouse(node);
       }
     }
-    return !episode.isEnding();
+    return !phase.isEnding();
   }
 
-  /** Runs goals inside the heap until there is none or the episode ends. Throws nothing. */
-  void work(Episode episode) {
+  /** Runs goals inside the heap until there is none or the phase ends. Throws nothing. */
+  void work(ParallelPhase phase) {
     try {
-      enter();
-      runSlices(episode);
+      mutator.enter();
+      membership.restoreRoots();
+      runSlices(phase);
       if (node != Router.HOME) {
         migration.packReadyGoals();
       }
       membership.saveRoots();
     } catch (RuntimeException | Error e) {
-      team.abort(episode, e);
+      team.abort(phase, e);
     } finally {
       mutator.leave();
     }
   }
 
-  void enter() {
-    mutator.enter();
-    membership.restoreRoots();
-  }
-
-  private void runSlices(Episode episode) {
+  private void runSlices(ParallelPhase phase) {
     while (true) {
       membership.beginSharedSlice(team.stepWords());
       if (mutator.mustStop()) {
         membership.saveRoots();
         mutator.collect();
         membership.restoreRoots();
-        team.afterCollection(episode);
+        team.afterCollection(phase);
       }
-      if (episode.isEnding() || !runSlice(episode)) {
+      if (phase.isEnding() || !runSlice(phase)) {
         return;
       }
     }
   }
 
   /** Returns false if there was nothing to run. */
-  private boolean runSlice(Episode episode) {
+  private boolean runSlice(ParallelPhase phase) {
     try {
       migration.receive(node);
       if (!scheduler.hasReadyGoal()) {
-        goIdle(episode);
+        goIdle(phase);
         return false;
       }
-      if (episodesBegun != team.episodes()) {
+      if (phasesBegun != team.phases()) {
         // Mail may have buried a goal under one that loops until it has run.
-        episodesBegun = team.episodes();
+        phasesBegun = team.phases();
         migration.rotate();
       }
       if (!migration.isPlaced()) {
-        dealToIdle(episode);
+        dealToIdle(phase);
       }
       engine.runSlice();
       if (membership.wantsCollection()) {
-        episode.end();
+        phase.end();
       }
     } catch (RuntimeException e) {
       if (!Team.leavesHeapSound(e)) {
         throw e;
       }
-      team.endProgram(episode, e);
+      team.endProgram(phase, e);
       scheduler.abandonGoals();
     }
     return true;
   }
 
-  private void goIdle(Episode episode) {
-    episode.markIdle(node);
+  private void goIdle(ParallelPhase phase) {
+    phase.markIdle(node);
     if (migration.hasMail(node)) {
-      episode.rouse(node);
+      phase.rouse(node);
     }
-    episode.countOff();
+    phase.countOff();
   }
 
-  private void dealToIdle(Episode episode) {
+  private void dealToIdle(ParallelPhase phase) {
     int count = migration.nodeCount();
     for (int step = 1; step < count && migration.hasSpareGoal(); step++) {
       int receiver = (node + step) % count;
-      if (episode.isIdle(receiver)) {
+      if (phase.isIdle(receiver)) {
         migration.deal(receiver);
       }
     }
   }
 
   /** A busy worker keeps its goals in Java frames, and can deal only when it has paused. */
-  private void askForGoals(Episode episode) {
+  private void askForGoals(ParallelPhase phase) {
     int count = migration.nodeCount();
     for (int tries = 0; tries < count; tries++) {
       lastAsked = (lastAsked + 1) % count;
-      if (!episode.isIdle(lastAsked)) {
+      if (!phase.isIdle(lastAsked)) {
         team.worker(lastAsked).membership.requestPause();
         return;
       }
     }
   }
 
-  private void spin(Episode episode, long nanos) {
+  private void spin(ParallelPhase phase, long nanos) {
     long start = System.nanoTime();
-    while (episode.isIdle(node) && !episode.isEnding() && System.nanoTime() - start < nanos) {
+    while (phase.isIdle(node) && !phase.isEnding() && System.nanoTime() - start < nanos) {
       Thread.onSpinWait();
     }
   }

@@ -19,10 +19,10 @@ public final class Workers {
   /**
    * How the work was spread.
    *
-   * @param episodes how often the heap was shared
+   * @param phases how often the heap was shared
    * @param reductions those of each worker
    */
-  public record Report(long episodes, List<Long> reductions) {}
+  public record Report(long phases, List<Long> reductions) {}
 
   private final int count;
   private final GoalKind placeholder;
@@ -40,7 +40,7 @@ public final class Workers {
   /** Runs a program's initial goal until no worker has a ready goal. May collect. */
   public void run(Linkage linkage, EngineKind engine) {
     Machine machine = linkage.machine();
-    machine.scheduler().push(linkage.kindOf(Program.START), new long[0]);
+    linkage.start();
     Migration.Node home =
         new Migration.Node(Router.HOME, count, homeKinds, placesGoals(linkage.program()));
     Lead lead = new Lead(linkage, engine.engineFor(linkage), home, placeholder);
@@ -64,7 +64,7 @@ public final class Workers {
       rest -= lead.reductionsOf(helper);
     }
     reductions.add(0, rest);
-    return new Report(lead.episodes(), List.copyOf(reductions));
+    return new Report(lead.phases(), List.copyOf(reductions));
   }
 
   private static boolean placesGoals(Program program) {

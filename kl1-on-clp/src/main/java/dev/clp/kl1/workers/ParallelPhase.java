@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * receiver's state, and a worker that goes idle writes its state and then reads the box. All four
  * accesses are volatile, so at least one of the two sees the other.
  */
-final class Episode {
+final class ParallelPhase {
   private static final int IDLE = 0;
   private static final int BUSY = 1;
 
@@ -27,7 +27,7 @@ final class Episode {
   private int present;
 
   /** All workers begin idle. */
-  Episode(int workers, Runnable onEnding) {
+  ParallelPhase(int workers, Runnable onEnding) {
     this.states = new AtomicIntegerArray(workers);
     this.onEnding = onEnding;
   }
@@ -73,7 +73,7 @@ final class Episode {
     }
   }
 
-  /** Ends the episode. Only the first cause is kept. */
+  /** Ends the phase. Only the first cause is kept. */
   void fail(RuntimeException cause) {
     failure.compareAndSet(null, cause);
     end();
@@ -98,7 +98,7 @@ final class Episode {
     }
   }
 
-  /** Once the episode is ending. All that the helpers did happens before this returns. */
+  /** Once the phase is ending. All that the helpers did happens before this returns. */
   synchronized void awaitDepartures() {
     boolean interrupted = false;
     while (present > 0) {
