@@ -135,11 +135,12 @@ final class Build {
     return new URLClassLoader(urls.toArray(URL[]::new), Build.class.getClassLoader());
   }
 
-  String disassemble(String className) {
+  String javap(String className, String... flags) {
     StringWriter listing = new StringWriter();
     PrintWriter out = new PrintWriter(listing);
     String file = classes.resolve(className + ".class").toString();
-    java.util.spi.ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-l", "-c", file);
+    String[] arguments = Stream.concat(Stream.of(flags), Stream.of(file)).toArray(String[]::new);
+    java.util.spi.ToolProvider.findFirst("javap").orElseThrow().run(out, out, arguments);
     return listing.toString();
   }
 

@@ -176,7 +176,7 @@ class BuildsTest {
             failure ->
                 assertThat(Arrays.stream(failure.getStackTrace()).map(Object::toString))
                     .containsSequence("Client.second(Client.java:4)", "Client.run(Client.java:7)"));
-    assertThat(build.disassemble("Client")).containsPattern("(?s)remainder +J.*remainder +J");
+    assertThat(build.javap("Client", "-l", "-c")).containsPattern("(?s)remainder +J.*remainder +J");
   }
 
   @Test

@@ -15,11 +15,15 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** The programs under {@code woven} check their own answers; those under {@code run} print them. */
+/**
+ * The programs under {@code woven} check their own answers, and those under {@code run} print them.
+ * Those under {@code listings} have their whole plan and code beside them.
+ */
 class WeaverTest {
+  private static final Path LISTINGS = Path.of("src/test/resources/dev/clp/processor/listings");
+  private static final String RECORD_PROPERTY = "clp.test.recordListings";
+
   @TempDir Path directory;
 
   @TestFactory
@@ -28,7 +32,7 @@ class WeaverTest {
   }
 
   @TestFactory
-  Stream<DynamicTest> everyConstructSurvivesStressWithoutTwins() throws IOException {
+  Stream<DynamicTest> everyConstructSurvivesStressWithoutPassingTheHeap() throws IOException {
     Build build = new Build(directory).withOptions("-Aclp.passHeap=false");
     return selfChecking(build, Build.samples("woven"));
   }
@@ -48,81 +52,23 @@ class WeaverTest {
             source -> dynamicTest(Programs.classNameOf(source), () -> expectOutput(build, source)));
   }
 
+  @TestFactory
+  Stream<DynamicTest> plansAndCodeAreAsListed() throws IOException {
+    return Build.samples("listings").stream()
+        .map(source -> dynamicTest(Programs.classNameOf(source), () -> expectListing(source)));
+  }
+
   @Test
-  void readingRecordsTakesNoScope() throws IOException {
-    Build build = new Build(directory);
-    build.compileCleanly(
+  void printsOnlyThePlansThatAreAskedFor() throws IOException {
+    Build build = new Build(directory).withOptions("-Aclp.diagnostic.printPlan=p.Outer$Inner");
+    Path source =
         build.write(
-            "Reader.java",
-            """
-            @ListRecord interface Link { @Term long next(); int weight(); }
-            @ListFunction class Reader {
-              static int weigh(@Term long link) {
-                int sum = 0;
-                for (; LinkRecord.is(link); link = LinkRecord.next(link)) {
-                  sum += LinkRecord.weight(link);
-                }
-                return sum;
-              }
-            }
-            """));
+            "p/Outer.java",
+            "package p; class Outer { @Term long one; class Inner { @Term long two; } }");
 
-    assertThat(build.disassemble("Reader") + build.disassemble("LinkRecord"))
-        .contains("LinkRecord.next:(JLdev/clp/internal/heap/Memory;)J", "RecordsOps.get")
-        .doesNotContainPattern("Scopes\\.(?!heap)");
-  }
-
-  @Test
-  void aShortListNeedsNoArrayAndItsSymbolsNoLookUp() throws IOException {
-    String code =
-        woven(
-            """
-            static @Term long sum(@Term long left, @Term long right) {
-              return list(
-                  symbol("+"), left, right);
-            }
-            """);
-
-    assertThat(code).contains("ClpOps.conses:(JJJJ").doesNotContain("newarray", "ClpOps.symbol");
-  }
-
-  @Test
-  void aFewCellsForEachFrameTakeNoScope() throws IOException {
-    String code =
-        woven(
-            """
-            static @Term long rotate(@Term long tree) {
-              return isCons(tree) ? cons(cdr(tree), car(tree)) : tree;
-            }
-
-            static @Term long descend(@Term long tree, int path) {
-              if (!isCons(tree)) return tree;
-              return path % 2 == 0
-                  ? rotate(cons(descend(car(tree), path / 2), cdr(tree)))
-                  : rotate(cons(car(tree), descend(cdr(tree), path / 2)));
-            }
-            """);
-
-    assertThat(code).contains("ClpOps.cons").doesNotContainPattern("Scopes\\.(?!heap)");
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "return n == 0 ? x : car(cons(f(x, n - 1), f(x, n - 1)));",
-        "return n == 0 ? x : car(cons(f(x, n - 1), g(x, n)));",
-        "return n == 0 ? x : car(cons(f(x, n - 1), Lists.reverse(x)));"
-      })
-  void garbageThatOutgrowsTheStackTakesAScope(String body) throws IOException {
-    String code =
-        woven(
-            """
-            static @Term long f(@Term long x, int n) { %s }
-            static @Term long g(@Term long x, int n) { return n == 0 ? x : car(list(g(x, n - 1))); }
-            """
-                .formatted(body));
-
-    assertThat(code).contains("Scopes.enter");
+    assertThat(build.compile(source).messages())
+        .isEqualToIgnoringWhitespace(
+            "Note: class p.Outer$Inner field two: a root, from Outer$Inner$$ClpRoots");
   }
 
   @Test
@@ -166,11 +112,17 @@ class WeaverTest {
     }
   }
 
-  private String woven(String methods) throws IOException {
-    Build build = new Build(directory);
-    build.compileCleanly(
-        build.write("Sample.java", "@ListFunction class Sample {" + methods + "}"));
-    return build.disassemble("Sample");
+  private void expectListing(Path source) throws IOException {
+    String name = Programs.classNameOf(source);
+    String listing = Listings.of(new Build(directory.resolve(name)), source);
+    Path expected = LISTINGS.resolve(name + ".txt");
+    if (Boolean.getBoolean(RECORD_PROPERTY)) {
+      Files.writeString(expected, listing);
+    }
+
+    assertThat(expected)
+        .as("If the change is meant, run this test with -D%s and read git diff", RECORD_PROPERTY)
+        .hasContent(listing);
   }
 
   private static Stream<DynamicTest> selfChecking(Build build, List<Path> programs)

@@ -151,6 +151,16 @@ class WovenFormatTest {
   }
 
   @Test
+  void weavingAgainstARuntimeThatLacksWhatTheWeaverEmitsIsAnError() throws IOException {
+    Build build = new Build(directory.resolve("lacking"));
+    Path scopes = build.write("Scopes.java", "package dev.clp.internal.ops; class Scopes {}");
+    Path source = build.write("One.java", "class One { static final @Term long ONE = list(1); }");
+
+    assertThat(build.compile(scopes, source).messages())
+        .contains("Cannot weave One", "Scopes.heap", "clp-runtime, at the processor's version");
+  }
+
+  @Test
   void theCheckChangesNoSerialVersion() throws Exception {
     Build before = new Build(directory.resolve("before"));
     before.compileCleanly(before.write("User.java", USER.formatted("list")));

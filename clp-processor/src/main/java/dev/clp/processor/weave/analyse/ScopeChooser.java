@@ -37,7 +37,7 @@ final class ScopeChooser {
       return new Choice(Style.FROM_PLAIN, "plain Java can call it");
     }
     if (effect == Effect.MAY_MARK) {
-      return new Choice(Style.MARKING, "it may make semi-static cells");
+      return new Choice(Style.MARKING, "it may make semi-static cells or run unknown code");
     }
     if (effect == Effect.BOXES_REALS) {
       return forBoxedDoubles(body);
