@@ -2,10 +2,10 @@ package dev.clp.processor;
 
 import dev.clp.processor.weave.model.Optimisation;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * The processor's {@code -A} options. Those under {@code clp.diagnostic} are for looking into the
@@ -46,12 +46,16 @@ record Options(Set<Optimisation> disabled, List<String> planned) {
   }
 
   private static Optimisation named(String name) {
-    List<String> names = Stream.of(Optimisation.values()).map(Optimisation::optionName).toList();
-    if (!names.contains(name)) {
+    Map<String, Optimisation> byName = new LinkedHashMap<>();
+    for (Optimisation optimisation : Optimisation.values()) {
+      byName.put(optimisation.optionName(), optimisation);
+    }
+    Optimisation found = byName.get(name);
+    if (found == null) {
       throw new IllegalArgumentException(
           "-A%s takes %s or some of %s, not \"%s\"."
-              .formatted(DISABLE, ALL, String.join(", ", names), name));
+              .formatted(DISABLE, ALL, String.join(", ", byName.keySet()), name));
     }
-    return Optimisation.values()[names.indexOf(name)];
+    return found;
   }
 }
