@@ -35,7 +35,7 @@ final class Listings {
   }
 
   private static String codeOf(Build build, String className) {
-    String[] members = build.javap(className, "-p", "-c").split("\\R(\\R|(?=  \\S.*;\\R))");
+    String[] members = build.javap(className, "-p", "-c").split("\\R(\\R|(?=  \\S.*;\\R))", -1);
     StringBuilder text = new StringBuilder();
     for (String member : members) {
       if (member.startsWith("  ")) {
