@@ -120,9 +120,9 @@ class WeaverTest {
       Files.writeString(expected, listing);
     }
 
-    assertThat(expected)
+    assertThat(Files.writeString(directory.resolve(name + ".txt"), listing))
         .as("If the change is meant, run this test with -D%s and read git diff", RECORD_PROPERTY)
-        .hasContent(listing);
+        .hasSameTextualContentAs(expected);
   }
 
   private static Stream<DynamicTest> selfChecking(Build build, List<Path> programs)
