@@ -33,15 +33,11 @@ public final class BalanceSuite implements Suite {
   @Override
   public void run(boolean quick, Results results) {
     List<Copies> all = new ArrayList<>();
-    double worstTree = Double.POSITIVE_INFINITY;
+
     for (HeapShape shape : HeapShape.values()) {
       for (int words : quick ? SIZES.subList(0, 2) : SIZES) {
         String heap = String.format(Locale.ROOT, "%s, %,dK", shape.label(), words / 1000);
-        Copies copies = simulate(heap, rule -> Simulation.of(shape, words, rule), results);
-        all.add(copies);
-        if (shape != HeapShape.FLAT_LIST) {
-          worstTree = Math.min(worstTree, mean(copies.usual, CopyReport::potentialSpeedUp));
-        }
+        all.add(simulate(heap, rule -> Simulation.of(shape, words, rule), results));
       }
     }
     for (String program : quick ? PROGRAMS.subList(0, 1) : PROGRAMS) {
@@ -58,7 +54,6 @@ public final class BalanceSuite implements Suite {
     reportPaper(all, results);
     reportDefault(all, results);
     reportCopiers(results);
-    results.atLeast("Least potential speed-up on a tree, of eight", worstTree, 6);
   }
 
   /** Throws if a collection changes a shape, or a program's answer. */

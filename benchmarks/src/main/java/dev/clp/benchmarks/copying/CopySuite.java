@@ -34,9 +34,6 @@ public final class CopySuite implements Suite {
       double speedUp = times[1] / times[2];
       table.row(
           shape.label(), times[0], times[1], times[2], times[3], speedUp, times[1] / times[3]);
-      if (shape == HeapShape.BUSHY_TREE) {
-        results.atLeast("Speed-up of two threads on the bushy tree", speedUp, 1.4);
-      }
     }
     results.bars("Milliseconds; less is better", BarChart.Style.PLAIN, table, NAMES);
   }

@@ -66,11 +66,6 @@ public final class Results {
     }
   }
 
-  /** Shows a figure as a note. The report judges nothing, so the limit is not used. */
-  public void atLeast(String subject, double figure, double limit) {
-    note(subject + ": " + new Column(subject, 2).format(figure) + ".");
-  }
-
   public void skip(String peer, String reason) {
     skippedPeers.add(new SkippedPeer(peer, reason));
   }
