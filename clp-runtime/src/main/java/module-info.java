@@ -1,6 +1,7 @@
 /**
  * List processing on a heap that is compacted when functions return. The API is {@link dev.clp};
- * the internal packages are exported only because generated and woven code calls them.
+ * two internal packages are exported only because generated and woven code names their classes. The
+ * packages below {@code internal.heap} are not among them.
  */
 module dev.clp {
   // Only the launcher compiles, and it runs from the class path.

@@ -130,7 +130,7 @@ final class CopyWorker {
       if (unit != Units.NONE) {
         evacuator.scan(unit);
         scannedWords += Units.words(unit);
-      } else if (!accept(pool.takeOrRest())) {
+      } else if (!accept(pool.takeOrGoHungry())) {
         return false;
       }
     }

@@ -45,7 +45,7 @@ final class ScanPool {
   }
 
   /** For a busy copier that has run out. If there is no unit, it is hungry from now on. */
-  synchronized long takeOrRest() {
+  synchronized long takeOrGoHungry() {
     if (size > 0) {
       return units[--size];
     }

@@ -14,10 +14,13 @@ import org.jspecify.annotations.Nullable;
 final class Worklist {
   private static final int BACKLOG_UNITS = 1024;
 
-  /** A list of small elements always has a little to give, but never enough to pay for the lock. */
-  private static final int LONGEST_REST_STEPS = 16;
+  /**
+   * A list of small elements always has a little to give, but never enough to pay for the lock. So
+   * a copier that keeps making small gifts backs off, for up to so many steps.
+   */
+  private static final int LONGEST_BACK_OFF_STEPS = 16;
 
-  private static final int GIFTS_PER_REST_STEP = 8;
+  private static final int GIFTS_PER_BACK_OFF_STEP = 8;
 
   private final ScanPool pool;
   private final boolean isPaperBalancing;
@@ -36,7 +39,7 @@ final class Worklist {
 
   // The gifts of less than a page so far, and the steps until the next is allowed.
   private int smallGifts;
-  private int stepsToRest;
+  private int backOffSteps;
 
   long unitsGiven;
 
@@ -100,11 +103,11 @@ final class Worklist {
       give(backlog[oldest]);
       oldest = (oldest + 1) % BACKLOG_UNITS;
       backlogSize--;
-    } else if (stepsToRest > 0) {
-      stepsToRest--;
+    } else if (backOffSteps > 0) {
+      backOffSteps--;
     } else if (openSlots() > 1) {
       give(removeHalfOfLargestUnit());
-      stepsToRest = Math.min(++smallGifts / GIFTS_PER_REST_STEP, LONGEST_REST_STEPS);
+      backOffSteps = Math.min(++smallGifts / GIFTS_PER_BACK_OFF_STEP, LONGEST_BACK_OFF_STEPS);
     }
   }
 

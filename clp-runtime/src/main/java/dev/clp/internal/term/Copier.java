@@ -146,11 +146,12 @@ public final class Copier {
 
   private void fill(long original) {
     long copy = copies.get(original, 0);
-    boolean raw = Words.isByteBlock(original);
-    int last = Words.isCons(original) ? 1 : Layout.blockWords(memory.load(original, 0)) - 1;
-    for (int offset = Compounds.firstOffset(original); offset <= last; offset++) {
+    long firstWord = memory.load(original, 0);
+    int firstSlot = Layout.firstSlot(firstWord);
+    int end = Layout.objectWords(firstWord);
+    for (int offset = Compounds.firstOffset(original); offset < end; offset++) {
       long word = memory.load(original, offset);
-      destination.initialize(copy, offset, raw ? word : forward(word));
+      destination.initialize(copy, offset, offset < firstSlot ? word : forward(word));
     }
   }
 }

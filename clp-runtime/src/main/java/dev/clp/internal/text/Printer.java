@@ -33,7 +33,7 @@ public final class Printer {
   /** For each open list its tail and {@link #LIST_TAIL}; for a vector, itself and an offset. */
   private final LongStack open = new LongStack();
 
-  private @Nullable Layout layout;
+  private @Nullable LineBreaker breaker;
 
   private Printer(Memory memory, LongMap labels, int maxChars) {
     this.memory = memory;
@@ -51,9 +51,9 @@ public final class Printer {
 
   public static String pretty(long term, int width, Memory memory) {
     Printer printer = new Printer(memory, Sharing.neededLabels(term, memory), Integer.MAX_VALUE);
-    Layout layout = new Layout(width);
-    printer.layout = layout;
-    return layout.breakLines(printer.write(term));
+    LineBreaker breaker = new LineBreaker(width);
+    printer.breaker = breaker;
+    return breaker.breakLines(printer.write(term));
   }
 
   /** The start of any word, for an error message. */
@@ -135,8 +135,8 @@ public final class Printer {
 
   /** Writes a character that shows the structure. */
   private void mark(char c) {
-    if (layout != null) {
-      layout.mark(out.length(), c);
+    if (breaker != null) {
+      breaker.mark(out.length(), c);
     }
     out.append(c);
   }

@@ -27,7 +27,8 @@ package dev.clp.internal.word;
  * 3 byte block  header (length in bytes), bytes in little-endian order, padded with zeros
  * </pre>
  *
- * <p>In the semi-static area a block is a cell that holds its header and the place of the rest.
+ * <p>{@code Layout} turns a header into a size and the slots to trace. In the semi-static area a
+ * block is a cell that holds its header and the place of the rest.
  *
  * <p>An address counts words. In a temporary pointer it counts on past the end of the ring, so its
  * high bits are the lap. Kind 0 is static, so no marker, symbol or header can pass for a pointer

@@ -9,9 +9,9 @@ import dev.clp.internal.word.Words;
  * them.
  */
 public final class SemiStaticSizer {
-  /** The unit in which the area grows and shrinks. */
-  public static final int CHUNK_CELLS = 1024;
-
+  // The unit in which the area grows and shrinks.
+  public static final int CHUNK_SHIFT = 10;
+  public static final int CHUNK_CELLS = 1 << CHUNK_SHIFT;
   public static final long CHUNK_BYTES = (long) CHUNK_CELLS * Words.PAIR_WORDS * Long.BYTES;
 
   private static final int FIRST_CELLS = 16 * CHUNK_CELLS;

@@ -21,9 +21,7 @@ final class CellChunks {
   static final int CHUNK_CELLS = SemiStaticSizer.CHUNK_CELLS;
   static final int GROUP_CELLS = Long.SIZE;
 
-  /** The logarithm of {@link #CHUNK_CELLS}, written out so that it is a constant. */
-  private static final int CHUNK_SHIFT = 10;
-
+  private static final int CHUNK_SHIFT = SemiStaticSizer.CHUNK_SHIFT;
   private static final int WORD_MASK = CHUNK_CELLS * Words.PAIR_WORDS - 1;
   private static final int MARKS = 3;
 

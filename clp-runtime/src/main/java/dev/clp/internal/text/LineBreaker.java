@@ -7,7 +7,7 @@ import dev.clp.internal.util.LongStack;
  * does not, atoms fill lines and each sublist starts one, except that a sublist which fits may
  * follow a leading atom. Indentation stops at half the width, so deep terms take linear room.
  */
-final class Layout {
+final class LineBreaker {
   private final int width;
 
   /** Where the flat text has a parenthesis or a space between two elements. */
@@ -21,7 +21,7 @@ final class Layout {
   private int lineStart;
   private String flat = "";
 
-  Layout(int width) {
+  LineBreaker(int width) {
     this.width = width;
   }
 
