@@ -278,7 +278,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <excludePackageNames>dev.clp.internal.*,dev.clp.processor.*,dev.clp.kl1.*,dev.clp.diagnosis</excludePackageNames>
+              <excludePackageNames>dev.clp.internal.*,dev.clp.processor.*,dev.clp.kl1.*,dev.clp.ops5.*,dev.clp.diagnosis</excludePackageNames>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <notimestamp>true</notimestamp>

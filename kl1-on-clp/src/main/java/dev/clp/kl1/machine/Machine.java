@@ -35,7 +35,7 @@ public final class Machine {
   private final Unifier unifier;
   private final Reclaimer reclaimer;
   private final Whitener whitener;
-  private final SliceLength sliceLength;
+  private final SliceBounds sliceBounds;
   private final SliceRunner sliceRunner;
 
   private final ByteBlocks byteBlocks;
@@ -77,10 +77,10 @@ public final class Machine {
             deadGoals,
             lostGoals,
             scheduler.eagerRules());
-    this.sliceLength = new SliceLength(memory, capabilities.checks());
+    this.sliceBounds = new SliceBounds(memory, capabilities.checks());
     MrbChecker checker = new MrbChecker(memory, capabilities.recycles());
     this.sliceRunner =
-        new SliceRunner(memory, cells, scheduler, whitener, lostGoals, sliceLength, checker);
+        new SliceRunner(memory, cells, scheduler, whitener, lostGoals, sliceBounds, checker);
   }
 
   /** Tells the built-ins what program runs, and where its console is. */
@@ -161,7 +161,7 @@ public final class Machine {
    * has, so whoever asks must have made some progress first.
    */
   public boolean isSliceOver() {
-    return sliceLength.wantsPause();
+    return sliceBounds.wantsPause();
   }
 
   /** Whether a goal in Java that can go on for long should pause now. */
@@ -173,17 +173,17 @@ public final class Machine {
 
   /** The heap's top from which {@link #isSliceOver} holds. */
   public long sliceEnd() {
-    return sliceLength.pauseAt();
+    return sliceBounds.pauseAt();
   }
 
   /** About how many words the slice will allocate at a stretch; 0 if it is over at once. */
   public int plannedSliceWords() {
-    return sliceLength.plannedWords();
+    return sliceBounds.plannedWords();
   }
 
   /** Has the whole heap collected after the current reduction. */
   public void requestCollection() {
-    sliceLength.requestCollection();
+    sliceBounds.requestCollection();
   }
 
   /** How many words of the heap are in use, by live data or not. */
@@ -198,7 +198,7 @@ public final class Machine {
 
   /** The same, with an action to run between slices whenever one is cut short. */
   public void run(Engine engine, Runnable interlude) {
-    new TimeSlices(scheduler, () -> supervisor.runSlice(engine), sliceLength, sliceRunner)
+    new TimeSlices(scheduler, () -> supervisor.runSlice(engine), sliceBounds, sliceRunner)
         .runAll(interlude);
   }
 
@@ -206,8 +206,8 @@ public final class Machine {
     return memory;
   }
 
-  public SliceLength sliceLength() {
-    return sliceLength;
+  public SliceBounds sliceBounds() {
+    return sliceBounds;
   }
 
   public SliceRunner sliceRunner() {

@@ -32,7 +32,7 @@ public final class SliceRunner {
   private final Scheduler scheduler;
   private final Whitener whitener;
   private final LostGoals lostGoals;
-  private final SliceLength length;
+  private final SliceBounds bounds;
   private final MrbChecker checker;
 
   /** Taken at first need, so that a machine can be made without touching the heap. */
@@ -44,14 +44,14 @@ public final class SliceRunner {
       Scheduler scheduler,
       Whitener whitener,
       LostGoals lostGoals,
-      SliceLength length,
+      SliceBounds bounds,
       MrbChecker checker) {
     this.lostGoals = lostGoals;
     this.collection = memory.collector().client();
     this.cells = cells;
     this.scheduler = scheduler;
     this.whitener = whitener;
-    this.length = length;
+    this.bounds = bounds;
     this.checker = checker;
   }
 
@@ -78,11 +78,11 @@ public final class SliceRunner {
 
   void run(Engine engine) {
     stopWhitening();
-    length.beginSlice();
+    bounds.beginSlice();
     cells.beginSlice();
     lostGoals.beginSlice();
     try {
-      if (length.pausesForChecks()) {
+      if (bounds.pausesForChecks()) {
         runChecked(engine);
       } else {
         engine.runSlice();
@@ -98,7 +98,7 @@ public final class SliceRunner {
 
   /** KL1's part in a collection of a shared heap, which is the only time that it can be checked. */
   public void checkAndWhiten(int floor, LongStack roots) {
-    if (length.pausesForChecks()) {
+    if (bounds.pausesForChecks()) {
       checker.check(roots);
     }
     whitener.run(floor, roots);
@@ -119,6 +119,6 @@ public final class SliceRunner {
         roots.push(saveRoots());
         checker.check(roots);
       }
-    } while (scheduler.hasReadyGoal() && !length.isUsedUp());
+    } while (scheduler.hasReadyGoal() && !bounds.isUsedUp());
   }
 }

@@ -15,16 +15,16 @@ import dev.clp.Term;
 final class TimeSlices {
   private final Scheduler scheduler;
   private final Engine engine;
-  private final SliceLength length;
+  private final SliceBounds bounds;
   private final SliceRunner runner;
 
   /** The machine's only root. Within a slice the scheduler works on a plain copy. */
   @Term private long root;
 
-  TimeSlices(Scheduler scheduler, Engine engine, SliceLength length, SliceRunner runner) {
+  TimeSlices(Scheduler scheduler, Engine engine, SliceBounds bounds, SliceRunner runner) {
     this.scheduler = scheduler;
     this.engine = engine;
-    this.length = length;
+    this.bounds = bounds;
     this.runner = runner;
   }
 
@@ -34,14 +34,14 @@ final class TimeSlices {
       loop();
       while (scheduler.hasReadyGoal()) {
         // clp lets a heap be shared, or be collected on request, only outside all list functions.
-        if (!length.wantsCollection()) {
+        if (!bounds.wantsCollection()) {
           runner.restoreRoots(root);
           root = 0;
           interlude.run();
           root = runner.saveRoots();
         }
-        if (length.wantsCollection()) {
-          length.noteCollection();
+        if (bounds.wantsCollection()) {
+          bounds.noteCollection();
           Heap.current().collect();
         }
         loop();
@@ -56,8 +56,8 @@ final class TimeSlices {
     // The scheduler's copy may be stale here, but not in whether it is empty.
     while (scheduler.hasReadyGoal()) {
       slice();
-      length.adapt();
-      if (length.wasCutShort()) {
+      bounds.adapt();
+      if (bounds.wasCutShort()) {
         return;
       }
     }

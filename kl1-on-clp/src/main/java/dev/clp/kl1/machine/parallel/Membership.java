@@ -4,7 +4,7 @@ import dev.clp.internal.heap.Memory;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Scheduler;
-import dev.clp.kl1.machine.SliceLength;
+import dev.clp.kl1.machine.SliceBounds;
 import dev.clp.kl1.machine.goal.GoalKind;
 import dev.clp.kl1.machine.goal.Router;
 import dev.clp.kl1.machine.suspension.Suspensions;
@@ -32,7 +32,7 @@ public final class Membership {
   private final SharedWords shared;
   private final Scheduler scheduler;
   private final Suspensions suspensions;
-  private final SliceLength length;
+  private final SliceBounds bounds;
   private final Migration migration;
   private final long[] roots = {Words.NIL, Words.NIL, Words.NIL};
 
@@ -51,12 +51,12 @@ public final class Membership {
     this.shared = machine.store().sharedWords();
     this.scheduler = machine.scheduler();
     this.suspensions = scheduler.suspensions();
-    this.length = machine.sliceLength();
+    this.bounds = machine.sliceBounds();
     this.migration =
         new Migration(
             node, scheduler, new Mailboxes(shared, scheduler.records(), this::mail, onMail));
     suspensions.connect(migration, node.isPlaced() ? node.number() : Router.HOME);
-    scheduler.ready().setOnPause(length::pause);
+    scheduler.ready().setOnPause(bounds::pause);
   }
 
   public Migration migration() {
@@ -116,17 +116,17 @@ public final class Membership {
   /** Begins a slice that ends only on request, and allocates in steps of about so many words. */
   public void beginSharedSlice(int stepWords) {
     forgetPause();
-    length.beginOpenSlice(stepWords);
+    bounds.beginOpenSlice(stepWords);
   }
 
   /** Whether the program has asked for a collection, which the first machine must make alone. */
   public boolean wantsCollection() {
-    return length.wantsCollection();
+    return bounds.wantsCollection();
   }
 
   /** Has the {@linkplain Machine#run interlude} follow the running slice, if a goal is ready. */
   public void requestInterlude() {
-    length.cutShort();
+    bounds.cutShort();
   }
 
   /** Takes KL1's part in the shared heap's collections, until the sharing ends. */

@@ -4,7 +4,7 @@ import dev.clp.internal.heap.Memory;
 import dev.clp.internal.heap.policy.Pace;
 
 /** Where the running time slice must pause and end. The heap's {@link Pace} gives its length. */
-public final class SliceLength {
+public final class SliceBounds {
   private static final long CUT_SHORT = -1;
 
   private final Memory memory;
@@ -16,7 +16,7 @@ public final class SliceLength {
   private int plannedWords;
   private boolean wantsCollection;
 
-  SliceLength(Memory memory, boolean pausesForChecks) {
+  SliceBounds(Memory memory, boolean pausesForChecks) {
     this.memory = memory;
     this.pace = memory.client().declarePace();
     this.pausesForChecks = pausesForChecks;
