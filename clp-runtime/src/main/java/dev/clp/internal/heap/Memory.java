@@ -39,19 +39,19 @@ public final class Memory extends DynamicArea {
   private final int dynamicBlock;
   private final int semiStaticBlock;
 
+  // What hot paths use comes first, where the JIT reaches it with a one-byte offset.
+  private final SemiStaticArea semiStatic;
+  private final ShadowStack shadowStack;
+  private final RememberedSet rememberedSet;
+  private final Collector collector;
+  private final TemporaryRing temporary;
+
   final Ownership ownership = new Ownership();
   private final Policy policy;
   private final Counters counters;
   private final AreaResizer resizer;
-  private final SemiStaticArea semiStatic;
   private final Roots roots;
-  private final Collector collector;
   private final Safepoints safepoints;
-
-  // Those of the roots whose barriers are on hot paths.
-  private final RememberedSet rememberedSet;
-  private final ShadowStack shadowStack;
-  private final TemporaryRing temporary;
 
   private Supply supply;
   private boolean hasBoxedReals;
