@@ -1,7 +1,6 @@
 package dev.clp.internal.heap;
 
 import dev.clp.internal.heap.stats.Statistics;
-import dev.clp.internal.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,13 +16,7 @@ final class ExitReport extends Thread {
     super("clp statistics");
   }
 
-  static void track(Memory memory) {
-    if (Settings.flag("clp.stats", false)) {
-      add(memory);
-    }
-  }
-
-  private static synchronized void add(Memory memory) {
+  static synchronized void track(Memory memory) {
     if (heapCount++ == 0) {
       Runtime.getRuntime().addShutdownHook(new ExitReport());
     }

@@ -4,6 +4,7 @@ import dev.clp.HeapPolicy;
 import dev.clp.HeapStatistics;
 import dev.clp.WrongHeapException;
 import dev.clp.internal.heap.stats.Statistics;
+import dev.clp.internal.settings.Settings;
 import dev.clp.internal.word.Words;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
@@ -32,7 +33,10 @@ public final class Heaps {
 
   public static Memory create(HeapPolicy policy) {
     Memory memory = register(policy);
-    ExitReport.track(memory);
+    // Tested here, so that a program without the flag loads none of the report's classes.
+    if (Settings.flag("clp.stats", false)) {
+      ExitReport.track(memory);
+    }
     return memory;
   }
 

@@ -35,7 +35,8 @@ public final class Layout {
 
   /** The size of a block, its header included. */
   public static int blockWords(long header) {
-    return Words.blockWords(header);
+    long length = Words.blockLength(header);
+    return 1 + (int) (Words.isByteHeader(header) ? (length + Long.BYTES - 1) / Long.BYTES : length);
   }
 
   /** The offset of the first slot of the object that begins with this word, or else its size. */

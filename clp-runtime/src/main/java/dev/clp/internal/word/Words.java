@@ -332,10 +332,4 @@ public final class Words {
   public static int blockLength(long header) {
     return (int) header;
   }
-
-  /** The size of a block, its header included. */
-  public static int blockWords(long header) {
-    long length = blockLength(header);
-    return 1 + (int) (isByteHeader(header) ? (length + Long.BYTES - 1) / Long.BYTES : length);
-  }
 }
