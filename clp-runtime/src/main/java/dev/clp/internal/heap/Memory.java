@@ -190,17 +190,9 @@ public final class Memory extends DynamicArea {
       semiStatic.marker().shade(words[slot]);
     }
     if (slot < base() && Words.isPointer(value)) {
-      remember(slot, value);
+      rememberedSet.beforeStore(slot, value);
     }
     words[slot] = value;
-  }
-
-  private void remember(int slot, long pointer) {
-    if (Words.pointsInto(pointer, area)) {
-      rememberedSet.beforeStore(slot, pointer);
-    } else {
-      requireUsable(pointer);
-    }
   }
 
   /** Whether this heap can read what the word refers to. */
@@ -213,7 +205,7 @@ public final class Memory extends DynamicArea {
     return Words.isPointer(word) && !Words.isStatic(word) && Words.heapId(word) != heapId();
   }
 
-  /** Throws if the word points into another heap. */
+  @Override
   public void requireUsable(long word) {
     if (isForeign(word)) {
       throw Heaps.wrongHeap(word, this);

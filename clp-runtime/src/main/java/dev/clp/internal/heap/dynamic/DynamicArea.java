@@ -34,6 +34,9 @@ public abstract class DynamicArea extends HeapState implements Area {
   /** Does as {@link Supply#makeRoom}. */
   protected abstract void makeRoom(int wordCount);
 
+  /** Throws if the word points into another heap. */
+  public abstract void requireUsable(long word);
+
   /** The area bits of pointers into this area. */
   public long area() {
     return area;

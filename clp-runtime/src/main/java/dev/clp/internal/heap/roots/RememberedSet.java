@@ -29,8 +29,12 @@ public final class RememberedSet extends RootSource {
     this.area = area;
   }
 
-  /** The barrier, for a dynamic pointer about to be stored in a slot below the innermost base. */
+  /** The barrier, for a pointer about to be stored in a slot below the innermost base. */
   public void beforeStore(int slot, long pointer) {
+    if (!Words.pointsInto(pointer, area.area())) {
+      area.requireUsable(pointer);
+      return;
+    }
     boolean alreadyListed = pointsAbove(area.words()[slot], area.base() - 1);
     if (Words.address(pointer) > slot && !alreadyListed) {
       if (size == slots.length) {
