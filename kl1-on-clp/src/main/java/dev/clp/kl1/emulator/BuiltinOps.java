@@ -18,80 +18,60 @@ final class BuiltinOps {
     return values;
   }
 
-  static final class InGuard extends Op {
-    private final Operation builtin;
-    private final int[] operands;
-    private final int inputs;
-    private final Op alternative;
-    private final Op next;
-
-    InGuard(Operation builtin, int[] operands, Op alternative, Op next) {
-      this.builtin = builtin;
-      this.operands = operands;
-      this.inputs = builtin.inputs();
-      this.alternative = alternative;
-      this.next = next;
-    }
-
-    @Override
-    Op run(Emulator emulator, long[] x) {
-      long[] values = load(emulator, x, operands, inputs);
-      if (!emulator.builtins.runInGuard(builtin, values)) {
-        return alternative;
+  static Op inGuard(Operation builtin, int[] operands, Op alternative, Op next) {
+    int inputs = builtin.inputs();
+    final class InGuard extends Op {
+      @Override
+      Op run(Emulator emulator, long[] x) {
+        long[] values = load(emulator, x, operands, inputs);
+        if (!emulator.builtins.runInGuard(builtin, values)) {
+          return alternative;
+        }
+        // The inputs too, because later instructions count on their being dereferenced.
+        for (int i = 0; i < operands.length; i++) {
+          x[operands[i]] = values[i];
+        }
+        return next.run(emulator, x);
       }
-      // The inputs too, because later instructions count on their being dereferenced.
-      for (int i = 0; i < operands.length; i++) {
-        x[operands[i]] = values[i];
-      }
-      return next.run(emulator, x);
     }
+    return new InGuard();
   }
 
-  static final class InBody extends Op {
-    private final Operation builtin;
-    private final int[] operands;
-    private final int inputs;
-    private final GoalKind call;
-    private final Op next;
+  static Op inBody(Operation builtin, int[] operands, GoalKind call, Op next) {
+    int inputs = builtin.inputs();
+    final class InBody extends Op {
+      @Override
+      Op run(Emulator emulator, long[] x) {
+        long[] values = load(emulator, x, operands, inputs);
+        StepObserver observer = emulator.observer;
+        if (observer != null && observer.watchesBuiltins()) {
+          runObserved(emulator, values, observer);
+        } else {
+          emulator.builtins.runInBody(builtin, call, values);
+        }
+        for (int i = inputs; i < operands.length; i++) {
+          x[operands[i]] = values[i];
+        }
+        return next.run(emulator, x);
+      }
 
-    InBody(Operation builtin, int[] operands, GoalKind call, Op next) {
-      this.builtin = builtin;
-      this.operands = operands;
-      this.inputs = builtin.inputs();
-      this.call = call;
-      this.next = next;
-    }
-
-    @Override
-    Op run(Emulator emulator, long[] x) {
-      long[] values = load(emulator, x, operands, inputs);
-      StepObserver observer = emulator.observer;
-      if (observer != null && observer.watchesBuiltins()) {
-        runObserved(emulator, values, observer);
-      } else {
+      /** A waiting goal keeps the one white pointer to each of its outputs. */
+      private void runObserved(Emulator emulator, long[] values, StepObserver observer) {
+        long waitingBefore = call.waiting();
+        blacken(values, inputs);
         emulator.builtins.runInBody(builtin, call, values);
+        if (call.waiting() > waitingBefore) {
+          blacken(values, call.arity());
+          observer.builtinWaits(call, Arrays.copyOf(values, call.arity()));
+        }
       }
-      for (int i = inputs; i < operands.length; i++) {
-        x[operands[i]] = values[i];
-      }
-      return next.run(emulator, x);
-    }
 
-    /** A waiting goal keeps the one white pointer to each of its outputs. */
-    private void runObserved(Emulator emulator, long[] values, StepObserver observer) {
-      long waitingBefore = call.waiting();
-      blacken(values, inputs);
-      emulator.builtins.runInBody(builtin, call, values);
-      if (call.waiting() > waitingBefore) {
-        blacken(values, call.arity());
-        observer.builtinWaits(call, Arrays.copyOf(values, call.arity()));
+      private static void blacken(long[] values, int count) {
+        for (int i = 0; i < count; i++) {
+          values[i] = Words.black(values[i]);
+        }
       }
     }
-
-    private static void blacken(long[] values, int count) {
-      for (int i = 0; i < count; i++) {
-        values[i] = Words.black(values[i]);
-      }
-    }
+    return new InBody();
   }
 }

@@ -11,10 +11,28 @@ final class ListOps {
   private ListOps() {}
 
   /** Joins a test to the {@code read_list} that follows it when it finds a list, if one does. */
-  static Op readingList(MatchOps.Test test, Op onList) {
-    return onList instanceof MatchOps.ReadList read && read.list == test.register
-        ? new TakeList(test, read)
-        : test;
+  static Op readingList(int register, boolean isArgument, Op test, Op onList) {
+    if (!(onList instanceof MatchOps.ReadList read) || read.list != register) {
+      return test;
+    }
+    int head = read.head;
+    int tail = read.tail;
+    Op next = read.next;
+    final class TakeList extends Op {
+      @Override
+      Op run(Emulator emulator, long[] x) {
+        long term = MatchOps.tested(emulator, x, register, isArgument);
+        if (!Words.isCons(term)) {
+          return test;
+        }
+        Store store = emulator.store;
+        long first = store.head(term);
+        x[tail] = store.tail(term);
+        x[head] = first;
+        return next.run(emulator, x);
+      }
+    }
+    return new TakeList();
   }
 
   /** A {@code put_list}, reusing a cell or not, joined to the {@code unify} that may follow. */
@@ -23,43 +41,15 @@ final class ListOps {
       return new SendList(dropped, head, tail, false, unify);
     }
     return dropped == SendList.NO_CELL
-        ? new TermOps.PutList(target, head, tail, next)
-        : new TermOps.PutReusedList(dropped, target, head, tail, next);
+        ? TermOps.putList(target, head, tail, next)
+        : TermOps.putReusedList(dropped, target, head, tail, next);
   }
 
   /** A {@code write_variable}, joined to the list that may follow with it as its tail. */
   static Op putVariable(int target, Op next) {
     return next instanceof SendList send && send.tail == target && !send.makesTail
         ? new SendList(send.dropped, send.head, send.tail, true, send.unify)
-        : new TermOps.PutVariable(target, next);
-  }
-
-  private static final class TakeList extends MatchOps.Test {
-    private final Op otherTerms;
-    private final int head;
-    private final int tail;
-    private final Op next;
-
-    TakeList(MatchOps.Test test, MatchOps.ReadList read) {
-      super(test.register, test.isArgument, test.alternative);
-      this.otherTerms = test;
-      this.head = read.head;
-      this.tail = read.tail;
-      this.next = read.next;
-    }
-
-    @Override
-    Op run(Emulator emulator, long[] x) {
-      long term = tested(emulator, x);
-      if (!Words.isCons(term)) {
-        return otherTerms;
-      }
-      Store store = emulator.store;
-      long first = store.head(term);
-      x[tail] = store.tail(term);
-      x[head] = first;
-      return next.run(emulator, x);
-    }
+        : TermOps.putVariable(target, next);
   }
 
   static final class SendList extends Op {

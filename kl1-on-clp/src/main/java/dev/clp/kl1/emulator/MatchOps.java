@@ -7,173 +7,128 @@ import java.util.Arrays;
 
 /** The instructions that test terms and take them apart. */
 final class MatchOps {
+  private static final int MAX_LINEAR_SEARCH = 8;
+
   private MatchOps() {}
 
-  /** A test of one register. */
-  abstract static class Test extends Op {
-    final int register;
-    final boolean isArgument;
-    final Op alternative;
-
-    Test(int register, boolean isArgument, Op alternative) {
-      this.register = register;
-      this.isArgument = isArgument;
-      this.alternative = alternative;
+  /** Dereferences a register in place. An argument is the goal's only copy of its term. */
+  static long tested(Emulator emulator, long[] x, int register, boolean isArgument) {
+    long term = x[register];
+    if (Words.isVariable(term)) {
+      term = isArgument ? emulator.store.consume(term) : emulator.store.deref(term);
+      x[register] = term;
     }
-
-    /** Dereferences the register in place. An argument is the goal's only copy of its term. */
-    final long tested(Emulator emulator, long[] x) {
-      long term = x[register];
-      if (Words.isVariable(term)) {
-        term = isArgument ? emulator.store.consume(term) : emulator.store.deref(term);
-        x[register] = term;
-      }
-      return term;
-    }
-
-    final Op reject(Emulator emulator, long term) {
-      if (Words.isVariable(term)) {
-        emulator.blockers.note(term);
-      }
-      return alternative;
-    }
+    return term;
   }
 
-  /** Its keys are in ascending order, each with the target of the same index. */
-  static final class Switch extends Test {
-    private static final int MAX_LINEAR_SEARCH = 8;
-
-    private final Op onList;
-    private final long[] keys;
-    private final Op[] targets;
-
-    Switch(int register, boolean isArgument, Op alternative, Op onList, long[] keys, Op[] targets) {
-      super(register, isArgument, alternative);
-      this.onList = onList;
-      this.keys = keys;
-      this.targets = targets;
+  private static Op reject(Emulator emulator, long term, Op alternative) {
+    if (Words.isVariable(term)) {
+      emulator.blockers.note(term);
     }
+    return alternative;
+  }
 
-    @Override
-    Op run(Emulator emulator, long[] x) {
-      long term = tested(emulator, x);
-      if (Words.isCons(term)) {
-        return onList.run(emulator, x);
-      }
-      int index = indexOf(emulator.store.key(term));
-      return index >= 0 ? targets[index].run(emulator, x) : reject(emulator, term);
-    }
-
-    private int indexOf(long key) {
-      if (keys.length > MAX_LINEAR_SEARCH) {
-        return Arrays.binarySearch(keys, key);
-      }
-      for (int i = 0; i < keys.length; i++) {
-        if (keys[i] == key) {
-          return i;
+  /** The keys are in ascending order, each with the target of the same index. */
+  static Op switchOnTerm(
+      int register, boolean isArgument, Op alternative, Op onList, long[] keys, Op[] targets) {
+    final class Switch extends Op {
+      @Override
+      Op run(Emulator emulator, long[] x) {
+        long term = tested(emulator, x, register, isArgument);
+        if (Words.isCons(term)) {
+          return onList.run(emulator, x);
         }
+        int index = indexOf(emulator.store.key(term));
+        return index >= 0 ? targets[index].run(emulator, x) : reject(emulator, term, alternative);
       }
-      return -1;
+
+      private int indexOf(long key) {
+        if (keys.length > MAX_LINEAR_SEARCH) {
+          return Arrays.binarySearch(keys, key);
+        }
+        for (int i = 0; i < keys.length; i++) {
+          if (keys[i] == key) {
+            return i;
+          }
+        }
+        return -1;
+      }
     }
+    return new Switch();
   }
 
-  static final class WaitList extends Test {
-    private final Op next;
-
-    WaitList(int register, boolean isArgument, Op alternative, Op next) {
-      super(register, isArgument, alternative);
-      this.next = next;
+  static Op waitList(int register, boolean isArgument, Op alternative, Op next) {
+    final class WaitList extends Op {
+      @Override
+      Op run(Emulator emulator, long[] x) {
+        long term = tested(emulator, x, register, isArgument);
+        return Words.isCons(term) ? next.run(emulator, x) : reject(emulator, term, alternative);
+      }
     }
-
-    @Override
-    Op run(Emulator emulator, long[] x) {
-      long term = tested(emulator, x);
-      return Words.isCons(term) ? next.run(emulator, x) : reject(emulator, term);
-    }
+    return new WaitList();
   }
 
   /** Waits for a constant, a functor or a vector. */
-  static final class WaitKey extends Test {
-    private final long key;
-    private final Op next;
-
-    WaitKey(int register, boolean isArgument, Op alternative, long key, Op next) {
-      super(register, isArgument, alternative);
-      this.key = key;
-      this.next = next;
+  static Op waitKey(int register, boolean isArgument, Op alternative, long key, Op next) {
+    final class WaitKey extends Op {
+      @Override
+      Op run(Emulator emulator, long[] x) {
+        long term = tested(emulator, x, register, isArgument);
+        return emulator.store.key(term) == key
+            ? next.run(emulator, x)
+            : reject(emulator, term, alternative);
+      }
     }
-
-    @Override
-    Op run(Emulator emulator, long[] x) {
-      long term = tested(emulator, x);
-      return emulator.store.key(term) == key ? next.run(emulator, x) : reject(emulator, term);
-    }
+    return new WaitKey();
   }
 
-  static final class IsInteger extends Test {
-    private final Op next;
-
-    IsInteger(int register, boolean isArgument, Op alternative, Op next) {
-      super(register, isArgument, alternative);
-      this.next = next;
+  static Op isInteger(int register, boolean isArgument, Op alternative, Op next) {
+    final class IsInteger extends Op {
+      @Override
+      Op run(Emulator emulator, long[] x) {
+        long term = tested(emulator, x, register, isArgument);
+        return Words.isInteger(term) ? next.run(emulator, x) : reject(emulator, term, alternative);
+      }
     }
-
-    @Override
-    Op run(Emulator emulator, long[] x) {
-      long term = tested(emulator, x);
-      return Words.isInteger(term) ? next.run(emulator, x) : reject(emulator, term);
-    }
+    return new IsInteger();
   }
 
   /** The less common type tests. */
-  static final class HasType extends Test {
-    private final Opcode test;
-    private final Op next;
+  static Op hasType(int register, boolean isArgument, Op alternative, Opcode test, Op next) {
+    final class HasType extends Op {
+      @Override
+      Op run(Emulator emulator, long[] x) {
+        long term = tested(emulator, x, register, isArgument);
+        return accepts(emulator.store, term)
+            ? next.run(emulator, x)
+            : reject(emulator, term, alternative);
+      }
 
-    HasType(int register, boolean isArgument, Op alternative, Opcode test, Op next) {
-      super(register, isArgument, alternative);
-      this.test = test;
-      this.next = next;
+      private boolean accepts(Store store, long term) {
+        return switch (test) {
+          case WAIT -> !Words.isVariable(term);
+          case IS_ATOM -> Words.isSymbol(term);
+          case IS_ATOMIC -> Words.isSymbol(term) || Words.isInteger(term);
+          case IS_FLOAT -> store.isFloat(term);
+          case IS_STRING -> store.isString(term);
+          case IS_VECTOR -> store.isVector(term);
+          default -> throw new IllegalStateException(test + " is no type test");
+        };
+      }
     }
-
-    @Override
-    Op run(Emulator emulator, long[] x) {
-      long term = tested(emulator, x);
-      return accepts(emulator.store, term) ? next.run(emulator, x) : reject(emulator, term);
-    }
-
-    private boolean accepts(Store store, long term) {
-      return switch (test) {
-        case WAIT -> !Words.isVariable(term);
-        case IS_ATOM -> Words.isSymbol(term);
-        case IS_ATOMIC -> Words.isSymbol(term) || Words.isInteger(term);
-        case IS_FLOAT -> store.isFloat(term);
-        case IS_STRING -> store.isString(term);
-        case IS_VECTOR -> store.isVector(term);
-        default -> throw new IllegalStateException(test + " is no type test");
-      };
-    }
+    return new HasType();
   }
 
-  static final class WaitValue extends Op {
-    private final int left;
-    private final int right;
-    private final Op alternative;
-    private final Op next;
-
-    WaitValue(int left, int right, Op alternative, Op next) {
-      this.left = left;
-      this.right = right;
-      this.alternative = alternative;
-      this.next = next;
+  static Op waitValue(int left, int right, Op alternative, Op next) {
+    final class WaitValue extends Op {
+      @Override
+      Op run(Emulator emulator, long[] x) {
+        emulator.settle(left);
+        emulator.settle(right);
+        return emulator.unifier.areEqual(x[left], x[right]) ? next.run(emulator, x) : alternative;
+      }
     }
-
-    @Override
-    Op run(Emulator emulator, long[] x) {
-      emulator.settle(left);
-      emulator.settle(right);
-      return emulator.unifier.areEqual(x[left], x[right]) ? next.run(emulator, x) : alternative;
-    }
+    return new WaitValue();
   }
 
   static final class ReadList extends Op {
@@ -199,24 +154,17 @@ final class MatchOps {
     }
   }
 
-  static final class ReadElements extends Op {
-    private final int structure;
-    private final int[] elements;
-    private final Op next;
-
-    ReadElements(int structure, int[] elements, Op next) {
-      this.structure = structure;
-      this.elements = elements;
-      this.next = next;
-    }
-
-    @Override
-    Op run(Emulator emulator, long[] x) {
-      long block = x[structure];
-      for (int i = 0; i < elements.length; i++) {
-        x[elements[i]] = emulator.store.element(block, i);
+  static Op readElements(int structure, int[] elements, Op next) {
+    final class ReadElements extends Op {
+      @Override
+      Op run(Emulator emulator, long[] x) {
+        long block = x[structure];
+        for (int i = 0; i < elements.length; i++) {
+          x[elements[i]] = emulator.store.element(block, i);
+        }
+        return next.run(emulator, x);
       }
-      return next.run(emulator, x);
     }
+    return new ReadElements();
   }
 }

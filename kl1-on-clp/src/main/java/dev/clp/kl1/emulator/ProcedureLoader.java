@@ -61,7 +61,7 @@ final class ProcedureLoader {
         index = firstMove;
         chain = 0;
       } else if (opcode == Opcode.PROCEED) {
-        next = counted(index, index + 1, new ControlOps.Proceed(commitsPerClause));
+        next = counted(index, index + 1, ControlOps.proceed(commitsPerClause));
         chain = 0;
       } else if (!opcode.isElement() && !lowering.isVoid(instructions.get(index))) {
         int end = index + 1 + elementsAfter(index);
@@ -83,7 +83,7 @@ final class ProcedureLoader {
             .filter(instruction -> !lowering.isVoid(instruction))
             .map(Instruction::opcode)
             .toArray(Opcode[]::new);
-    return new ControlOps.Count(ledger, opcodes, op);
+    return ControlOps.count(ledger, opcodes, op);
   }
 
   private int elementsAfter(int index) {
@@ -100,37 +100,36 @@ final class ProcedureLoader {
     int[] r = registersOf(instruction);
     return switch (opcode) {
       case SWITCH_ON_TERM -> switchOnTerm(instruction, r[0]);
-      case WAIT_LIST ->
-          ListOps.readingList(
-              new MatchOps.WaitList(r[0], isArgument(r[0]), exit(instruction), next), next);
+      case WAIT_LIST -> {
+        Op test = MatchOps.waitList(r[0], isArgument(r[0]), exit(instruction), next);
+        yield ListOps.readingList(r[0], isArgument(r[0]), test, next);
+      }
       case WAIT_CONSTANT, WAIT_FUNCTOR, WAIT_VECTOR -> {
         long key = Linkage.wordOf(instruction.operand(1));
-        yield new MatchOps.WaitKey(r[0], isArgument(r[0]), exit(instruction), key, next);
+        yield MatchOps.waitKey(r[0], isArgument(r[0]), exit(instruction), key, next);
       }
-      case IS_INTEGER -> new MatchOps.IsInteger(r[0], isArgument(r[0]), exit(instruction), next);
+      case IS_INTEGER -> MatchOps.isInteger(r[0], isArgument(r[0]), exit(instruction), next);
       case WAIT, IS_ATOM, IS_ATOMIC, IS_FLOAT, IS_STRING, IS_VECTOR ->
-          new MatchOps.HasType(r[0], isArgument(r[0]), exit(instruction), opcode, next);
-      case WAIT_VALUE -> new MatchOps.WaitValue(r[0], r[1], exit(instruction), next);
+          MatchOps.hasType(r[0], isArgument(r[0]), exit(instruction), opcode, next);
+      case WAIT_VALUE -> MatchOps.waitValue(r[0], r[1], exit(instruction), next);
       case READ_LIST -> new MatchOps.ReadList(r[0], r[1], r[2], next);
-      case READ_ELEMENTS ->
-          new MatchOps.ReadElements(r[0], Arrays.copyOfRange(r, 1, r.length), next);
-      case EQUAL -> new IntegerOps.Equal(r[0], r[1], exit(instruction), next);
-      case NOT_EQUAL -> new IntegerOps.NotEqual(r[0], r[1], exit(instruction), next);
-      case LESS_THAN -> new IntegerOps.LessThan(r[0], r[1], exit(instruction), next);
-      case NOT_LESS_THAN -> new IntegerOps.NotLessThan(r[0], r[1], exit(instruction), next);
-      case ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO -> arithmetic(instruction, r, next);
+      case READ_ELEMENTS -> MatchOps.readElements(r[0], Arrays.copyOfRange(r, 1, r.length), next);
+      case EQUAL, NOT_EQUAL, LESS_THAN, NOT_LESS_THAN ->
+          IntegerOps.comparison(opcode, r[0], r[1], exit(instruction), next);
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO ->
+          IntegerOps.arithmetic(opcode, r[0], r[1], r[2], builtin(instruction, r, next), next);
       case CALL_BUILTIN -> builtin(instruction, r, next);
-      case OTHERWISE -> new ControlOps.Otherwise(suspend, next);
+      case OTHERWISE -> ControlOps.otherwise(suspend, next);
       case SUSPEND -> suspend;
       case COMMIT -> next;
-      case MARK_ELEMENT -> new TermOps.MarkElement(r[0], r[1], next);
-      case COLLECT_LIST -> new TermOps.CollectList(r[0], next);
-      case COLLECT_VECTOR -> new TermOps.CollectVector(r[0], next);
-      case COLLECT_VALUE -> new TermOps.CollectValue(r[0], instruction.position(), next);
-      case PUT_VALUE -> new TermOps.PutValue(r[0], r[1], next);
-      case PUT_MARKED_VALUE -> new TermOps.PutMarkedValue(r[0], r[1], next);
-      case PUT_VARIABLE -> new TermOps.PutVariable(r[0], next);
-      case PUT_MARKED_VARIABLE -> new TermOps.PutMarkedVariable(r[0], next);
+      case MARK_ELEMENT -> TermOps.markElement(r[0], r[1], next);
+      case COLLECT_LIST -> TermOps.collectList(r[0], next);
+      case COLLECT_VECTOR -> TermOps.collectVector(r[0], next);
+      case COLLECT_VALUE -> TermOps.collectValue(r[0], instruction.position(), next);
+      case PUT_VALUE -> TermOps.putValue(r[0], r[1], next);
+      case PUT_MARKED_VALUE -> TermOps.putMarkedValue(r[0], r[1], next);
+      case PUT_VARIABLE -> TermOps.putVariable(r[0], next);
+      case PUT_MARKED_VARIABLE -> TermOps.putMarkedVariable(r[0], next);
       case PUT_LIST, PUT_VECTOR, PUT_REUSED_LIST, PUT_REUSED_VECTOR, ENQUEUE ->
           withElements(index, r, next);
       case UNIFY -> new TermOps.Unify(r[0], r[1], instruction.position(), next);
@@ -141,7 +140,7 @@ final class ProcedureLoader {
   private Op switchOnTerm(Instruction instruction, int register) {
     Operand.Cases cases = (Operand.Cases) instruction.operand(1);
     SortedMap<Long, Op> targetsByKey = new TreeMap<>();
-    Op onList = new ControlOps.Unwind(exit(instruction));
+    Op onList = ControlOps.unwind(exit(instruction));
     for (int i = 0; i < cases.keys().size(); i++) {
       Operand.TermKey key = cases.keys().get(i);
       Op target = target(cases.labels().get(i));
@@ -158,31 +157,18 @@ final class ProcedureLoader {
       keys[index] = entry.getKey();
       targets[index++] = entry.getValue();
     }
-    return ListOps.readingList(
-        new MatchOps.Switch(
-            register, isArgument(register), exit(instruction), onList, keys, targets),
-        onList);
-  }
-
-  private Op arithmetic(Instruction instruction, int[] r, Op next) {
-    Op general = builtin(instruction, r, next);
-    return switch (instruction.opcode()) {
-      case ADD -> new IntegerOps.Add(r[0], r[1], r[2], general, next);
-      case SUBTRACT -> new IntegerOps.Subtract(r[0], r[1], r[2], general, next);
-      case MULTIPLY -> new IntegerOps.Multiply(r[0], r[1], r[2], general, next);
-      case DIVIDE -> new IntegerOps.Divide(r[0], r[1], r[2], general, next);
-      case MODULO -> new IntegerOps.Modulo(r[0], r[1], r[2], general, next);
-      default -> general;
-    };
+    boolean isArgument = isArgument(register);
+    Op test = MatchOps.switchOnTerm(register, isArgument, exit(instruction), onList, keys, targets);
+    return ListOps.readingList(register, isArgument, test, onList);
   }
 
   private Op builtin(Instruction instruction, int[] operands, Op next) {
     Operation builtin = instruction.operation();
     if (lastOperand(instruction) instanceof Label label) {
-      return new BuiltinOps.InGuard(builtin, operands, target(label), next);
+      return BuiltinOps.inGuard(builtin, operands, target(label), next);
     }
     GoalKind call = loader.linkage.deferredCall(instruction);
-    return new BuiltinOps.InBody(builtin, operands, call, next);
+    return BuiltinOps.inBody(builtin, operands, call, next);
   }
 
   /**
@@ -207,27 +193,25 @@ final class ProcedureLoader {
     return switch (instruction.opcode()) {
       case PUT_LIST ->
           ListOps.putList(ListOps.SendList.NO_CELL, r[0], elements[0], elements[1], next);
-      case PUT_VECTOR -> new TermOps.PutVector(Linkage.wordOf(first), r[0], elements, next);
+      case PUT_VECTOR -> TermOps.putVector(Linkage.wordOf(first), r[0], elements, next);
       case PUT_REUSED_LIST -> ListOps.putList(r[0], r[1], elements[0], elements[1], next);
       case PUT_REUSED_VECTOR ->
-          new TermOps.PutReusedVector(Linkage.wordOf(first), r[0], r[1], elements, next);
-      default -> new ControlOps.Enqueue(loader.kindOf((PredicateId) first), elements, next);
+          TermOps.putReusedVector(Linkage.wordOf(first), r[0], r[1], elements, next);
+      default -> ControlOps.enqueue(loader.kindOf((PredicateId) first), elements, next);
     };
   }
 
   private static Op prepare(Opcode element, int register, Op next) {
     return switch (element) {
-      case WRITE_MARKED_VALUE, SET_MARKED_VALUE ->
-          new TermOps.PutMarkedValue(register, register, next);
+      case WRITE_MARKED_VALUE, SET_MARKED_VALUE -> TermOps.putMarkedValue(register, register, next);
       case WRITE_VARIABLE, SET_VARIABLE -> ListOps.putVariable(register, next);
-      case WRITE_MARKED_VARIABLE, SET_MARKED_VARIABLE ->
-          new TermOps.PutMarkedVariable(register, next);
+      case WRITE_MARKED_VARIABLE, SET_MARKED_VARIABLE -> TermOps.putMarkedVariable(register, next);
       default -> next;
     };
   }
 
   private static Op limitChain(Op next, int length) {
-    return length % MAX_CHAIN == 0 ? new ControlOps.Unwind(next) : next;
+    return length % MAX_CHAIN == 0 ? ControlOps.unwind(next) : next;
   }
 
   private int firstMoveBefore(int call) {
@@ -244,7 +228,7 @@ final class ProcedureLoader {
       System.arraycopy(registersOf(instructions.get(i)), 0, moves, 2 * (i - firstMove), 2);
     }
     GoalKind callee = loader.kindOf((PredicateId) instructions.get(call).operand(0));
-    return new ControlOps.Execute(callee, moves, commitsPerClause);
+    return ControlOps.execute(callee, moves, commitsPerClause);
   }
 
   /** Where in the register file an instruction's registers and constants are, in order. */

@@ -15,227 +15,139 @@ final class TermOps {
     return block;
   }
 
-  static final class PutValue extends Op {
-    private final int source;
-    private final int target;
-    private final Op next;
-
-    PutValue(int source, int target, Op next) {
-      this.source = source;
-      this.target = target;
-      this.next = next;
+  static Op putValue(int source, int target, Op next) {
+    final class PutValue extends Op {
+      @Override
+      Op run(Emulator emulator, long[] x) {
+        x[target] = x[source];
+        return next.run(emulator, x);
+      }
     }
-
-    @Override
-    Op run(Emulator emulator, long[] x) {
-      x[target] = x[source];
-      return next.run(emulator, x);
-    }
+    return new PutValue();
   }
 
-  static final class PutMarkedValue extends Op {
-    private final int source;
-    private final int target;
-    private final Op next;
-
-    PutMarkedValue(int source, int target, Op next) {
-      this.source = source;
-      this.target = target;
-      this.next = next;
+  static Op putMarkedValue(int source, int target, Op next) {
+    final class PutMarkedValue extends Op {
+      @Override
+      Op run(Emulator emulator, long[] x) {
+        long black = Words.black(x[source]);
+        x[source] = black;
+        x[target] = black;
+        return next.run(emulator, x);
+      }
     }
-
-    @Override
-    Op run(Emulator emulator, long[] x) {
-      long black = Words.black(x[source]);
-      x[source] = black;
-      x[target] = black;
-      return next.run(emulator, x);
-    }
+    return new PutMarkedValue();
   }
 
-  static final class PutVariable extends Op {
-    private final int target;
-    private final Op next;
-
-    PutVariable(int target, Op next) {
-      this.target = target;
-      this.next = next;
+  static Op putVariable(int target, Op next) {
+    final class PutVariable extends Op {
+      @Override
+      Op run(Emulator emulator, long[] x) {
+        x[target] = emulator.store.newVariable();
+        return next.run(emulator, x);
+      }
     }
-
-    @Override
-    Op run(Emulator emulator, long[] x) {
-      x[target] = emulator.store.newVariable();
-      return next.run(emulator, x);
-    }
+    return new PutVariable();
   }
 
-  static final class PutMarkedVariable extends Op {
-    private final int target;
-    private final Op next;
-
-    PutMarkedVariable(int target, Op next) {
-      this.target = target;
-      this.next = next;
+  static Op putMarkedVariable(int target, Op next) {
+    final class PutMarkedVariable extends Op {
+      @Override
+      Op run(Emulator emulator, long[] x) {
+        x[target] = Words.black(emulator.store.newVariable());
+        return next.run(emulator, x);
+      }
     }
-
-    @Override
-    Op run(Emulator emulator, long[] x) {
-      x[target] = Words.black(emulator.store.newVariable());
-      return next.run(emulator, x);
-    }
+    return new PutMarkedVariable();
   }
 
-  static final class PutList extends Op {
-    private final int target;
-    private final int head;
-    private final int tail;
-    private final Op next;
-
-    PutList(int target, int head, int tail, Op next) {
-      this.target = target;
-      this.head = head;
-      this.tail = tail;
-      this.next = next;
+  static Op putList(int target, int head, int tail, Op next) {
+    final class PutList extends Op {
+      @Override
+      Op run(Emulator emulator, long[] x) {
+        x[target] = emulator.store.cons(x[head], x[tail]);
+        return next.run(emulator, x);
+      }
     }
-
-    @Override
-    Op run(Emulator emulator, long[] x) {
-      x[target] = emulator.store.cons(x[head], x[tail]);
-      return next.run(emulator, x);
-    }
+    return new PutList();
   }
 
-  static final class PutReusedList extends Op {
-    private final int dropped;
-    private final int target;
-    private final int head;
-    private final int tail;
-    private final Op next;
-
-    PutReusedList(int dropped, int target, int head, int tail, Op next) {
-      this.dropped = dropped;
-      this.target = target;
-      this.head = head;
-      this.tail = tail;
-      this.next = next;
+  static Op putReusedList(int dropped, int target, int head, int tail, Op next) {
+    final class PutReusedList extends Op {
+      @Override
+      Op run(Emulator emulator, long[] x) {
+        x[target] = emulator.store.reuseCons(x[dropped], x[head], x[tail]);
+        return next.run(emulator, x);
+      }
     }
-
-    @Override
-    Op run(Emulator emulator, long[] x) {
-      x[target] = emulator.store.reuseCons(x[dropped], x[head], x[tail]);
-      return next.run(emulator, x);
-    }
+    return new PutReusedList();
   }
 
-  static final class PutVector extends Op {
-    private final long header;
-    private final int target;
-    private final int[] elements;
-    private final Op next;
-
-    PutVector(long header, int target, int[] elements, Op next) {
-      this.header = header;
-      this.target = target;
-      this.elements = elements;
-      this.next = next;
+  static Op putVector(long header, int target, int[] elements, Op next) {
+    final class PutVector extends Op {
+      @Override
+      Op run(Emulator emulator, long[] x) {
+        x[target] = fill(emulator.store, emulator.store.newBlock(header), x, elements);
+        return next.run(emulator, x);
+      }
     }
-
-    @Override
-    Op run(Emulator emulator, long[] x) {
-      x[target] = fill(emulator.store, emulator.store.newBlock(header), x, elements);
-      return next.run(emulator, x);
-    }
+    return new PutVector();
   }
 
-  static final class PutReusedVector extends Op {
-    private final long header;
-    private final int dropped;
-    private final int target;
-    private final int[] elements;
-    private final Op next;
-
-    PutReusedVector(long header, int dropped, int target, int[] elements, Op next) {
-      this.header = header;
-      this.dropped = dropped;
-      this.target = target;
-      this.elements = elements;
-      this.next = next;
+  static Op putReusedVector(long header, int dropped, int target, int[] elements, Op next) {
+    final class PutReusedVector extends Op {
+      @Override
+      Op run(Emulator emulator, long[] x) {
+        long block = emulator.store.reuseBlock(x[dropped], header);
+        x[target] = fill(emulator.store, block, x, elements);
+        return next.run(emulator, x);
+      }
     }
-
-    @Override
-    Op run(Emulator emulator, long[] x) {
-      long block = emulator.store.reuseBlock(x[dropped], header);
-      x[target] = fill(emulator.store, block, x, elements);
-      return next.run(emulator, x);
-    }
+    return new PutReusedVector();
   }
 
-  static final class MarkElement extends Op {
-    private final int structure;
-    private final int index;
-    private final Op next;
-
-    MarkElement(int structure, int index, Op next) {
-      this.structure = structure;
-      this.index = index;
-      this.next = next;
+  static Op markElement(int structure, int index, Op next) {
+    final class MarkElement extends Op {
+      @Override
+      Op run(Emulator emulator, long[] x) {
+        emulator.store.markElement(x[structure], (int) x[index]);
+        return next.run(emulator, x);
+      }
     }
-
-    @Override
-    Op run(Emulator emulator, long[] x) {
-      emulator.store.markElement(x[structure], (int) x[index]);
-      return next.run(emulator, x);
-    }
+    return new MarkElement();
   }
 
-  static final class CollectList extends Op {
-    private final int structure;
-    private final Op next;
-
-    CollectList(int structure, Op next) {
-      this.structure = structure;
-      this.next = next;
+  static Op collectList(int structure, Op next) {
+    final class CollectList extends Op {
+      @Override
+      Op run(Emulator emulator, long[] x) {
+        emulator.machine.reclaimer().collectList(x[structure]);
+        return next.run(emulator, x);
+      }
     }
-
-    @Override
-    Op run(Emulator emulator, long[] x) {
-      emulator.machine.reclaimer().collectList(x[structure]);
-      return next.run(emulator, x);
-    }
+    return new CollectList();
   }
 
-  static final class CollectVector extends Op {
-    private final int structure;
-    private final Op next;
-
-    CollectVector(int structure, Op next) {
-      this.structure = structure;
-      this.next = next;
+  static Op collectVector(int structure, Op next) {
+    final class CollectVector extends Op {
+      @Override
+      Op run(Emulator emulator, long[] x) {
+        emulator.machine.reclaimer().collectVector(x[structure]);
+        return next.run(emulator, x);
+      }
     }
-
-    @Override
-    Op run(Emulator emulator, long[] x) {
-      emulator.machine.reclaimer().collectVector(x[structure]);
-      return next.run(emulator, x);
-    }
+    return new CollectVector();
   }
 
-  static final class CollectValue extends Op {
-    private final int term;
-    private final Position position;
-    private final Op next;
-
-    CollectValue(int term, Position position, Op next) {
-      this.position = position;
-      this.term = term;
-      this.next = next;
+  static Op collectValue(int term, Position position, Op next) {
+    final class CollectValue extends Op {
+      @Override
+      Op run(Emulator emulator, long[] x) {
+        emulator.machine.reclaimer().collectValue(x[term], position);
+        return next.run(emulator, x);
+      }
     }
-
-    @Override
-    Op run(Emulator emulator, long[] x) {
-      emulator.machine.reclaimer().collectValue(x[term], position);
-      return next.run(emulator, x);
-    }
+    return new CollectValue();
   }
 
   static final class Unify extends Op {
