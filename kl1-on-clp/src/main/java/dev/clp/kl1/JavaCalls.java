@@ -15,8 +15,9 @@ import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.goal.GoalKind;
 import dev.clp.kl1.machine.goal.NativeGoal;
 import dev.clp.kl1.machine.term.Store;
-import dev.clp.kl1.machine.term.Terms;
+import dev.clp.kl1.machine.term.Structures;
 import dev.clp.kl1.writer.Messages;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -175,11 +176,7 @@ final class JavaCalls {
   }
 
   private long vector(long[] values, int from, int to) {
-    long vector = store.newBlock(Terms.vectorHeader(to - from));
-    for (int i = from; i < to; i++) {
-      store.initialize(vector, i - from, values[i]);
-    }
-    return vector;
+    return Structures.vector(store, Arrays.copyOfRange(values, from, to));
   }
 
   private void give(String name, long target, long value) {

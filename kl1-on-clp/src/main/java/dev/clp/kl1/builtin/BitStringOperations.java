@@ -87,7 +87,8 @@ final class BitStringOperations {
     long start = inputs.integer(position);
     long part = stringLike(string, partTerm);
     int lastStart = strings.length(string) - Math.max(1, strings.length(part));
-    return strings.with(string, inputs.integer(start, 0, lastStart, "the index"), content(part));
+    return strings.with(
+        string, inputs.integer(start, 0, lastStart, "the index"), strings.bytes(part));
   }
 
   private long append(long first, long secondTerm) {
@@ -95,14 +96,10 @@ final class BitStringOperations {
     int width = strings.width(first);
     long length = (long) strings.length(first) + strings.length(second);
     inputs.integer(length, 0, BitStrings.maxLength(width), "the length of the result");
-    byte[] front = content(first);
-    byte[] back = content(second);
+    byte[] front = strings.bytes(first);
+    byte[] back = strings.bytes(second);
     byte[] joined = Arrays.copyOf(front, front.length + back.length);
     System.arraycopy(back, 0, joined, front.length, back.length);
     return strings.of(width, joined);
-  }
-
-  private byte[] content(long string) {
-    return strings.bytes(string, 0, strings.length(string));
   }
 }

@@ -43,15 +43,9 @@ public final class Builtins {
   public GoalKind defineCall(Operation builtin, PredicateId caller, Position position) {
     String name =
         builtin.mnemonic() + " in " + (caller.equals(Program.START) ? "the initial goal" : caller);
-    GoalKind call =
-        scheduler
-            .kinds()
-            .define(
-                builtin.inputs() + builtin.outputs(),
-                new GoalKind.Description(name, position, false),
-                new DeferredCall(builtin));
-    failures.noteCaller(call, caller);
-    return call;
+    GoalKind.Description description = new GoalKind.Description(name, position, false);
+    int arity = builtin.inputs() + builtin.outputs();
+    return scheduler.kinds().define(arity, description, new DeferredCall(builtin));
   }
 
   /** Returns whether the built-in succeeded. An unbound input is noted as a blocker. */

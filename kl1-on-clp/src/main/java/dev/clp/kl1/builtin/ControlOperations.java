@@ -2,29 +2,25 @@ package dev.clp.kl1.builtin;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
-import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.goal.GoalKind;
-import dev.clp.kl1.machine.goal.Predicates;
 import dev.clp.kl1.machine.term.ByteBlocks;
-import dev.clp.kl1.machine.term.Store;
 import dev.clp.kl1.machine.term.Terms;
-import java.util.Arrays;
 
 /** The built-ins that make goals, and those on modules and predicates as data. */
 final class ControlOperations {
-  private final Store store;
+  private final Machine machine;
   private final Scheduler scheduler;
-  private final Predicates predicates;
+
   private final ByteBlocks blocks;
   private final Inputs inputs;
   private final RandomNumbers randomNumbers;
 
   ControlOperations(Machine machine, Inputs inputs) {
-    this.store = machine.store();
+    this.machine = machine;
     this.scheduler = machine.scheduler();
-    this.predicates = machine.predicates();
+
     this.blocks = machine.byteBlocks();
     this.inputs = inputs;
     this.randomNumbers = new RandomNumbers(machine);
@@ -44,11 +40,11 @@ final class ControlOperations {
       case NODE -> {
         GoalKind kind = kindOf(values[0]);
         long node = inputs.integer(values[2]);
-        scheduler.pushOn(node, kind, argumentsFor(kind, values[1]));
+        scheduler.pushOn(node, kind, inputs.arguments(values[1], kind.arity()));
       }
       case APPLY -> {
         GoalKind kind = kindOf(values[0]);
-        scheduler.start(kind, argumentsFor(kind, values[1]));
+        scheduler.start(kind, inputs.arguments(values[1], kind.arity()));
       }
       case CURRENT_PRIORITY -> values[0] = scheduler.priority();
       case CURRENT_NODE -> {
@@ -57,7 +53,8 @@ final class ControlOperations {
       }
       case NEW_MODULE -> {
         long name = inputs.atom(values[0]);
-        values[1] = predicates.hasModule(Terms.atomName(name)) ? blocks.module(name) : name;
+        values[1] =
+            machine.predicates().hasModule(Terms.atomName(name)) ? blocks.module(name) : name;
       }
       case NEW_PREDICATE -> values[3] = newPredicate(values);
       case NAME -> {
@@ -79,14 +76,13 @@ final class ControlOperations {
   private void pushAt(long priority, long[] values) {
     GoalKind kind = kindOf(values[0]);
     long possible = Math.max(0, Math.min(priority, Words.MAX_INTEGER));
-    scheduler.pushAt(possible, kind, argumentsFor(kind, values[1]));
+    scheduler.pushAt(possible, kind, inputs.arguments(values[1], kind.arity()));
   }
 
   private long newPredicate(long[] values) {
     long module = moduleName(inputs.bound(values[0]));
     long name = inputs.atom(values[1]);
-    int arity = inputs.integer(values[2], 0, Integer.MAX_VALUE, "the arity");
-    long predicate = blocks.predicate(module, name, arity);
+    long predicate = blocks.predicate(module, name, inputs.arity(values[2]));
     kindOf(predicate);
     return predicate;
   }
@@ -103,20 +99,6 @@ final class ControlOperations {
   }
 
   private GoalKind kindOf(long term) {
-    PredicateId id = blocks.idOf(predicate(term));
-    GoalKind kind = predicates.find(id);
-    if (kind == null) {
-      throw Refusal.undefined(id, predicates);
-    }
-    return kind;
-  }
-
-  private long[] argumentsFor(GoalKind kind, long term) {
-    long vector = inputs.bound(term);
-    Inputs.require(store.isVector(vector), "expected a vector of arguments");
-    Inputs.require(store.length(vector) == kind.arity(), "the number of arguments is wrong");
-    long[] arguments = new long[kind.arity()];
-    Arrays.setAll(arguments, i -> store.element(vector, i));
-    return arguments;
+    return Callees.find(machine, blocks.idOf(predicate(term)));
   }
 }

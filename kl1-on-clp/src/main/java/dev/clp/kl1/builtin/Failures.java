@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Operation;
-import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.failure.Fault;
 import dev.clp.kl1.failure.ProgramFailure;
 import dev.clp.kl1.machine.Machine;
@@ -18,8 +17,6 @@ import dev.clp.kl1.syntax.Position;
 import dev.clp.kl1.syntax.Utf8;
 import dev.clp.kl1.writer.Messages;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +33,6 @@ public final class Failures {
 
   private final Machine machine;
   private final Store store;
-  private final Map<GoalKind, PredicateId> callers = new HashMap<>();
 
   public Failures(Machine machine) {
     this.machine = machine;
@@ -111,10 +107,6 @@ public final class Failures {
     handler.exception(Fault.RAISED_CODE, vector(PROCESSOR, type, information));
   }
 
-  void noteCaller(GoalKind call, PredicateId caller) {
-    callers.put(call, caller);
-  }
-
   /** The values are the inputs, and then variables for the outputs. */
   void builtinRefuses(
       Operation builtin, GoalKind call, long[] values, Fault fault, String problem) {
@@ -126,7 +118,8 @@ public final class Failures {
     }
     long[] arguments = Arrays.copyOf(values, inputs + builtin.outputs());
     System.arraycopy(values, builtin.inputs(), arguments, inputs, builtin.outputs());
-    long caller = Structures.code(store, requireNonNull(callers.get(call)));
+    long caller =
+        Structures.code(store, requireNonNull(machine.predicates().callOf(call)).caller().id());
     long information =
         isAboutCode(fault) && builtin.outputs() == 0
             ? vector(PROCESSOR, values[0], values[1])

@@ -110,7 +110,7 @@ final class FunctorOperations {
 
   private long describeBinding(long term) {
     return Words.isVariable(term)
-        ? Structures.block(store, Terms.vectorHeader(3), 0, Words.address(term), term)
-        : Structures.block(store, Terms.vectorHeader(1), term);
+        ? Structures.vector(store, 0, Words.address(term), term)
+        : Structures.vector(store, term);
   }
 }

@@ -2,6 +2,7 @@ package dev.clp.kl1.builtin;
 
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Words;
+import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.failure.Fault;
 import dev.clp.kl1.machine.term.Store;
 import dev.clp.kl1.machine.term.Terms;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 /** Reads the inputs of operations, throwing a {@link Refusal} for one that is unbound or wrong. */
 public final class Inputs {
   private static final int MAX_BYTE = 255;
+  private static final int CODE_LENGTH = 3;
 
   private final Store store;
 
@@ -82,6 +84,35 @@ public final class Inputs {
   /** A string, read as UTF-8. */
   public String text(long term) {
     return Utf8.decode(bytes(term));
+  }
+
+  /** The predicate that a dereferenced vector of its module, name and arity stands for. */
+  public PredicateId code(long code, String problem) {
+    require(store.isVector(code) && store.length(code) == CODE_LENGTH, problem);
+    return predicateId(store.element(code, 0), store.element(code, 1), store.element(code, 2));
+  }
+
+  PredicateId predicateId(long module, long name, long arity) {
+    return new PredicateId(atomName(module), atomName(name), arity(arity));
+  }
+
+  int arity(long term) {
+    return integer(term, 0, Integer.MAX_VALUE, "the arity");
+  }
+
+  public long argumentVector(long term) {
+    long vector = bound(term);
+    require(store.isVector(vector), "expected a vector of arguments");
+    return vector;
+  }
+
+  /** The elements of a vector of arguments, for a predicate of an arity. */
+  public long[] arguments(long term, int arity) {
+    long vector = argumentVector(term);
+    require(store.length(vector) == arity, "the number of arguments is wrong");
+    long[] arguments = new long[arity];
+    Arrays.setAll(arguments, i -> store.element(vector, i));
+    return arguments;
   }
 
   /**

@@ -10,7 +10,7 @@ final class Methods {
   private final FunctorOperations functors;
   private final TermOrder order;
   private final ControlOperations control;
-  private final SingleOperations singles;
+
   private final BitStringOperations bitStrings;
   private final PdssControl pdssControl;
   private final Console console;
@@ -22,7 +22,7 @@ final class Methods {
     this.functors = new FunctorOperations(machine, inputs);
     this.order = new TermOrder(machine, inputs);
     this.control = new ControlOperations(machine, inputs);
-    this.singles = new SingleOperations(machine, inputs);
+
     this.bitStrings = new BitStringOperations(machine, inputs);
     this.pdssControl = new PdssControl(machine, inputs);
     this.console = new Console(machine);
@@ -35,7 +35,7 @@ final class Methods {
    */
   boolean run(Builtin builtin, long[] values) {
     switch (builtin.family()) {
-      case FLOAT -> floats.run(builtin, values);
+      case FLOAT, SINGLE -> floats.run(builtin, values);
       case SEQUENCE -> sequences.run(builtin, values);
       case FUNCTOR -> functors.run(builtin, values);
       case ORDER -> {
@@ -44,7 +44,7 @@ final class Methods {
       case CONTROL -> {
         return control.run(builtin, values);
       }
-      case SINGLE -> singles.run(builtin, values);
+
       case ANY_STRING -> {
         return bitStrings.run(builtin, values);
       }

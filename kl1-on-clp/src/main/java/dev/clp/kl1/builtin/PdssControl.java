@@ -11,14 +11,12 @@ import dev.clp.kl1.machine.shoen.Shoen;
 import dev.clp.kl1.machine.term.Store;
 import dev.clp.kl1.machine.term.Structures;
 import dev.clp.kl1.machine.term.Terms;
-import java.util.Arrays;
 
 /**
  * PDSS's built-ins that make goals or tell of the running one. A predicate's <em>code</em> is the
  * vector of its module, name and arity.
  */
 final class PdssControl {
-  private static final int CODE_LENGTH = 3;
 
   /** The machine's priorities have 62 bits, of which a program sees the upper 31. */
   private static final int UNSEEN_PRIORITY_BITS = 31;
@@ -55,7 +53,7 @@ final class PdssControl {
         values[2] = 1;
       }
       case PREDICATE_TO_CODE -> {
-        PredicateId id = idOf(values[0], values[1], values[2]);
+        PredicateId id = inputs.predicateId(values[0], values[1], values[2]);
         values[3] =
             exists(id) && machine.program().isPublic(id) ? Structures.code(store, id) : Words.NIL;
       }
@@ -77,16 +75,16 @@ final class PdssControl {
 
   /** The predicate and the arguments are the compiler's own. */
   private void pushAt(long priority, long[] values) {
-    GoalKind kind = kind(machine.byteBlocks().idOf(inputs.bound(values[0])));
-    scheduler.pushAt(priority, kind, arguments(values[1], kind.arity()));
+    GoalKind kind = Callees.find(machine, machine.byteBlocks().idOf(inputs.bound(values[0])));
+    scheduler.pushAt(priority, kind, inputs.arguments(values[1], kind.arity()));
   }
 
   /** The code {@code []} calls nothing. */
   private void apply(long code, long argumentVector) {
     if (inputs.bound(code) != Words.NIL) {
       PredicateId id = idOf(code);
-      long[] arguments = arguments(argumentVector, id.arity());
-      scheduler.start(publicKind(id), arguments);
+      long[] arguments = inputs.arguments(argumentVector, id.arity());
+      scheduler.start(Callees.findPublic(machine, id), arguments);
     }
   }
 
@@ -100,47 +98,12 @@ final class PdssControl {
     values[4] = 0;
   }
 
-  private PredicateId idOf(long codeTerm) {
-    long code = inputs.bound(Words.black(codeTerm));
-    Inputs.require(
-        store.isVector(code) && store.length(code) == CODE_LENGTH,
-        "expected a code {Module,Name,Arity}");
-    return idOf(store.element(code, 0), store.element(code, 1), store.element(code, 2));
-  }
-
-  private PredicateId idOf(long module, long name, long arity) {
-    return new PredicateId(
-        inputs.atomName(module),
-        inputs.atomName(name),
-        inputs.integer(arity, 0, Integer.MAX_VALUE, "the arity"));
+  private PredicateId idOf(long code) {
+    return inputs.code(inputs.bound(Words.black(code)), "expected a code {Module,Name,Arity}");
   }
 
   private boolean exists(PredicateId id) {
     return machine.predicates().find(id) != null;
-  }
-
-  private GoalKind publicKind(PredicateId id) {
-    if (!machine.program().isPublic(id)) {
-      throw Refusal.because(Fault.PREDICATE_NOT_FOUND, id + " is not public");
-    }
-    return kind(id);
-  }
-
-  private GoalKind kind(PredicateId id) {
-    GoalKind kind = machine.predicates().find(id);
-    if (kind == null) {
-      throw Refusal.undefined(id, machine.predicates());
-    }
-    return kind;
-  }
-
-  private long[] arguments(long term, int arity) {
-    long vector = inputs.bound(term);
-    Inputs.require(store.isVector(vector), "expected a vector of arguments");
-    Inputs.require(store.length(vector) == arity, "the number of arguments is wrong");
-    long[] arguments = new long[arity];
-    Arrays.setAll(arguments, i -> store.element(vector, i));
-    return arguments;
   }
 
   private Shoen.Range range() {

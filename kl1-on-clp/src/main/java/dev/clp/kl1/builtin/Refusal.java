@@ -1,9 +1,7 @@
 package dev.clp.kl1.builtin;
 
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.failure.Fault;
-import dev.clp.kl1.machine.goal.Predicates;
 
 /**
  * Why an operation cannot be done: an input is still unbound, or will never do. It is thrown before
@@ -31,12 +29,6 @@ public final class Refusal extends RuntimeException {
 
   public static Refusal because(Fault fault, String problem) {
     return new Refusal(Words.NIL, fault, problem);
-  }
-
-  public static Refusal undefined(PredicateId id, Predicates predicates) {
-    boolean hasModule = predicates.hasModule(id.module());
-    Fault fault = hasModule ? Fault.PREDICATE_NOT_FOUND : Fault.MODULE_NOT_FOUND;
-    return because(fault, "undefined predicate " + id);
   }
 
   public boolean waits() {

@@ -203,8 +203,7 @@ final class TermOrder {
     return switch (type) {
       case INTEGER -> term;
       case FLOAT -> Double.hashCode(store.floatValue(term) + 0.0);
-      case STRING ->
-          new String(strings.bytes(term, 0, strings.length(term)), ISO_8859_1).hashCode();
+      case STRING -> new String(strings.bytes(term), ISO_8859_1).hashCode();
       default -> (long) nameOf(term, type).hashCode() + partsOf(term);
     };
   }

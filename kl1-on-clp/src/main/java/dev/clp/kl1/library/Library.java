@@ -24,12 +24,6 @@ import java.util.concurrent.TimeUnit;
 
 /** Gives a machine the library predicates that are written in Java. */
 public final class Library {
-  /** The code of a predicate that reads its inputs, and then acts. */
-  @FunctionalInterface
-  public interface Action {
-    /** May throw a {@link Refusal}, to wait for an input or to fail. */
-    void run(GoalKind kind, long[] arguments);
-  }
 
   private static final int BYTES_PER_WRITE = 4096;
 
@@ -48,7 +42,7 @@ public final class Library {
     this.inputs = new Inputs(machine.store());
     this.results = new Results(machine);
     this.streams = new StreamProcess(machine, host);
-    this.shoen = new ShoenPredicates(machine, supervision.dialect());
+    this.shoen = new ShoenPredicates(machine);
   }
 
   public static Map<PredicateId, GoalKind> install(
@@ -61,8 +55,13 @@ public final class Library {
     return kinds;
   }
 
-  /** Defines a predicate whose refusals become suspensions and failures. */
-  public static GoalKind define(Machine machine, PredicateId id, Action action) {
+  /**
+   * Defines a predicate whose refusals become suspensions and failures.
+   *
+   * @param action reads its inputs and then acts; it may throw a {@link Refusal}, to wait for an
+   *     input or to fail
+   */
+  public static GoalKind define(Machine machine, PredicateId id, NativeGoal action) {
     NativeGoal code =
         (kind, arguments) -> {
           try {
@@ -82,7 +81,7 @@ public final class Library {
   private GoalKind define(LibraryPredicate predicate) {
     PredicateId id = predicate.id();
     if (predicate == LibraryPredicate.KLICIO || predicate == LibraryPredicate.UNIX) {
-      return define(machine, id, new SystemProcess(machine, id.module(), host, streams)::run);
+      return define(machine, id, new SystemProcess(machine, id.module(), host, streams));
     }
     return define(machine, id, (kind, arguments) -> run(predicate, kind, arguments));
   }

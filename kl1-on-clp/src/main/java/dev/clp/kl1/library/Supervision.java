@@ -3,7 +3,6 @@ package dev.clp.kl1.library;
 import dev.clp.HeapFullException;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.builtin.Inputs;
-import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.deadlock.DeadlockDetector;
@@ -133,10 +132,6 @@ public final class Supervision implements Supervisor {
     } else if (problems.isEmpty()) {
       atEnd.run();
     }
-  }
-
-  Dialect dialect() {
-    return program.dialect();
   }
 
   void setPostmortem(String module, long goal) {

@@ -30,7 +30,7 @@ public final class Linkage {
   private final Failures failures;
   private final Map<PredicateId, GoalKind> kinds;
   private final Map<GoalKind, Procedure> procedures = new HashMap<>();
-  private final Map<GoalKind, Operation> deferredBuiltins = new HashMap<>();
+
   private final IdentityHashMap<Instruction, GoalKind> deferredCalls = new IdentityHashMap<>();
 
   public Linkage(Machine machine, Program program, Map<PredicateId, GoalKind> library) {
@@ -90,7 +90,8 @@ public final class Linkage {
 
   /** The built-in that a kind of goal stands for, or null if it is no such call. */
   public @Nullable Operation deferredBuiltin(GoalKind kind) {
-    return deferredBuiltins.get(kind);
+    Call call = machine.predicates().callOf(kind);
+    return call == null ? null : call.instruction().operation();
   }
 
   /** What a switch compares for a key other than a list: the term itself, or a block's header. */
@@ -107,12 +108,10 @@ public final class Linkage {
   private void defineDeferredCalls(Procedure procedure) {
     for (Instruction instruction : procedure.instructions()) {
       if (instruction.operands().contains(Operand.Defer.DEFER)) {
-        Operation builtin = instruction.operation();
-
-        deferredCalls.put(
-            instruction, builtins.defineCall(builtin, procedure.id(), instruction.position()));
-        deferredBuiltins.put(deferredCall(instruction), builtin);
-        machine.predicates().addCall(deferredCall(instruction), new Call(procedure, instruction));
+        GoalKind kind =
+            builtins.defineCall(instruction.operation(), procedure.id(), instruction.position());
+        deferredCalls.put(instruction, kind);
+        machine.predicates().addCall(kind, new Call(procedure, instruction));
       }
     }
   }

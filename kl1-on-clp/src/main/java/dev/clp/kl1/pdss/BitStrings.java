@@ -54,6 +54,10 @@ public final class BitStrings {
     return element;
   }
 
+  public byte[] bytes(long string) {
+    return bytes(string, 0, length(string));
+  }
+
   /** The bytes of the elements from one index up to another. */
   public byte[] bytes(long string, int from, int to) {
     int size = bytesPerElement(width(string));

@@ -7,6 +7,7 @@ import dev.clp.kl1.library.Library;
 import dev.clp.kl1.library.Supervision;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.NativeGoal;
 import dev.clp.kl1.machine.term.Anchors;
 import dev.clp.kl1.machine.term.Store;
 import java.util.ArrayList;
@@ -28,7 +29,7 @@ public final class Answers {
   /** Defines {@link Query#ANSWER} on a machine. */
   public Map<PredicateId, GoalKind> install(Machine machine, Supervision supervision) {
     Anchors anchors = machine.scheduler().anchors();
-    Library.Action keep =
+    NativeGoal keep =
         (kind, arguments) -> {
           int slot = anchors.hold(Words.black(arguments[0]));
           supervision.atEnd(() -> write(machine.store(), Words.black(anchors.get(slot))));

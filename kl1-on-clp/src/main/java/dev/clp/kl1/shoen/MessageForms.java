@@ -13,10 +13,10 @@ final class MessageForms {
   private final Inputs inputs;
   private final boolean usesVectors;
 
-  MessageForms(Store store, Dialect dialect) {
+  MessageForms(Store store) {
     this.store = store;
     this.inputs = new Inputs(store);
-    this.usesVectors = !dialect.has(Dialect.Trait.FUNCTORS);
+    this.usesVectors = !store.dialect().has(Dialect.Trait.FUNCTORS);
   }
 
   /** The message's {@code name/arity}, or "" if it has no name. Refuses until that is known. */
@@ -44,11 +44,6 @@ final class MessageForms {
     long[] elements = new long[1 + arguments.length];
     elements[0] = Terms.atom(name);
     System.arraycopy(arguments, 0, elements, 1, arguments.length);
-    return vector(elements);
-  }
-
-  /** The elements are given up. */
-  long vector(long... elements) {
-    return Structures.block(store, Terms.vectorHeader(elements.length), elements);
+    return Structures.vector(store, elements);
   }
 }

@@ -7,9 +7,11 @@ import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.Unifier;
 import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.GoalKinds;
 import dev.clp.kl1.machine.shoen.Shoen;
 import dev.clp.kl1.machine.term.Anchors;
 import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Structures;
 import dev.clp.kl1.machine.term.Terms;
 
 /** Writes the report stream of one shoen. */
@@ -22,20 +24,15 @@ final class Reports implements Shoen.Observer {
    */
   record Common(Machine machine, MessageForms forms, GoalKind replacement, GoalKind mismatch) {
     static Common define(Machine machine, MessageForms forms) {
-      Scheduler scheduler = machine.scheduler();
+      GoalKinds kinds = machine.scheduler().kinds();
       Failures failures = new Failures(machine);
       GoalKind replacement =
-          scheduler
-              .kinds()
-              .define(2, named("the answer to an exception"), new Application(machine));
+          kinds.define(2, named("the answer to an exception"), new Application(machine));
       GoalKind mismatch =
-          scheduler
-              .kinds()
-              .define(
-                  2,
-                  named("a shoen's report stream"),
-                  (kind, parts) ->
-                      failures.cannotUnify(null, "a shoen's report ", parts[0], parts[1]));
+          kinds.define(
+              2,
+              named("a shoen's report stream"),
+              (kind, parts) -> failures.cannotUnify(null, "a shoen's report ", parts[0], parts[1]));
       return new Common(machine, forms, replacement, mismatch);
     }
 
@@ -112,7 +109,7 @@ final class Reports implements Shoen.Observer {
 
   void statistics(long reductions) {
     send("statistics_started");
-    send(common.forms().message("statistics", common.forms().vector(reductions)));
+    send(common.forms().message("statistics", Structures.vector(store, reductions)));
   }
 
   void send(String atom) {

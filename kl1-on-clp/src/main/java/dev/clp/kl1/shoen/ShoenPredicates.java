@@ -5,13 +5,13 @@ import static dev.clp.kl1.machine.shoen.Shoen.Range.FULL_RATE;
 import dev.clp.kl1.builtin.Failures;
 import dev.clp.kl1.builtin.Inputs;
 import dev.clp.kl1.builtin.Refusal;
-import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.failure.Fault;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.goal.GoalKind;
 import dev.clp.kl1.machine.shoen.Shoen;
 import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.machine.term.Structures;
 import java.util.Arrays;
 
 /** The module {@code shoen}. Each method may throw a {@link Refusal} before it has any effect. */
@@ -29,17 +29,17 @@ public final class ShoenPredicates {
   private final Scheduler scheduler;
   private final Inputs inputs;
   private final Failures failures;
-  private final MessageForms forms;
+
   private final Reports.Common common;
   private final Controller controller;
   private final GoalKind firstGoal;
 
-  public ShoenPredicates(Machine machine, Dialect dialect) {
+  public ShoenPredicates(Machine machine) {
     this.store = machine.store();
     this.scheduler = machine.scheduler();
     this.inputs = new Inputs(store);
     this.failures = new Failures(machine);
-    this.forms = new MessageForms(store, dialect);
+    MessageForms forms = new MessageForms(store);
     this.common = Reports.Common.define(machine, forms);
     this.controller = new Controller(machine, forms);
     GoalKind.Description description = new GoalKind.Description("a shoen's goal", null, false);
@@ -60,10 +60,10 @@ public final class ShoenPredicates {
   /** {@code execute(Module, Name, Arguments, Min, Max, Tag, Control, Report)}. */
   public void executeByName(long[] arguments) {
     long[] shifted = Arrays.copyOfRange(arguments, 1, REPORT + 2);
-    long vector = inputs.bound(shifted[ARGUMENTS]);
-    Inputs.require(store.isVector(vector), "expected a vector of arguments");
+    long vector = inputs.argumentVector(shifted[ARGUMENTS]);
     shifted[CODE] =
-        forms.vector(inputs.atom(arguments[0]), inputs.atom(arguments[1]), store.length(vector));
+        Structures.vector(
+            store, inputs.atom(arguments[0]), inputs.atom(arguments[1]), store.length(vector));
     execute(shifted);
   }
 

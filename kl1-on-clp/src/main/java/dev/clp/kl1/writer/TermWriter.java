@@ -1,5 +1,6 @@
 package dev.clp.kl1.writer;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clp.internal.heap.Memory;
@@ -217,14 +218,9 @@ public final class TermWriter {
   }
 
   private String variableName(long name) {
-    if (!store.isString(name)) {
-      return "_" + Messages.term(store, name);
-    }
-    StringBuilder bytes = new StringBuilder();
-    for (int i = 0; i < store.length(name); i++) {
-      bytes.append((char) store.byteAt(name, i));
-    }
-    return Utf8.decode(bytes.toString());
+    return store.isString(name)
+        ? Utf8.decode(new String(strings.bytes(name), ISO_8859_1))
+        : "_" + Messages.term(store, name);
   }
 
   private void descendInto(long structure) {
