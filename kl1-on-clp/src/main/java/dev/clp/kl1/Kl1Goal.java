@@ -7,7 +7,6 @@ import dev.clp.kl1.io.Host;
 import dev.clp.kl1.syntax.Node;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +33,7 @@ public final class Kl1Goal {
   OptionalLong budget = OptionalLong.empty();
   OptionalLong seed = OptionalLong.empty();
 
-  private final Set<String> freeVariables = new HashSet<>();
+  private final Set<String> freeVariables;
   private InputStream in = System.in;
   private OutputStream out = System.out;
   private OutputStream err = System.err;
@@ -51,12 +50,7 @@ public final class Kl1Goal {
     this.program = program;
     this.goalArguments = call.node.arguments();
     this.predicate = new PredicateId(module, call.name(), goalArguments.size());
-    call.node.forEachSubterm(
-        node -> {
-          if (node instanceof Node.Variable variable && !variable.isAnonymous()) {
-            freeVariables.add(variable.name());
-          }
-        });
+    this.freeVariables = call.node.variableNames();
   }
 
   /** Gives a variable a value. */

@@ -52,13 +52,8 @@ public final class Compiler {
    * Compiles source files together.
    *
    * @param goal the text of the initial goal, which becomes {@link Program#START}; or null
+   * @param foreign the predicates that the user has written in Java
    */
-  public static Program compile(List<Source> files, @Nullable Source goal)
-      throws CompilationException {
-    return compile(files, goal, Set.of(), Dialect.KLIC);
-  }
-
-  /** As {@link #compile(List, Source)}, for a program that may call predicates defined in Java. */
   public static Program compile(
       List<Source> files, @Nullable Source goal, Set<PredicateId> foreign, Dialect dialect)
       throws CompilationException {

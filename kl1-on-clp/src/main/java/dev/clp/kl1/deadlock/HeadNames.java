@@ -186,12 +186,7 @@ final class HeadNames {
   private static Set<String> variablesOf(List<Node> terms) {
     Set<String> names = new HashSet<>();
     for (Node term : terms) {
-      term.forEachSubterm(
-          node -> {
-            if (node instanceof Node.Variable variable && !variable.isAnonymous()) {
-              names.add(variable.name());
-            }
-          });
+      names.addAll(term.variableNames());
     }
     return names;
   }

@@ -74,12 +74,11 @@ final class Origins {
     Node qualified = withoutPragma(written);
     Node goal = qualified.is(":", 2) ? qualified.argument(1) : qualified;
     for (Node argument : goal.arguments()) {
-      argument.forEachSubterm(
-          term -> {
-            if (isMessage(term, Words.black(message))) {
-              places.add(term.position());
-            }
-          });
+      for (Node term : argument.subterms()) {
+        if (isMessage(term, Words.black(message))) {
+          places.add(term.position());
+        }
+      }
     }
   }
 

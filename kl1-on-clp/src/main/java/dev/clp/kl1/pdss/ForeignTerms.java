@@ -8,7 +8,6 @@ import dev.clp.kl1.syntax.Functors;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Notation;
 import dev.clp.kl1.syntax.TermFold;
-import java.util.List;
 
 /** Fits the terms that Java gives a PDSS program to that dialect's data. */
 public final class ForeignTerms {
@@ -22,14 +21,12 @@ public final class ForeignTerms {
   public static Node fit(Node term, Dialect dialect) {
     Node shaped = dialect.has(Trait.FUNCTORS) ? term : Functors.asVectors(term);
     return dialect.integers() == Width.BITS_32
-        ? TermFold.<Node>fold(shaped, node -> true, ForeignTerms::fitNumber)
+        ? TermFold.rewrite(shaped, node -> true, ForeignTerms::fitNumber)
         : shaped;
   }
 
-  private static Node fitNumber(Node node, List<Node> arguments) {
-    if (node instanceof Node.Structure structure) {
-      return structure.withArguments(arguments);
-    } else if (node instanceof Node.Int integer && !Notation.PDSS.hasInteger(integer.value())) {
+  private static Node fitNumber(Node node) {
+    if (node instanceof Node.Int integer && !Notation.PDSS.hasInteger(integer.value())) {
       throw tooLarge(integer.value());
     } else if (node instanceof Node.Real real) {
       double single = Notation.PDSS.nearestFloat(real.value());

@@ -7,7 +7,6 @@ import dev.clp.kl1.syntax.Parser;
 import dev.clp.kl1.syntax.Source;
 import dev.clp.kl1.syntax.SourceError;
 import dev.clp.kl1.syntax.Spelling;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -45,13 +44,8 @@ public record Query(Source source, List<String> variables) {
    */
   public static Query parse(String text, Dialect dialect) {
     Node goals = parser(text, dialect).only();
-    Set<String> variables = new LinkedHashSet<>();
-    goals.forEachSubterm(
-        node -> {
-          if (node instanceof Node.Variable variable && !variable.name().startsWith("_")) {
-            variables.add(variable.name());
-          }
-        });
+    Set<String> variables = goals.variableNames();
+    variables.removeIf(name -> name.startsWith("_"));
     // Brackets would shift the columns of messages, so only what needs them gets them.
     boolean isLoose = goals.is(";", 2) || goals.is("->", 2) || goals.is("|", 2);
     String bare = withoutFullStop(text, dialect);

@@ -10,17 +10,15 @@ public final class Functors {
 
   /** The term with each functor in it written as a vector. */
   public static Node asVectors(Node term) {
-    return TermFold.<Node>fold(term, node -> true, Functors::rebuild);
+    return TermFold.rewrite(term, node -> true, Functors::asVector);
   }
 
-  private static Node rebuild(Node node, List<Node> arguments) {
-    if (!(node instanceof Structure structure)) {
+  private static Node asVector(Node node) {
+    if (!(node instanceof Structure functor) || functor.shape() != Node.Shape.FUNCTOR) {
       return node;
-    } else if (structure.shape() != Node.Shape.FUNCTOR) {
-      return structure.withArguments(arguments);
     }
-    List<Node> elements = new ArrayList<>(arguments);
-    elements.add(0, new Node.Atom(node.position(), structure.name()));
+    List<Node> elements = new ArrayList<>(functor.arguments());
+    elements.add(0, new Node.Atom(node.position(), functor.name()));
     return Structure.vector(node.position(), elements);
   }
 }

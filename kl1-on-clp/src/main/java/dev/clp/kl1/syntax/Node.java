@@ -1,9 +1,11 @@
 package dev.clp.kl1.syntax;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A term as it was read. Terms may be of any depth, so walk them with an explicit stack. */
@@ -36,17 +38,40 @@ public sealed interface Node {
     return this instanceof Structure structure && structure.shape() == Shape.VECTOR;
   }
 
-  /** Visits this term and all within it, parents first, left to right. */
-  default void forEachSubterm(Consumer<Node> visitor) {
+  /** This term and all within it, parents first, left to right. */
+  default List<Node> subterms() {
+    List<Node> subterms = new ArrayList<>();
     Deque<Node> pending = new ArrayDeque<>();
     pending.push(this);
     while (!pending.isEmpty()) {
       Node node = pending.pop();
-      visitor.accept(node);
+      subterms.add(node);
       for (int i = node.arguments().size() - 1; i >= 0; i--) {
         pending.push(node.argument(i));
       }
     }
+    return subterms;
+  }
+
+  /** Each occurrence of a variable, left to right. */
+  default List<Variable> variables() {
+    List<Variable> variables = new ArrayList<>();
+    for (Node node : subterms()) {
+      if (node instanceof Variable variable) {
+        variables.add(variable);
+      }
+    }
+    return variables;
+  }
+
+  /** The names of the variables other than {@code _}, in the order in which they first occur. */
+  default Set<String> variableNames() {
+    Set<String> names = new LinkedHashSet<>();
+    for (Variable variable : variables()) {
+      names.add(variable.name());
+    }
+    names.remove("_");
+    return names;
   }
 
   /** A variable. Each occurrence of {@code _} is a different one. */

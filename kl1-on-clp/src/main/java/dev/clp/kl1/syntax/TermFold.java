@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** Computes a result from a term bottom up, left to right, without recursion. */
 public final class TermFold {
@@ -36,6 +37,20 @@ public final class TermFold {
       }
       frames.element().results().add(result);
     }
+  }
+
+  /**
+   * Rewrites a term bottom up.
+   *
+   * @param rule gives what replaces a subterm whose arguments, if visited, have been rewritten
+   */
+  public static Node rewrite(Node root, Predicate<Node> descend, UnaryOperator<Node> rule) {
+    return TermFold.<Node>fold(
+        root,
+        descend,
+        (node, arguments) ->
+            rule.apply(
+                arguments.isEmpty() ? node : ((Node.Structure) node).withArguments(arguments)));
   }
 
   private static <R> Frame<R> frame(Node node, Predicate<Node> descend) {

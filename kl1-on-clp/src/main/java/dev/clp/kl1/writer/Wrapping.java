@@ -35,13 +35,12 @@ public final class Wrapping {
   }
 
   public static Node wrap(Node term) {
-    return TermFold.<Node>fold(term, node -> true, Wrapping::wrapOutermost);
+    return TermFold.rewrite(term, node -> true, Wrapping::wrapOutermost);
   }
 
-  private static Node wrapOutermost(Node node, List<Node> arguments) {
+  private static Node wrapOutermost(Node node) {
     if (node instanceof Structure structure) {
-      String shape = structure.shape().name().toLowerCase(Locale.ROOT);
-      return wrapper(shape, structure.withArguments(arguments));
+      return wrapper(structure.shape().name().toLowerCase(Locale.ROOT), node);
     } else if (node instanceof Node.Variable variable) {
       return wrapper("variable", new Node.Text(node.position(), Utf8.encode(variable.name())));
     } else if (node instanceof Node.Atom) {

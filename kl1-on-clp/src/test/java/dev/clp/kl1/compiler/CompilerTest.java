@@ -2,6 +2,7 @@ package dev.clp.kl1.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.code.Instruction;
 import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.code.Procedure;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +25,9 @@ class CompilerTest {
   @Test
   void codeKeepsToItsSignaturesRegistersAndForwardJumps() throws Exception {
     for (Source source : programs()) {
-      Compiler.compile(List.of(source), null).procedures().forEach(CompilerTest::assertWellFormed);
+      Compiler.compile(List.of(source), null, Set.of(), Dialect.KLIC)
+          .procedures()
+          .forEach(CompilerTest::assertWellFormed);
     }
   }
 
@@ -36,7 +40,8 @@ class CompilerTest {
         text.setCharAt(
             random.nextInt(text.length()), DAMAGE.charAt(random.nextInt(DAMAGE.length())));
         try {
-          Compiler.compile(List.of(new Source("damaged", text.toString())), null)
+          Compiler.compile(
+                  List.of(new Source("damaged", text.toString())), null, Set.of(), Dialect.KLIC)
               .procedures()
               .forEach(CompilerTest::assertWellFormed);
         } catch (CompilationException e) {

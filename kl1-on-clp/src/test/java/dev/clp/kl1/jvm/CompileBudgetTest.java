@@ -2,6 +2,7 @@ package dev.clp.kl1.jvm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.compiler.CompilationException;
 import dev.clp.kl1.compiler.Compiler;
@@ -10,6 +11,7 @@ import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.syntax.Source;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,7 +79,11 @@ class CompileBudgetTest {
       text.append("p").append(i).append(".\n");
     }
     Source source = new Source("flat", text.toString());
-    Linkage linkage = new Linkage(new Machine(), Compiler.compile(List.of(source), null), Map.of());
+    Linkage linkage =
+        new Linkage(
+            new Machine(),
+            Compiler.compile(List.of(source), null, Set.of(), Dialect.KLIC),
+            Map.of());
     CodeTable table = new CodeTable(linkage, COLD_RUNS);
 
     assertThat(compiledAfter(COLD_RUNS, table, linkage)).isZero();

@@ -2,6 +2,7 @@ package dev.clp.kl1.jvm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.compiler.CompilationException;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import net.bytebuddy.jar.asm.ClassReader;
 import net.bytebuddy.jar.asm.ClassVisitor;
 import net.bytebuddy.jar.asm.MethodVisitor;
@@ -53,7 +55,8 @@ class MethodSizeTest {
   }
 
   private static List<Integer> methodSizes(String text) throws CompilationException {
-    Program program = Compiler.compile(List.of(new Source("test", text)), null);
+    Program program =
+        Compiler.compile(List.of(new Source("test", text)), null, Set.of(), Dialect.KLIC);
     Linkage linkage = new Linkage(new Machine(), program, Map.of());
     Planner planner = new Planner(new ModeAnalysis(linkage, true), predicate -> true);
     Target target = new Target(linkage, planner, new Sites());

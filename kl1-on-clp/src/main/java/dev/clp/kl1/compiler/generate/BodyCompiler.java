@@ -3,7 +3,6 @@ package dev.clp.kl1.compiler.generate;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.code.Opcode;
-import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.code.Operand.Defer;
 import dev.clp.kl1.code.Operand.Register;
 import dev.clp.kl1.code.Operand.Value;
@@ -137,17 +136,11 @@ final class BodyCompiler {
   }
 
   private void callBuiltin(Builtin builtin, TermBuilder terms, List<Node> inputsThenOutputs) {
-    List<Operand> operands = new ArrayList<>(List.of(builtin));
+    List<Value> inputs = new ArrayList<>();
     for (Node input : inputsThenOutputs.subList(0, builtin.inputs())) {
-      operands.add(terms.build(input));
+      inputs.add(terms.build(input));
     }
-    List<Register> results = new ArrayList<>();
-    while (results.size() < builtin.outputs()) {
-      results.add(code.newRegister());
-    }
-    operands.addAll(results);
-    operands.add(Defer.DEFER);
-    code.emit(Opcode.CALL_BUILTIN, operands);
+    List<Register> results = code.emitOperation(builtin, inputs, Defer.DEFER);
     for (int i = 0; i < results.size(); i++) {
       terms.receive(inputsThenOutputs.get(builtin.inputs() + i), results.get(i));
     }

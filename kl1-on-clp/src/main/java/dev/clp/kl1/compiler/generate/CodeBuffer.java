@@ -5,6 +5,7 @@ import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.code.Operand.Label;
 import dev.clp.kl1.code.Operand.Register;
+import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.WrittenClause;
@@ -71,6 +72,24 @@ final class CodeBuffer {
 
   void emit(Opcode opcode, List<Operand> operands) {
     instructions.add(new Instruction(opcode, List.copyOf(operands), position));
+  }
+
+  /** Emits the instruction that runs an operation, and returns the new registers of its outputs. */
+  List<Register> emitOperation(Operation operation, List<Operand.Value> inputs, Operand.Exit exit) {
+    Opcode opcode = Opcode.running(operation);
+    List<Operand> operands = new ArrayList<>();
+    if (opcode == Opcode.CALL_BUILTIN) {
+      operands.add(operation);
+    }
+    List<Register> outputs = new ArrayList<>();
+    while (outputs.size() < operation.outputs()) {
+      outputs.add(newRegister());
+    }
+    operands.addAll(inputs);
+    operands.addAll(outputs);
+    operands.add(exit);
+    emit(opcode, operands);
+    return outputs;
   }
 
   int size() {

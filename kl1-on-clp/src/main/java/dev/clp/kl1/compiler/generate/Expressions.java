@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.IntegerOperation;
-import dev.clp.kl1.code.Opcode;
-import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.code.Operand.Constant;
 import dev.clp.kl1.code.Operand.Exit;
 import dev.clp.kl1.code.Operand.Register;
@@ -16,7 +14,6 @@ import dev.clp.kl1.compiler.model.Vocabulary.NumberType;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.SourceError;
 import dev.clp.kl1.syntax.TermFold;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
@@ -60,16 +57,15 @@ final class Expressions {
   private static IdentityHashMap<Node, NumberType> typesWithin(Node expression, NumberType type) {
     IdentityHashMap<Node, NumberType> types = new IdentityHashMap<>();
     types.put(expression, type);
-    expression.forEachSubterm(
-        node -> {
-          NumberType ofOperands = types.get(node);
-          if (node.is("int", 1) || node.is("float", 1)) {
-            ofOperands = node.is("int", 1) ? NumberType.FLOAT : NumberType.INTEGER;
-          }
-          for (Node operand : node.arguments()) {
-            types.put(operand, ofOperands);
-          }
-        });
+    for (Node node : expression.subterms()) {
+      NumberType ofOperands = types.get(node);
+      if (node.is("int", 1) || node.is("float", 1)) {
+        ofOperands = node.is("int", 1) ? NumberType.FLOAT : NumberType.INTEGER;
+      }
+      for (Node operand : node.arguments()) {
+        types.put(operand, ofOperands);
+      }
+    }
     return types;
   }
 
@@ -95,17 +91,7 @@ final class Expressions {
   }
 
   private Register emit(Operation operation, List<Value> inputs) {
-    Opcode opcode = Opcode.running(operation);
-    List<Operand> operands = new ArrayList<>();
-    if (opcode == Opcode.CALL_BUILTIN) {
-      operands.add(operation);
-    }
-    Register result = code.newRegister();
-    operands.addAll(inputs);
-    operands.add(result);
-    operands.add(exit);
-    code.emit(opcode, operands);
-    return result;
+    return code.emitOperation(operation, inputs, exit).get(0);
   }
 
   private static Constant constant(Node near, long value) {

@@ -2,7 +2,6 @@ package dev.clp.kl1.compiler.generate;
 
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.Opcode;
-import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.code.Operand.Constant;
 import dev.clp.kl1.code.Operand.Label;
 import dev.clp.kl1.code.Operand.Register;
@@ -96,13 +95,13 @@ final class GuardCompiler {
       compileTest(test);
     } catch (SourceError error) {
       errors.add(error);
-      test.forEachSubterm(this::excuse);
+      test.variables().forEach(this::excuse);
     }
   }
 
   /** Gives the variables of a faulty test values, so that they cause no further errors. */
-  private void excuse(Node node) {
-    if (node instanceof Node.Variable variable && !hasValue(variable)) {
+  private void excuse(Node.Variable variable) {
+    if (!hasValue(variable)) {
       bindings.name(variable, bindings.create(code.newRegister()));
     }
   }
@@ -149,22 +148,16 @@ final class GuardCompiler {
 
   private void callBuiltin(BuiltinForms.Call call) {
     Builtin builtin = call.builtin();
-    List<Operand> operands = new ArrayList<>(List.of(builtin));
+    List<Value> inputs = new ArrayList<>();
     for (Node term : call.inputs()) {
       Binding value = input(term);
-      operands.add(SHARING.contains(builtin) ? share(value) : value.register);
+      inputs.add(SHARING.contains(builtin) ? share(value) : value.register);
     }
     if (builtin == Builtin.STRING_SIZE || builtin == Builtin.STRING_ELEMENT) {
       // These also serve as type tests, and the instruction fails much faster than they do.
-      code.emit(Opcode.IS_STRING, operands.get(1), onFailure);
+      code.emit(Opcode.IS_STRING, inputs.get(0), onFailure);
     }
-    List<Register> results = new ArrayList<>();
-    while (results.size() < builtin.outputs()) {
-      results.add(code.newRegister());
-    }
-    operands.addAll(results);
-    operands.add(onFailure);
-    code.emit(Opcode.CALL_BUILTIN, operands);
+    List<Register> results = code.emitOperation(builtin, inputs, onFailure);
     for (int i = 0; i < results.size(); i++) {
       matchUnowned(call.outputs().get(i), results.get(i));
     }
@@ -232,8 +225,7 @@ final class GuardCompiler {
   private void compareTerms(Opcode comparison, Node test, boolean swapped) {
     Register left = input(test.argument(swapped ? 1 : 0)).register;
     Register right = input(test.argument(swapped ? 0 : 1)).register;
-    Register order = code.newRegister();
-    code.emit(Opcode.CALL_BUILTIN, Builtin.COMPARE, left, right, order, onFailure);
+    Register order = firstOutputOf(Builtin.COMPARE, left, right);
     code.emit(comparison, order, new Constant(new Node.Int(test.position(), 0)), onFailure);
   }
 
@@ -245,26 +237,20 @@ final class GuardCompiler {
 
   private void vectorSize(Node test) {
     Register vector = input(test.argument(0)).register;
-    Register size = code.newRegister();
-    Register unusedCopy = code.newRegister();
-    code.emit(Opcode.CALL_BUILTIN, Builtin.VECTOR_SIZE, vector, size, unusedCopy, onFailure);
-    matchUnowned(test.argument(1), size);
+    matchUnowned(test.argument(1), firstOutputOf(Builtin.VECTOR_SIZE, vector));
   }
 
   private void vectorElement(Node test) {
     Binding vector = input(test.argument(0));
     Binding index = input(test.argument(1));
-    Register element = code.newRegister();
-    code.emit(
-        Opcode.CALL_BUILTIN,
-        Builtin.VECTOR_ELEMENT,
-        vector.register,
-        index.register,
-        element,
-        onFailure);
+    Register element = firstOutputOf(Builtin.VECTOR_ELEMENT, vector.register, index.register);
     index.knownAtomic = true;
     vector.readByIndex = true;
     matcher.match(test.argument(2), bindings.createElement(element, vector, index.register));
+  }
+
+  private Register firstOutputOf(Builtin builtin, Value... inputs) {
+    return code.emitOperation(builtin, List.of(inputs), onFailure).get(0);
   }
 
   /** Matches a result that is atomic or black, so that there is nothing to mark or collect. */

@@ -77,13 +77,12 @@ final class GuardOrder {
 
   private void awaitInputs(Test test) {
     for (Node input : inputsOf.apply(test.goal)) {
-      input.forEachSubterm(
-          node -> {
-            if (node instanceof Node.Variable variable && !hasValue.test(variable)) {
-              test.missingInputs++;
-              await(variable, test);
-            }
-          });
+      for (Node.Variable variable : input.variables()) {
+        if (!hasValue.test(variable)) {
+          test.missingInputs++;
+          await(variable, test);
+        }
+      }
     }
   }
 
@@ -98,13 +97,13 @@ final class GuardOrder {
       if (!test.compiled) {
         test.compiled = true;
         compiler.accept(test.goal);
-        test.goal.forEachSubterm(node -> release(node, ready));
+        test.goal.variables().forEach(variable -> release(variable, ready));
       }
     }
   }
 
-  private void release(Node node, Deque<Test> ready) {
-    if (node instanceof Node.Variable variable && hasValue.test(variable)) {
+  private void release(Node.Variable variable, Deque<Test> ready) {
+    if (hasValue.test(variable)) {
       List<Test> waiting = waitingForVariable.remove(variable.name());
       for (Test test : waiting == null ? List.<Test>of() : waiting) {
         if (--test.missingInputs == 0) {

@@ -37,7 +37,7 @@ final class Ownership {
   Ownership(Bindings bindings, List<Node> body, Position position) {
     this.position = position;
     for (Node goal : body) {
-      goal.forEachSubterm(node -> count(node, bindings));
+      goal.variables().forEach(variable -> count(variable, bindings));
     }
     for (Binding binding : bindings.all()) {
       decide(binding);
@@ -65,13 +65,11 @@ final class Ownership {
     return atCommit;
   }
 
-  private void count(Node node, Bindings bindings) {
-    if (node instanceof Node.Variable variable) {
-      occurrences.merge(variable.name(), 1, Integer::sum);
-      Binding binding = bindings.find(variable);
-      if (binding != null) {
-        binding.uses++;
-      }
+  private void count(Node.Variable variable, Bindings bindings) {
+    occurrences.merge(variable.name(), 1, Integer::sum);
+    Binding binding = bindings.find(variable);
+    if (binding != null) {
+      binding.uses++;
     }
   }
 

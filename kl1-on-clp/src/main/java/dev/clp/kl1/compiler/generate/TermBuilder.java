@@ -23,25 +23,19 @@ final class TermBuilder {
   private static final int MAX_WHITE_OCCURRENCES = 2;
 
   /** The four ways to supply an element. */
-  private enum Family {
-    WRITE(
-        Opcode.WRITE_VALUE,
-        Opcode.WRITE_MARKED_VALUE,
-        Opcode.WRITE_VARIABLE,
-        Opcode.WRITE_MARKED_VARIABLE),
-    SET(Opcode.SET_VALUE, Opcode.SET_MARKED_VALUE, Opcode.SET_VARIABLE, Opcode.SET_MARKED_VARIABLE);
-
-    final Opcode value;
-    final Opcode markedValue;
-    final Opcode variable;
-    final Opcode markedVariable;
-
-    Family(Opcode value, Opcode markedValue, Opcode variable, Opcode markedVariable) {
-      this.value = value;
-      this.markedValue = markedValue;
-      this.variable = variable;
-      this.markedVariable = markedVariable;
-    }
+  private record Family(Opcode value, Opcode markedValue, Opcode variable, Opcode markedVariable) {
+    static final Family WRITE =
+        new Family(
+            Opcode.WRITE_VALUE,
+            Opcode.WRITE_MARKED_VALUE,
+            Opcode.WRITE_VARIABLE,
+            Opcode.WRITE_MARKED_VARIABLE);
+    static final Family SET =
+        new Family(
+            Opcode.SET_VALUE,
+            Opcode.SET_MARKED_VALUE,
+            Opcode.SET_VARIABLE,
+            Opcode.SET_MARKED_VARIABLE);
   }
 
   private final CodeBuffer code;

@@ -102,22 +102,20 @@ final class KlicSource implements SourceRules {
     Map<String, Integer> pairs = new HashMap<>();
     PairSyntax.countUses(head, pairs);
     List<Node> tests = new ArrayList<>(List.of(guard));
-    clause.forEachSubterm(
-        node -> {
-          if (node.is("->", 2)) {
-            tests.add(node.argument(0));
-          }
-        });
+    for (Node node : clause.subterms()) {
+      if (node.is("->", 2)) {
+        tests.add(node.argument(0));
+      }
+    }
     for (Node test : tests) {
-      test.forEachSubterm(
-          node -> {
-            if (node.is("<=", 2)
-                && node.argument(0) instanceof Node.Variable left
-                && !pairs.containsKey(left.name())) {
-              String advice = "<= takes an element from a list; the comparison is =<";
-              warnings.add(node.position() + ": warning: " + advice);
-            }
-          });
+      for (Node node : test.subterms()) {
+        if (node.is("<=", 2)
+            && node.argument(0) instanceof Node.Variable left
+            && !pairs.containsKey(left.name())) {
+          String advice = "<= takes an element from a list; the comparison is =<";
+          warnings.add(node.position() + ": warning: " + advice);
+        }
+      }
     }
   }
 }

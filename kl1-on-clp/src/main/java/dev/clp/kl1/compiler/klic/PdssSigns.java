@@ -26,12 +26,11 @@ final class PdssSigns {
 
   void examine(Node clause, PredicateId predicate) {
     predicates.add(form(predicate.name(), predicate.arity()));
-    clause.forEachSubterm(
-        node -> {
-          if (node instanceof Structure structure) {
-            examine(structure);
-          }
-        });
+    for (Node node : clause.subterms()) {
+      if (node instanceof Structure structure) {
+        examine(structure);
+      }
+    }
   }
 
   /** A program that uses this macro tends to print nonsense rather than fail. */

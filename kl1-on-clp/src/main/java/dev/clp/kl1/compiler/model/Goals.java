@@ -76,25 +76,19 @@ public final class Goals {
   }
 
   public static Node replaceVariables(Node term, Function<Node.Variable, Node> replacement) {
-    return TermFold.<Node>fold(
+    return TermFold.rewrite(
         term,
         node -> !node.isGround(),
-        (node, arguments) -> {
-          if (node instanceof Node.Structure structure && !node.isGround()) {
-            return structure.withArguments(arguments);
-          }
-          return node instanceof Node.Variable variable ? replacement.apply(variable) : node;
-        });
+        node -> node instanceof Node.Variable variable ? replacement.apply(variable) : node);
   }
 
   /** Counts the occurrences of each named variable. */
   public static void countVariables(Node term, Map<String, Integer> counts) {
-    term.forEachSubterm(
-        node -> {
-          if (node instanceof Node.Variable variable && !variable.isAnonymous()) {
-            counts.merge(variable.name(), 1, Integer::sum);
-          }
-        });
+    for (Node.Variable variable : term.variables()) {
+      if (!variable.isAnonymous()) {
+        counts.merge(variable.name(), 1, Integer::sum);
+      }
+    }
   }
 
   /** The operands of a term that is built from one infix operator, left to right. */

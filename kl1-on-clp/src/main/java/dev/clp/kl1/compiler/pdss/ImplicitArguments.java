@@ -189,16 +189,10 @@ final class ImplicitArguments implements HiddenArguments {
   }
 
   private Node substitute(Node term, boolean inGuard, List<Node> before) {
-    return TermFold.<Node>fold(
+    return TermFold.rewrite(
         term,
         node -> !node.is(Macros.QUOTE, 1),
-        (node, arguments) -> {
-          if (!(node instanceof Structure structure) || node.is(Macros.QUOTE, 1)) {
-            return node;
-          }
-          Node rebuilt = structure.withArguments(arguments);
-          return node.is("&", 1) ? read(rebuilt, inGuard, before) : rebuilt;
-        });
+        node -> node.is("&", 1) ? read(node, inGuard, before) : node);
   }
 
   private Node read(Node mention, boolean inGuard, List<Node> before) {

@@ -121,9 +121,9 @@ final class PdssClauseOrder {
     } else if (TYPE_TESTS.contains(name) || name.endsWith("_element")) {
       note(first, Demand.ofType(name.replace("_element", "")), demands);
     } else if (test.is(":=", 2) || test.is("$:=", 2)) {
-      test.argument(1).forEachSubterm(operand -> note(operand, number, demands));
+      test.argument(1).variables().forEach(operand -> note(operand, number, demands));
     } else if (Goals.isComparison(test) || INTEGER_TESTS.contains(Goals.indicatorOf(test))) {
-      test.forEachSubterm(operand -> note(operand, number, demands));
+      test.variables().forEach(operand -> note(operand, number, demands));
     }
   }
 

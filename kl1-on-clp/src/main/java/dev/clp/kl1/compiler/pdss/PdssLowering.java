@@ -128,16 +128,13 @@ final class PdssLowering {
 
   /** {@code atan(Y/X)} is one operation, which tells the quadrants apart. */
   private static Node withTwoArgumentAtan(Node expression) {
-    return TermFold.<Node>fold(
+    return TermFold.rewrite(
         expression,
         node -> true,
-        (node, operands) -> {
-          if (!(node instanceof Structure operation)) {
-            return node;
-          }
-          boolean isOfQuotient = node.is("atan", 1) && operands.get(0).is("/", 2);
-          return operation.withArguments(isOfQuotient ? operands.get(0).arguments() : operands);
-        });
+        node ->
+            node.is("atan", 1) && node.argument(0).is("/", 2)
+                ? Goals.of(node.position(), "atan", node.argument(0).arguments())
+                : node);
   }
 
   private static Node withVectorArguments(Node goal) {

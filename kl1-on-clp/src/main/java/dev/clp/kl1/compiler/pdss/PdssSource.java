@@ -106,7 +106,7 @@ final class PdssSource implements SourceRules {
   @Override
   public void examine(
       Node clause, Node head, Node guard, PredicateId predicate, List<String> warnings) {
-    clause.forEachSubterm(this::noteSignOfKlic);
+    clause.subterms().forEach(this::noteSignOfKlic);
   }
 
   private void noteSignOfKlic(Node term) {

@@ -270,9 +270,7 @@ final class ClauseExpander {
 
   /** A pragma applies to a plain call, so a built-in or a call that has one gets a predicate. */
   private Node lift(Node goal) {
-    Map<String, Integer> variables = new LinkedHashMap<>();
-    Goals.countVariables(goal, variables);
-    Node call = newCall(goal, variables.keySet());
+    Node call = newCall(goal, goal.variableNames());
     lifted.add(Draft.unguarded(call, goal, false));
     return call;
   }

@@ -143,16 +143,13 @@ public final class ModuleReader {
     Map<String, Integer> counts = new HashMap<>();
     Goals.countVariables(clause, counts);
     PairSyntax.countUses(head, counts);
-    clause.forEachSubterm(
-        node -> {
-          if (node instanceof Node.Variable variable
-              && !variable.name().startsWith("_")
-              && counts.getOrDefault(variable.name(), 0) == 1) {
-            String name = variable.name();
-            String advice = " occurs only once; call it _" + name + " if that is meant";
-            warnings.add(variable.position() + ": warning: " + name + advice);
-          }
-        });
+    for (Node.Variable variable : clause.variables()) {
+      String name = variable.name();
+      if (!name.startsWith("_") && counts.getOrDefault(name, 0) == 1) {
+        String advice = " occurs only once; call it _" + name + " if that is meant";
+        warnings.add(variable.position() + ": warning: " + name + advice);
+      }
+    }
   }
 
   private void rejectSecondDefinition(PredicateId id, Node head) {
