@@ -26,7 +26,7 @@ public final class Disassembler {
     Set<Integer> targets = new TreeSet<>();
     for (Instruction instruction : procedure.instructions()) {
       for (Label label : instruction.labels()) {
-        targets.add(procedure.labelTargets().get(label.number()));
+        targets.add(procedure.targetOf(label));
       }
     }
     for (int target : targets) {
@@ -74,7 +74,7 @@ public final class Disassembler {
     } else if (operand instanceof Operand.Constant constant) {
       return constantPrinter.apply(constant.term());
     } else if (operand instanceof Label label) {
-      return String.valueOf(labelsByTarget.get(procedure.labelTargets().get(label.number())));
+      return String.valueOf(labelsByTarget.get(procedure.targetOf(label)));
     } else if (operand instanceof Operand.IntegerKey key) {
       return Long.toString(key.value());
     } else if (operand instanceof Operand.AtomKey key) {

@@ -10,6 +10,11 @@ public record Instruction(Opcode opcode, List<Operand> operands, Position positi
     return operands.get(index);
   }
 
+  /** The exit of an instruction that has one, or the result of one that makes a structure. */
+  public Operand lastOperand() {
+    return operands.get(operands.size() - 1);
+  }
+
   public boolean runsOperation() {
     return opcode == Opcode.CALL_BUILTIN || opcode.operation() != null;
   }

@@ -43,6 +43,10 @@ public sealed interface Operand
       }
       return pattern instanceof Node.Structure structure ? StructureKey.of(structure) : null;
     }
+
+    default boolean isList() {
+      return this instanceof StructureKey structure && structure.shape() == Node.Shape.LIST;
+    }
   }
 
   /** A given integer. */

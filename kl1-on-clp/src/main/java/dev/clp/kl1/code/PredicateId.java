@@ -5,9 +5,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The full name of a predicate. */
 public record PredicateId(String module, String name, int arity) implements Operand {
+  /** What begins the name of a predicate that the compiler makes from a part of a clause. */
+  public static final String LIFTED = "$conditional";
+
   /** Whether the compiler or the library has made this predicate for its own use. */
   public boolean isInternal() {
     return name.startsWith("$");
+  }
+
+  public boolean isLifted() {
+    return name.startsWith(LIFTED);
   }
 
   // A record's own equals and hashCode are linked at run time, which would slow every start.

@@ -15,4 +15,24 @@ public record Procedure(
     List<Instruction> instructions,
     List<Integer> labelTargets,
     int registers,
-    List<WrittenClause> clauses) {}
+    List<WrittenClause> clauses) {
+  public Instruction instruction(int index) {
+    return instructions.get(index);
+  }
+
+  /** The index of the instruction that an operand, known to be a label, stands before. */
+  public int targetOf(Operand label) {
+    return labelTargets.get(((Operand.Label) label).number());
+  }
+
+  /**
+   * The instructions that supply the elements of the structure or goal that is made at an index.
+   */
+  public List<Instruction> elementsOf(int index) {
+    int end = index + 1;
+    while (end < instructions.size() && instruction(end).opcode().isElement()) {
+      end++;
+    }
+    return instructions.subList(index + 1, end);
+  }
+}

@@ -1,13 +1,13 @@
 package dev.clp.kl1.deadlock;
 
-import dev.clp.internal.word.Words;
+import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.code.WrittenClause;
+import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.term.Store;
 import dev.clp.kl1.machine.term.Structures;
-import dev.clp.kl1.machine.term.Terms;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Position;
 import java.util.ArrayDeque;
@@ -121,12 +121,8 @@ final class HeadNames {
   }
 
   private boolean matchesOutside(Node pattern, long term) {
-    if (!(pattern instanceof Node.Structure structure)) {
-      return false;
-    }
-    return structure.shape() == Node.Shape.LIST
-        ? Words.isCons(term)
-        : store.key(term) == Terms.header(structure.shape(), structure.name(), structure.arity());
+    return pattern instanceof Node.Structure structure
+        && Linkage.hasKey(store, term, Operand.StructureKey.of(structure));
   }
 
   private String nameOf(Mention mention) {

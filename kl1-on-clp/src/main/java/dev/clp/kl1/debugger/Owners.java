@@ -43,7 +43,7 @@ final class Owners {
     Position position = kind.description().position();
     if (Program.START.equals(id)) {
       return Optional.empty();
-    } else if (position == null || (id != null && !id.name().startsWith("$conditional"))) {
+    } else if (position == null || (id != null && !id.isLifted())) {
       return Optional.ofNullable(id);
     }
     return linkage.program().enclosing(position).map(Procedure::id);

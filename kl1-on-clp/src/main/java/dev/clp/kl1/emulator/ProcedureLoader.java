@@ -11,7 +11,6 @@ import dev.clp.kl1.code.Program;
 import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.goal.GoalKind;
 import dev.clp.kl1.machine.mrb.Ledger;
-import dev.clp.kl1.syntax.Node;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +63,7 @@ final class ProcedureLoader {
         next = counted(index, index + 1, ControlOps.proceed(commitsPerClause));
         chain = 0;
       } else if (!opcode.isElement() && !lowering.isVoid(instructions.get(index))) {
-        int end = index + 1 + elementsAfter(index);
+        int end = index + 1 + procedure.elementsOf(index).size();
         next = counted(index, end, decode(index, limitChain(next, ++chain)));
       }
       ops[index] = next;
@@ -84,14 +83,6 @@ final class ProcedureLoader {
             .map(Instruction::opcode)
             .toArray(Opcode[]::new);
     return ControlOps.count(ledger, opcodes, op);
-  }
-
-  private int elementsAfter(int index) {
-    int end = index + 1;
-    while (end < instructions.size() && instructions.get(end).opcode().isElement()) {
-      end++;
-    }
-    return end - index - 1;
   }
 
   private Op decode(int index, Op next) {
@@ -144,7 +135,7 @@ final class ProcedureLoader {
     for (int i = 0; i < cases.keys().size(); i++) {
       Operand.TermKey key = cases.keys().get(i);
       Op target = target(cases.labels().get(i));
-      if (key instanceof Operand.StructureKey structure && structure.shape() == Node.Shape.LIST) {
+      if (key.isList()) {
         onList = target;
       } else {
         targetsByKey.put(Linkage.wordOf(key), target);
@@ -164,7 +155,7 @@ final class ProcedureLoader {
 
   private Op builtin(Instruction instruction, int[] operands, Op next) {
     Operation builtin = instruction.operation();
-    if (lastOperand(instruction) instanceof Label label) {
+    if (instruction.lastOperand() instanceof Label label) {
       return BuiltinOps.inGuard(builtin, operands, target(label), next);
     }
     GoalKind call = loader.linkage.deferredCall(instruction);
@@ -175,7 +166,7 @@ final class ProcedureLoader {
    * Makes a structure or goal, after creating and blackening those of its elements that need it.
    */
   private Op withElements(int index, int[] r, Op next) {
-    int count = elementsAfter(index);
+    int count = procedure.elementsOf(index).size();
     int[] elements = new int[count];
     for (int i = 0; i < count; i++) {
       elements[i] = loader.registerOf(instructions.get(index + 1 + i).operand(0));
@@ -248,14 +239,10 @@ final class ProcedureLoader {
   }
 
   private Op exit(Instruction instruction) {
-    return target((Label) lastOperand(instruction));
+    return target(instruction.lastOperand());
   }
 
-  private Op target(Label label) {
-    return ops[procedure.labelTargets().get(label.number())];
-  }
-
-  private static Operand lastOperand(Instruction instruction) {
-    return instruction.operand(instruction.operands().size() - 1);
+  private Op target(Operand label) {
+    return ops[procedure.targetOf(label)];
   }
 }

@@ -3,13 +3,14 @@ package dev.clp.kl1.library;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.builtin.Inputs;
 import dev.clp.kl1.builtin.Refusal;
+import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.WrittenClause;
 import dev.clp.kl1.failure.ProgramFailure;
+import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.term.Store;
-import dev.clp.kl1.machine.term.Terms;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Position;
 import java.util.ArrayList;
@@ -102,18 +103,11 @@ final class Origins {
 
   /** Whether a term could have been written so, to judge by its outermost form. */
   private boolean allowsOutside(Node written, long term) {
-    if (written instanceof Node.Atom atom) {
-      return term == Terms.atom(atom.name());
-    } else if (written instanceof Node.Int integer) {
-      return term == integer.value();
-    } else if (written instanceof Node.Text text) {
+    if (written instanceof Node.Text text) {
       return store.isString(term) && new Inputs(store).bytes(term).equals(text.bytes());
-    } else if (written instanceof Node.Structure structure) {
-      return structure.shape() == Node.Shape.LIST
-          ? Words.isCons(term)
-          : store.key(term) == Terms.header(structure.shape(), structure.name(), structure.arity());
     }
-    return true;
+    Operand.TermKey key = Operand.TermKey.of(written);
+    return key == null || Linkage.hasKey(store, term, key);
   }
 
   private ProgramFailure failure(Refusal refusal, String subject) {

@@ -2,6 +2,7 @@ package dev.clp.kl1.link;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.clp.internal.word.Words;
 import dev.clp.kl1.builtin.Builtins;
 import dev.clp.kl1.builtin.Failures;
 import dev.clp.kl1.code.Instruction;
@@ -13,6 +14,7 @@ import dev.clp.kl1.code.Program;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.goal.GoalKind;
 import dev.clp.kl1.machine.goal.Predicates.Call;
+import dev.clp.kl1.machine.term.Store;
 import dev.clp.kl1.machine.term.Terms;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -103,6 +105,11 @@ public final class Linkage {
     }
     Operand.StructureKey structure = (Operand.StructureKey) key;
     return Terms.header(structure.shape(), structure.name(), structure.arity());
+  }
+
+  /** Whether a dereferenced term has a key. */
+  public static boolean hasKey(Store store, long term, Operand.TermKey key) {
+    return key.isList() ? Words.isCons(term) : store.key(term) == wordOf(key);
   }
 
   private void defineDeferredCalls(Procedure procedure) {

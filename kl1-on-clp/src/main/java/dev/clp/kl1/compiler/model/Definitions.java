@@ -1,5 +1,6 @@
 package dev.clp.kl1.compiler.model;
 
+
 import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.code.LibraryPredicate;
 import dev.clp.kl1.code.PredicateId;
@@ -20,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class Definitions {
   /** The library's module of shoen, which every dialect can call. */
   public static final String SHOEN_LIBRARY = "shoen";
-
-  private static final String MADE_NAME = "$conditional";
 
   private final Map<PredicateId, List<Clause>> clauses = new LinkedHashMap<>();
   private final Deque<PredicateId> uncompiled = new ArrayDeque<>();
@@ -93,12 +92,7 @@ public final class Definitions {
   }
 
   public String newPredicateName() {
-    return MADE_NAME + ++predicatesMade;
-  }
-
-  /** Whether a predicate has a name that {@link #newPredicateName} gives. */
-  public static boolean isMade(PredicateId id) {
-    return id.name().startsWith(MADE_NAME);
+    return PredicateId.LIFTED + ++predicatesMade;
   }
 
   /** Notes a module or predicate that is used as data, and must turn out to exist. */

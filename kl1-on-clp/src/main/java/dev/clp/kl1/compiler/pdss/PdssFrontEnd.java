@@ -102,9 +102,7 @@ public final class PdssFrontEnd implements FrontEnd {
 
   @Override
   public boolean isHidden(PredicateId id) {
-    return definitions.defines(id)
-        && !declarations.exports.containsKey(id)
-        && !Definitions.isMade(id);
+    return definitions.defines(id) && !declarations.exports.containsKey(id) && !id.isLifted();
   }
 
   @Override

@@ -14,9 +14,11 @@ import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
 import static net.bytebuddy.jar.asm.Opcodes.ISTORE;
+import static net.bytebuddy.jar.asm.Opcodes.ISUB;
 import static net.bytebuddy.jar.asm.Opcodes.L2I;
 import static net.bytebuddy.jar.asm.Opcodes.LADD;
 import static net.bytebuddy.jar.asm.Opcodes.LALOAD;
+import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
 import static net.bytebuddy.jar.asm.Opcodes.LCMP;
 import static net.bytebuddy.jar.asm.Opcodes.LCONST_0;
 import static net.bytebuddy.jar.asm.Opcodes.LLOAD;
@@ -28,6 +30,7 @@ import dev.clp.internal.word.Words;
 import dev.clp.kl1.jvm.plan.Step.Source;
 import dev.clp.kl1.jvm.plan.Variant;
 import dev.clp.kl1.jvm.runtime.Context;
+import dev.clp.kl1.jvm.runtime.Matching;
 import dev.clp.kl1.machine.suspension.Blockers;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -87,19 +90,15 @@ final class Assembler {
 
   /** Gives a variant's inputs the next slots. */
   void declareInputs(Variant variant) {
-    for (int argument = 0; argument < variant.predicate().arity(); argument++) {
-      if (!variant.returns(argument)) {
-        slotOf(argument);
-      }
+    for (int argument : variant.inputs()) {
+      slotOf(argument);
     }
   }
 
   /** Loads those arguments that are a variant's inputs. */
   void loadInputs(Variant variant) {
-    for (int argument = 0; argument < variant.predicate().arity(); argument++) {
-      if (!variant.returns(argument)) {
-        load(argument);
-      }
+    for (int argument : variant.inputs()) {
+      load(argument);
     }
   }
 
@@ -214,6 +213,19 @@ final class Assembler {
     local(ILOAD, STACK_BYTES_SLOT);
   }
 
+  /** Pushes what is left of the stack's allowance for a callee. */
+  void stackBytesBelow(int frameBytes) {
+    stackBytes();
+    number(frameBytes);
+    op(ISUB);
+  }
+
+  /** Dereferences a register in place. */
+  void dereference(int register) {
+    callWithContext(Matching.class, "deref", register);
+    store(register);
+  }
+
   /** Loads an int field of the context. */
   void field(String name) {
     field(name, "I");
@@ -255,11 +267,26 @@ final class Assembler {
     number(index);
   }
 
+  void storeElement(String array, int index, Source value) {
+    prepareElement(array, index);
+    load(value);
+    op(LASTORE);
+  }
+
   void call(Class<?> owner, String name) {
     Method method = requireNonNull(methodsOf(owner).get(name), name);
     int opcode = Modifier.isStatic(method.getModifiers()) ? INVOKESTATIC : INVOKEVIRTUAL;
     code.visitMethodInsn(
         opcode, Type.getInternalName(owner), name, Type.getMethodDescriptor(method), false);
+  }
+
+  /** Calls a method that takes the context and then some registers. */
+  void callWithContext(Class<?> owner, String name, int... registers) {
+    context();
+    for (int register : registers) {
+      load(register);
+    }
+    call(owner, name);
   }
 
   void call(Variant variant) {
@@ -319,6 +346,11 @@ final class Assembler {
   void address(int register, int offset) {
     load(register);
     op(L2I);
+    add(offset);
+  }
+
+  /** Adds to the int on the operand stack. */
+  void add(int offset) {
     if (offset != 0) {
       number(offset);
       op(IADD);

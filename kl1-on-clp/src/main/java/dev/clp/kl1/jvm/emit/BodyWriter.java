@@ -1,8 +1,6 @@
 package dev.clp.kl1.jvm.emit;
 
 import static net.bytebuddy.jar.asm.Opcodes.GOTO;
-import static net.bytebuddy.jar.asm.Opcodes.ISUB;
-import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
 
 import dev.clp.kl1.code.Instruction;
 import dev.clp.kl1.code.Opcode;
@@ -14,6 +12,9 @@ import dev.clp.kl1.jvm.plan.Variant;
 import dev.clp.kl1.jvm.runtime.Actions;
 import dev.clp.kl1.jvm.runtime.Context;
 import dev.clp.kl1.machine.term.Constants;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
 import net.bytebuddy.jar.asm.Label;
 
 /** Writes the steps of planned bodies. */
@@ -60,13 +61,6 @@ final class BodyWriter {
       write(step);
     }
     counters.assumeInLocals();
-  }
-
-  /** Pushes the allowance of stack for a callee. */
-  void calleeStackBytes() {
-    out.stackBytes();
-    out.number(frameBytes);
-    out.op(ISUB);
   }
 
   private void write(Step step) {
@@ -127,8 +121,7 @@ final class BodyWriter {
   private void ensureRoom() {
     if (!hasRoom) {
       counters.release();
-      out.context();
-      out.call(Context.class, "ensureRoom");
+      out.callWithContext(Context.class, "ensureRoom");
       hasRoom = true;
     }
   }
@@ -151,7 +144,7 @@ final class BodyWriter {
       return;
     }
     out.context();
-    calleeStackBytes();
+    out.stackBytesBelow(frameBytes);
     for (Source input : call.inputs()) {
       out.load(input);
     }
@@ -166,13 +159,11 @@ final class BodyWriter {
 
   private void callThroughContext(Step.Call call) {
     for (int i = 0; i < call.inputs().size(); i++) {
-      out.prepareElement("arguments", i);
-      out.load(call.inputs().get(i));
-      out.op(LASTORE);
+      out.storeElement("arguments", i, call.inputs().get(i));
     }
     out.context();
     out.number(target.kindOf(call.callee()));
-    calleeStackBytes();
+    out.stackBytesBelow(frameBytes);
     out.call(Context.class, "call");
   }
 
@@ -181,20 +172,17 @@ final class BodyWriter {
       exits.moveHole(hole);
     }
     // The operand stack holds all new inputs before any old one is overwritten.
-    int[] changed = new int[variant.inputCount()];
-    int count = 0;
-    int input = 0;
-    for (int argument = 0; argument < variant.predicate().arity(); argument++) {
-      if (!variant.returns(argument)) {
-        Source source = loop.inputs().get(input++);
-        if (source.register() != argument || source.blackens()) {
-          out.load(source);
-          changed[count++] = argument;
-        }
+    Deque<Integer> changed = new ArrayDeque<>();
+    Iterator<Source> sources = loop.inputs().iterator();
+    for (int argument : variant.inputs()) {
+      Source source = sources.next();
+      if (source.register() != argument || source.blackens()) {
+        out.load(source);
+        changed.push(argument);
       }
     }
-    while (count > 0) {
-      out.store(changed[--count]);
+    for (int argument : changed) {
+      out.store(argument);
     }
     counters.acquire();
     out.jumpIfCalm(exits.backToQuickMethod);

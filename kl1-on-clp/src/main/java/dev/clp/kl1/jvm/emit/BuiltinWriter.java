@@ -6,7 +6,6 @@ import static net.bytebuddy.jar.asm.Opcodes.IFLT;
 import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
 import static net.bytebuddy.jar.asm.Opcodes.ISTORE;
-import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
 
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.code.IntegerOperation;
@@ -15,7 +14,6 @@ import dev.clp.kl1.jvm.plan.Step;
 import dev.clp.kl1.jvm.plan.Step.Source;
 import dev.clp.kl1.jvm.runtime.Actions;
 import dev.clp.kl1.jvm.runtime.Context;
-import dev.clp.kl1.jvm.runtime.Matching;
 import dev.clp.kl1.jvm.runtime.Vectors;
 import dev.clp.kl1.jvm.runtime.WaitingArithmetic;
 import java.util.List;
@@ -54,9 +52,7 @@ final class BuiltinWriter {
       out.blackenInPlace(inputs.get(0).register());
     }
     for (int i = 0; i < inputs.size(); i++) {
-      out.prepareElement("values", i);
-      out.load(inputs.get(i));
-      out.op(LASTORE);
+      out.storeElement("values", i, inputs.get(i));
     }
     out.context();
     out.number(site);
@@ -71,9 +67,8 @@ final class BuiltinWriter {
   void stopUnlessInteger(int register) {
     Label done = new Label();
     counters.release();
-    integers.jumpIfIntegers(new Source(register, 0, false, false), Source.ofConstant(0), done);
-    out.context();
-    out.call(Context.class, "stop");
+    integers.jumpIfIntegers(Source.ofRegister(register), Source.ofConstant(0), done);
+    out.callWithContext(Context.class, "stop");
     out.place(done);
   }
 
@@ -117,10 +112,7 @@ final class BuiltinWriter {
     }
     Label done = new Label();
     out.jumpOnShape(IF_ICMPNE, operand.register(), out.target.variable, done);
-    out.context();
-    out.load(operand.register());
-    out.call(Matching.class, "deref");
-    out.store(operand.register());
+    out.dereference(operand.register());
     out.place(done);
   }
 

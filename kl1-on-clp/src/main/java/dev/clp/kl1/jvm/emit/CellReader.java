@@ -7,11 +7,11 @@ import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
 import static net.bytebuddy.jar.asm.Opcodes.IOR;
 import static net.bytebuddy.jar.asm.Opcodes.LADD;
 import static net.bytebuddy.jar.asm.Opcodes.LALOAD;
-import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
 import static net.bytebuddy.jar.asm.Opcodes.LCMP;
 import static net.bytebuddy.jar.asm.Opcodes.LSUB;
 
 import dev.clp.internal.word.Words;
+import dev.clp.kl1.jvm.plan.Step.Source;
 import dev.clp.kl1.jvm.runtime.Matching;
 import dev.clp.kl1.machine.term.Versions;
 import java.util.BitSet;
@@ -62,9 +62,7 @@ final class CellReader {
     if (giveUp == null) {
       out.noteSlowPath();
       for (int i = 0; i < elements.length; i++) {
-        out.context();
-        out.load(list);
-        out.call(Matching.class, i == 0 ? "head" : "tail");
+        out.callWithContext(Matching.class, i == 0 ? "head" : "tail", list);
         out.store(elements[i]);
       }
     }
@@ -159,16 +157,12 @@ final class CellReader {
     out.jump(GOTO, done);
     // Without a store here, HotSpot may choose by a conditional move, which waits for the load.
     out.place(elsewhere);
-    out.prepareElement("values", 0);
-    out.load(tail);
-    out.op(LASTORE);
+    out.storeElement("values", 0, Source.ofRegister(tail));
     out.place(done);
   }
 
   private void headerFromStore(int register) {
-    out.context();
-    out.load(register);
-    out.call(Matching.class, "header");
+    out.callWithContext(Matching.class, "header", register);
   }
 
   private void jumpIfDynamicBlock(int register, Label label) {

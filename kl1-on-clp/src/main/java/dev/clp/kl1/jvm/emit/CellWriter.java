@@ -2,7 +2,6 @@ package dev.clp.kl1.jvm.emit;
 
 import static net.bytebuddy.jar.asm.Opcodes.GOTO;
 import static net.bytebuddy.jar.asm.Opcodes.I2L;
-import static net.bytebuddy.jar.asm.Opcodes.IADD;
 import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPLT;
 import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
@@ -49,8 +48,7 @@ final class CellWriter {
 
   void newVariableInStore(int register) {
     counters.release();
-    out.context();
-    out.call(Actions.class, "newVariable");
+    out.callWithContext(Actions.class, "newVariable");
     out.store(register);
   }
 
@@ -138,10 +136,7 @@ final class CellWriter {
   private void prepareWord(int offset) {
     out.array("words");
     out.local(ILOAD, address);
-    if (offset != 0) {
-      out.number(offset);
-      out.op(IADD);
-    }
+    out.add(offset);
   }
 
   private void storePointer(long blackPointer, int register) {

@@ -1,7 +1,6 @@
 package dev.clp.kl1.jvm.emit;
 
 import static net.bytebuddy.jar.asm.Opcodes.DUP;
-import static net.bytebuddy.jar.asm.Opcodes.IADD;
 import static net.bytebuddy.jar.asm.Opcodes.IAND;
 import static net.bytebuddy.jar.asm.Opcodes.IFNE;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
@@ -98,8 +97,7 @@ final class Counters {
     out.field("top");
     out.op(DUP);
     out.local(ISTORE, address);
-    out.number(words);
-    out.op(IADD);
+    out.add(words);
     out.putField("top");
   }
 }

@@ -42,8 +42,7 @@ final class DepartureWriter {
       goOn(out, mode, variant);
     }
     CellWriter cells = new CellWriter(out, new Counters(out, false), false);
-    out.context();
-    out.call(Context.class, "ensureRoom");
+    out.callWithContext(Context.class, "ensureRoom");
     List<Source> fields = new ArrayList<>();
     for (long word : GoalRecords.emptyFields()) {
       fields.add(Source.ofConstant(word));
@@ -53,11 +52,9 @@ final class DepartureWriter {
     for (int argument = 0; argument < arity; argument++) {
       if (variant.returns(argument)) {
         cells.newVariable(argument);
-        out.prepareElement("outputs", outputs++);
-        out.load(argument);
-        out.op(LASTORE);
+        out.storeElement("outputs", outputs++, Source.ofRegister(argument));
       }
-      fields.add(new Source(argument, 0, false, false));
+      fields.add(Source.ofRegister(argument));
     }
     GoalKind kind = out.target.linkage.kindOf(variant.predicate());
     cells.build(new Step.Build(arity, kind.header(), fields));
@@ -86,8 +83,7 @@ final class DepartureWriter {
       callAndReturn(out, new Unit(variant, 0, true));
       out.place(lacksFuel);
     }
-    out.context();
-    out.call(Context.class, "refuel");
+    out.callWithContext(Context.class, "refuel");
     out.jump(IFEQ, departs);
     callAndReturn(out, new Unit(variant, 0, false));
     out.place(departs);

@@ -7,7 +7,6 @@ import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
 import static net.bytebuddy.jar.asm.Opcodes.IRETURN;
 import static net.bytebuddy.jar.asm.Opcodes.ISTORE;
-import static net.bytebuddy.jar.asm.Opcodes.ISUB;
 import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
 import static net.bytebuddy.jar.asm.Opcodes.LLOAD;
 import static net.bytebuddy.jar.asm.Opcodes.LRETURN;
@@ -122,9 +121,7 @@ final class Exits {
     counters.returnFuel();
     counters.release();
     for (int argument = 0; argument < variant.predicate().arity(); argument++) {
-      out.prepareElement("arguments", argument);
-      out.load(argument);
-      out.op(LASTORE);
+      out.storeElement("arguments", argument, Source.ofRegister(argument));
     }
   }
 
@@ -163,9 +160,7 @@ final class Exits {
     counters.assumeInLocals();
     counters.release();
     out.context();
-    out.stackBytes();
-    out.number(frameBytes);
-    out.op(ISUB);
+    out.stackBytesBelow(frameBytes);
     out.loadInputs(variant);
     out.call(variant);
     out.local(LSTORE, values[0]);

@@ -7,7 +7,6 @@ import static net.bytebuddy.jar.asm.Opcodes.IFLT;
 import static net.bytebuddy.jar.asm.Opcodes.IFNE;
 import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPEQ;
 import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
-import static net.bytebuddy.jar.asm.Opcodes.LASTORE;
 
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Instruction;
@@ -15,6 +14,7 @@ import dev.clp.kl1.code.IntegerOperation;
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.code.Operation;
+import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.jvm.plan.Facts;
 import dev.clp.kl1.jvm.plan.GuardReads;
 import dev.clp.kl1.jvm.plan.Mode;
@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 final class GuardWriter {
   private final Assembler out;
   private final Mode mode;
+  private final Procedure procedure;
   private final Jumps jumps;
   private final Exits exits;
   private final CellWriter cells;
@@ -66,6 +67,7 @@ final class GuardWriter {
     this.counters = counters;
     this.out = out;
     this.mode = mode;
+    this.procedure = mode.shape().procedure();
     this.quickFlow = quickFlow;
     this.reads = new GuardReads(mode.shape());
     this.jumps = jumps;
@@ -81,7 +83,7 @@ final class GuardWriter {
   }
 
   void write(int index, Facts facts) {
-    Instruction instruction = mode.shape().procedure().instructions().get(index);
+    Instruction instruction = procedure.instruction(index);
     if (Facts.isOnIntegers(instruction)) {
       writeOnIntegers(index, instruction, facts);
       return;
@@ -108,10 +110,10 @@ final class GuardWriter {
         cells.newVariableInStore(register);
         out.blackenInPlace(register);
       }
-      case PUT_LIST, PUT_VECTOR -> build(index, facts);
+      case PUT_LIST, PUT_VECTOR -> build(index, instruction, facts);
       case WRITE_VALUE -> {}
       default -> {
-        shortenWayToList(index);
+        shortenWayToList(index, instruction.operand(0).registerNumber());
         test(index, instruction, facts);
       }
     }
@@ -119,13 +121,12 @@ final class GuardWriter {
   }
 
   /** One comparison tells that a term is bound, a list, dynamic, and of which colour. */
-  private void shortenWayToList(int index) {
+  private void shortenWayToList(int index, int register) {
     int reading = reads.listReadAfter(index);
     if (reading >= 0 && mode.partition().partOf(reading) == mode.partition().partOf(index)) {
       CellReader.Entries readers = new CellReader.Entries();
       entriesByIndex.put(reading, readers);
-      reader.jumpIfList(
-          mode.shape().procedure().instructions().get(index).operand(0).registerNumber(), readers);
+      reader.jumpIfList(register, readers);
     }
   }
 
@@ -173,12 +174,10 @@ final class GuardWriter {
     Label done = new Label();
     out.jumpOnShape(IF_ICMPNE, register, out.target.variable, done);
     out.noteSlowPath();
-    out.context();
-    out.load(register);
     String forArguments =
         out.target.capabilities.recycles() ? "consumeArgument" : "resolveArgument";
-    boolean isArgument = register < mode.shape().procedure().id().arity();
-    out.call(Matching.class, isArgument ? forArguments : "resolve");
+    boolean isArgument = register < procedure.id().arity();
+    out.callWithContext(Matching.class, isArgument ? forArguments : "resolve", register);
     out.store(register);
     if (isArgument && mode.partition().parts() == 1) {
       out.jumpOnShape(IF_ICMPNE, register, out.target.variable, exits.retry);
@@ -187,9 +186,7 @@ final class GuardWriter {
   }
 
   private void testInStore(String test, int register, Label otherwise) {
-    out.context();
-    out.load(register);
-    out.call(Matching.class, test);
+    out.callWithContext(Matching.class, test, register);
     out.jump(IFEQ, otherwise);
   }
 
@@ -245,9 +242,7 @@ final class GuardWriter {
   private void callBuiltin(Instruction instruction, Facts facts, Label otherwise) {
     Operation builtin = instruction.operation();
     for (int i = 0; i < builtin.inputs(); i++) {
-      out.prepareElement("values", i);
-      out.load(sourceOf(instruction.operand(1 + i), facts));
-      out.op(LASTORE);
+      out.storeElement("values", i, sourceOf(instruction.operand(1 + i), facts));
     }
     out.context();
     out.number(out.target.sites.addTest(builtin));
@@ -272,26 +267,27 @@ final class GuardWriter {
     out.store(instruction.operand(1).registerNumber());
   }
 
-  private void build(int index, Facts facts) {
-    List<Instruction> instructions = mode.shape().procedure().instructions();
-    List<Operand> operands = instructions.get(index).operands();
+  private void build(int index, Instruction instruction, Facts facts) {
     List<Source> elements = new ArrayList<>();
-    for (int next = index + 1; instructions.get(next).opcode().isElement(); next++) {
-      elements.add(sourceOf(instructions.get(next).operand(0), facts));
+    for (Instruction element : procedure.elementsOf(index)) {
+      elements.add(sourceOf(element.operand(0), facts));
     }
-    long header = operands.size() == 1 ? Step.LIST : Linkage.wordOf(operands.get(0));
-    int target = operands.get(operands.size() - 1).registerNumber();
-    cells.buildInStore(new Step.Build(target, header, elements));
+    long header =
+        instruction.opcode() == Opcode.PUT_LIST
+            ? Step.LIST
+            : Linkage.wordOf(instruction.operand(0));
+    cells.buildInStore(
+        new Step.Build(instruction.lastOperand().registerNumber(), header, elements));
   }
 
   private Label alternativeOf(int index) {
-    List<Instruction> instructions = mode.shape().procedure().instructions();
     if (quickFlow == null) {
-      List<Operand> operands = instructions.get(index).operands();
-      return jumps.to(operands.get(operands.size() - 1));
+      return jumps.to(procedure.instruction(index).lastOperand());
     }
     int target = quickFlow.alternativeOf(index);
-    return instructions.get(target).opcode() == Opcode.SUSPEND ? exits.giveUp : jumps.at(target);
+    return procedure.instruction(target).opcode() == Opcode.SUSPEND
+        ? exits.giveUp
+        : jumps.at(target);
   }
 
   private static Source sourceOf(Operand operand, Facts facts) {

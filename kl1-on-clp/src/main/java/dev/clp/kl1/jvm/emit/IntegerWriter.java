@@ -24,7 +24,6 @@ import dev.clp.kl1.code.IntegerOperation.Domain;
 import dev.clp.kl1.code.IntegerOperation.Overflow;
 import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.jvm.plan.Step.Source;
-import dev.clp.kl1.jvm.runtime.Matching;
 import java.util.List;
 import java.util.Map;
 import net.bytebuddy.jar.asm.Label;
@@ -56,10 +55,7 @@ final class IntegerWriter {
     out.noteSlowPath();
     for (Source operand : List.of(left, right)) {
       if (!operand.isInteger() && !operand.isConstant()) {
-        out.context();
-        out.load(operand.register());
-        out.call(Matching.class, "deref");
-        out.store(operand.register());
+        out.dereference(operand.register());
       }
     }
     check(left, right, other);

@@ -103,7 +103,7 @@ final class MethodWriter {
       jumps.writeJumpsToOtherParts(exits);
     }
     if (delegates()) {
-      writeDelegation(counters, bodies);
+      writeDelegation(counters, frameBytes);
     }
     guards.writeMisses();
     exits.writeEpilog(2 * frameBytes, quickFlow != null);
@@ -177,8 +177,7 @@ final class MethodWriter {
     if (facts.mayBeBlocked()) {
       Label sound = new Label();
       out.jumpOnBlockers(IFEQ, sound);
-      out.context();
-      out.call(Context.class, "forgetBlockers");
+      out.callWithContext(Context.class, "forgetBlockers");
       out.jump(IFEQ, exits.leaveToEmulator);
       out.place(sound);
     }
@@ -213,7 +212,7 @@ final class MethodWriter {
   }
 
   /** The variant that returns all outputs runs the guard again, and then the clause. */
-  private void writeDelegation(Counters counters, BodyWriter bodies) {
+  private void writeDelegation(Counters counters, int frameBytes) {
     Variant returning = new Variant(variant.predicate(), mode.returnable());
     int site = out.target.sites.addUnification(shape.procedure().position());
     out.place(delegate);
@@ -221,7 +220,7 @@ final class MethodWriter {
     counters.release();
     out.context();
     out.context();
-    bodies.calleeStackBytes();
+    out.stackBytesBelow(frameBytes);
     out.loadInputs(returning);
     out.call(returning);
     out.number(returning.outputCount());

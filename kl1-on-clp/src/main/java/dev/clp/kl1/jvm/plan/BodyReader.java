@@ -83,7 +83,7 @@ final class BodyReader {
         structure.keptElements |= Bits.of(i);
       }
     }
-    write(instruction.operand(instruction.operands().size() - 1), new Use(structure, false));
+    write(instruction.lastOperand(), new Use(structure, false));
   }
 
   private List<Use> elements() {

@@ -5,7 +5,6 @@ import dev.clp.kl1.code.Opcode;
 import dev.clp.kl1.code.Operand;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.jvm.plan.Value.Origin;
-import dev.clp.kl1.syntax.Node;
 import java.util.List;
 
 /** What becomes of the cells that a procedure's guards take apart. */
@@ -24,8 +23,7 @@ public final class GuardReads {
     int next = test.opcode() == Opcode.WAIT_LIST ? index + 1 : index;
     if (test.operand(1) instanceof Operand.Cases cases) {
       for (int i = 0; i < cases.keys().size(); i++) {
-        if (cases.keys().get(i) instanceof Operand.StructureKey key
-            && key.shape() == Node.Shape.LIST) {
+        if (cases.keys().get(i).isList()) {
           next = shape.targetOf(cases.labels().get(i));
         }
       }

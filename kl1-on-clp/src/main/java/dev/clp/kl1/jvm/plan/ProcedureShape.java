@@ -64,13 +64,13 @@ public final class ProcedureShape {
   }
 
   public int targetOf(Operand label) {
-    return procedure.labelTargets().get(((Operand.Label) label).number());
+    return procedure.targetOf(label);
   }
 
   /** The index after the body that begins at a commit. */
   int endOfBody(int commit) {
     int last = commit;
-    while (!endsClause(procedure.instructions().get(last))) {
+    while (!endsClause(procedure.instruction(last))) {
       last++;
     }
     return last + 1;
@@ -103,7 +103,7 @@ public final class ProcedureShape {
   }
 
   private void visit(int index, Facts before) {
-    Instruction instruction = procedure.instructions().get(index);
+    Instruction instruction = procedure.instruction(index);
     Opcode opcode = instruction.opcode();
     if (opcode == Opcode.COMMIT) {
       if (canCompile(procedure.instructions().subList(index, endOfBody(index)))) {

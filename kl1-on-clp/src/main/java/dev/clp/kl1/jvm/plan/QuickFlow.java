@@ -64,7 +64,7 @@ public final class QuickFlow {
     } else if (opcode != Opcode.SUSPEND) {
       Facts.reach(facts, index + 1, after);
     }
-    if (!operands.isEmpty() && operands.get(operands.size() - 1) instanceof Operand.Label label) {
+    if (!operands.isEmpty() && instruction.lastOperand() instanceof Operand.Label label) {
       int target = shape.targetOf(label);
       for (int done = start; done < index && doTheSame(done, target); done++) {
         target++;

@@ -16,6 +16,10 @@ public sealed interface Step {
     /** An element that the next round of a loop will fill. */
     public static final Source HOLE = new Source(NO_REGISTER - 1, 0, false, false);
 
+    public static Source ofRegister(int register) {
+      return new Source(register, 0, false, false);
+    }
+
     public static Source ofConstant(long word) {
       return new Source(NO_REGISTER, word, false, Words.isInteger(word));
     }
