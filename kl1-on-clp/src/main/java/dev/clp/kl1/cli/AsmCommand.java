@@ -1,13 +1,11 @@
 package dev.clp.kl1.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clp.Heap;
 import dev.clp.HeapPolicy;
 import dev.clp.kl1.code.Disassembler;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.compiler.CompilationException;
-import dev.clp.kl1.io.OutputPort;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.term.Constants;
 import dev.clp.kl1.machine.term.Store;
@@ -34,12 +32,12 @@ final class AsmCommand implements Subcommand {
 
   @Override
   public Integer call() throws UsageException, CompilationException {
-    Program program = source.compile(files, null);
-    OutputPort out = new OutputPort("standard output", environment.out(), false);
+    Program program = source.compile(SourceFiles.read(files), null);
+
     try (Heap heap = Heap.create(HeapPolicy.defaults())) {
-      out.write(heap.call(() -> listing(program)).getBytes(UTF_8));
+      environment.print(heap.call(() -> listing(program)));
     }
-    out.flush();
+
     return ExitStatus.SUCCESS;
   }
 

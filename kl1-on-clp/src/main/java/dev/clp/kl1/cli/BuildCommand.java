@@ -36,8 +36,7 @@ final class BuildCommand implements Subcommand {
   @Option(names = "--mrb", paramLabel = "MODE", description = MrbOptions.MODE_HELP)
   @Nullable MrbMode mrb;
 
-  @Option(names = "--no-warnings", description = RunOptions.NO_WARNINGS_HELP)
-  boolean hidesWarnings;
+  @Mixin WarningOptions warnings = new WarningOptions();
 
   @Mixin SourceOptions source = new SourceOptions();
 
@@ -60,10 +59,7 @@ final class BuildCommand implements Subcommand {
     List<Source> sources = SourceFiles.read(files);
     try {
       Path target = target();
-      List<String> warnings = source.compileSources(sources, goal).warnings();
-      if (!hidesWarnings) {
-        warnings.forEach(environment.err()::println);
-      }
+      warnings.print(source.compile(sources, goal).warnings(), environment);
       JarWriter.write(pack(sources), JarMain.class, target);
     } catch (IOException e) {
       throw new UsageException("kl1: error: cannot write " + output + ": " + Faults.reasonFor(e));

@@ -1,14 +1,12 @@
 package dev.clp.kl1.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clp.Heap;
 import dev.clp.HeapPolicy;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.compiler.CompilationException;
 import dev.clp.kl1.io.Host;
-import dev.clp.kl1.io.OutputPort;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -98,8 +96,6 @@ final class CheckCommand implements Subcommand {
         new ReplayCommand(spec.commandLine().getParseResult(), options.files, arguments);
     String text = String.join("\n", report.lines(replay)) + "\n";
     String note = input.isEmpty() ? "" : "\nA replay needs the same standard input.\n";
-    OutputPort out = new OutputPort("standard output", environment.out(), false);
-    out.write((text + note).getBytes(UTF_8));
-    out.flush();
+    environment.print(text + note);
   }
 }

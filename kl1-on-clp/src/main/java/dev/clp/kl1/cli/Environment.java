@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clp.HeapPolicy;
 import dev.clp.kl1.io.Host;
+import dev.clp.kl1.io.OutputPort;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -40,6 +41,13 @@ record Environment(Host.Streams streams, Supplier<HeapPolicy> policy) {
 
   OutputStream out() {
     return streams.out();
+  }
+
+  /** Writes on standard output, where a fault is a failure as it is for a program. */
+  void print(String text) {
+    OutputPort port = new OutputPort("standard output", out(), false);
+    port.write(text.getBytes(UTF_8));
+    port.flush();
   }
 
   PrintStream err() {

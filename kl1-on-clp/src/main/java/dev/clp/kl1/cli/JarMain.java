@@ -26,7 +26,7 @@ public final class JarMain {
     RunCommand command = new RunCommand(environment, arguments);
     command.options.source.dialect = packed.dialect();
     command.options.mrb.mode = packed.mrb();
-    Program program = command.options.source.compileSources(packed.sources(), packed.goal());
+    Program program = command.options.source.compile(packed.sources(), packed.goal());
     return command.run(environment.heapPolicy(), program);
   }
 }

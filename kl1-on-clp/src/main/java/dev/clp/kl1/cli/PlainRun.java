@@ -44,7 +44,7 @@ final class PlainRun {
     RunOptions options = command.options;
     switch (name) {
       case "--stats" -> command.printsStatistics = true;
-      case "--no-warnings" -> options.hidesWarnings = true;
+      case "--no-warnings" -> options.warnings.areHidden = true;
       case "--stats-json" -> command.statisticsFile = Path.of(value(rest));
       case Schedule.SEED_OPTION -> command.seed = Long.valueOf(value(rest));
       case RunCommand.WORKERS -> command.workers = smallCount(value(rest));

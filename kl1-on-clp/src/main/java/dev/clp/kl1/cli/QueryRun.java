@@ -1,13 +1,11 @@
 package dev.clp.kl1.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clp.Heap;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.compiler.CompilationException;
 import dev.clp.kl1.debugger.TraceQuit;
 import dev.clp.kl1.debugger.Tracer;
-import dev.clp.kl1.io.OutputPort;
 import dev.clp.kl1.repl.Answers;
 import dev.clp.kl1.repl.Query;
 import dev.clp.kl1.repl.Workspace;
@@ -73,7 +71,7 @@ final class QueryRun {
   }
 
   private int report(Execution.Result result, GuestStreams streams) {
-    print(streams.takeLineEnd());
+    settings.environment.print(streams.takeLineEnd());
     if (wasInterrupted && result.wasStopped()) {
       streams.note("\ninterrupted");
     } else if (!result.problems().isEmpty()) {
@@ -82,14 +80,9 @@ final class QueryRun {
       streams.note("the goal exited with status " + result.status());
     } else {
       List<String> lines = answers.lines();
-      print(PlainText.of(lines.isEmpty() ? "yes" : String.join("\n", lines)) + "\n");
+      settings.environment.print(
+          PlainText.of(lines.isEmpty() ? "yes" : String.join("\n", lines)) + "\n");
     }
     return result.status() == ExitStatus.SUCCESS ? ExitStatus.SUCCESS : ExitStatus.PROGRAM_FAILED;
-  }
-
-  private void print(String text) {
-    OutputPort out = new OutputPort("standard output", settings.environment.out(), false);
-    out.write(text.getBytes(UTF_8));
-    out.flush();
   }
 }

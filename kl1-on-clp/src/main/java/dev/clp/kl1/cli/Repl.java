@@ -121,10 +121,7 @@ final class Repl {
 
   private void load(List<Path> files) throws UsageException, CompilationException {
     try {
-      List<String> warnings = workspace.load(files);
-      if (!settings.hidesWarnings) {
-        warnings.forEach(err::println);
-      }
+      settings.warnings.print(workspace.load(files), settings.environment);
     } catch (IOException e) {
       throw new UsageException(PlainText.of(String.valueOf(e.getMessage())));
     }

@@ -21,8 +21,7 @@ final class ReplCommand implements Subcommand {
   @Option(names = "--input", paramLabel = "FILE", description = GuestStreams.INPUT_HELP)
   @Nullable Path input;
 
-  @Option(names = "--no-warnings", description = RunOptions.NO_WARNINGS_HELP)
-  boolean hidesWarnings;
+  @Mixin WarningOptions warnings = new WarningOptions();
 
   @Option(names = "--engine", paramLabel = "NAME", description = RunOptions.ENGINE_HELP)
   EngineKind engine = EngineKind.DEFAULT;

@@ -16,15 +16,14 @@ import picocli.CommandLine.Parameters;
 final class RunOptions {
   static final String DEFAULT_GOAL = "main:main";
   static final String GOAL_HELP = "The initial goal, with any arguments (default: main:main).";
-  static final String NO_WARNINGS_HELP = "Do not warn of variables that occur only once.";
+
   static final String ENGINE_HELP = "jvm (the default) or emulator.";
   static final String MAX_REDUCTIONS = "--max-reductions";
 
   @Option(names = "--goal", paramLabel = "GOAL", description = GOAL_HELP)
   String goal = DEFAULT_GOAL;
 
-  @Option(names = "--no-warnings", description = NO_WARNINGS_HELP)
-  boolean hidesWarnings;
+  @Mixin WarningOptions warnings = new WarningOptions();
 
   @Option(names = "--engine", paramLabel = "NAME", description = ENGINE_HELP)
   @Nullable EngineKind engine;
@@ -61,10 +60,8 @@ final class RunOptions {
 
   /** The same, for files that have been read. */
   Program compile(Environment environment, List<Source> sources) throws CompilationException {
-    Program program = source.compileSources(sources, goal);
-    if (!hidesWarnings) {
-      program.warnings().forEach(environment.err()::println);
-    }
+    Program program = source.compile(sources, goal);
+    warnings.print(program.warnings(), environment);
     return program;
   }
 }

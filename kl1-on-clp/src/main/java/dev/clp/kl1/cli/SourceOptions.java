@@ -5,7 +5,6 @@ import dev.clp.kl1.code.Program;
 import dev.clp.kl1.compiler.CompilationException;
 import dev.clp.kl1.compiler.Compiler;
 import dev.clp.kl1.syntax.Source;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +18,8 @@ final class SourceOptions {
   /** No option: a command that runs several workers sets it. */
   boolean placesGoals;
 
-  /** Compiles files, with the text of an initial goal or without one. */
-  Program compile(List<Path> files, @Nullable String goal)
-      throws UsageException, CompilationException {
-    return compileSources(SourceFiles.read(files), goal);
-  }
-
-  Program compileSources(List<Source> sources, @Nullable String goal) throws CompilationException {
+  /** Compiles sources, with the text of an initial goal or without one. */
+  Program compile(List<Source> sources, @Nullable String goal) throws CompilationException {
     Source start = goal == null ? null : new Source("--goal", goal);
     return Compiler.compile(sources, start, Set.of(), dialect, placesGoals);
   }
