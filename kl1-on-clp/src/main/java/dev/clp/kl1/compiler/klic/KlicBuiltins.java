@@ -5,40 +5,24 @@ import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.compiler.model.BuiltinForms;
 import dev.clp.kl1.compiler.model.Vocabulary;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** The built-ins of the KLIC dialect. */
 final class KlicBuiltins {
+  private static final Set<Builtin> ON_FLOATS =
+      EnumSet.range(Builtin.FLOAT_ADD, Builtin.FLOAT_FLOOR);
+
   static final Vocabulary VOCABULARY =
       new Vocabulary(
-          body(), guard(), Dialect.KLIC.integers(), Builtin.FLOAT_TO_INTEGER, floatOperators());
+          body(),
+          guard(),
+          Dialect.KLIC.integers(),
+          Builtin.FLOAT_TO_INTEGER,
+          Builtin.INTEGER_TO_FLOAT,
+          ON_FLOATS);
 
   private KlicBuiltins() {}
-
-  /** The operations from floats to a float. */
-  private static Set<Builtin> floatOperations() {
-    return EnumSet.range(Builtin.FLOAT_ADD, Builtin.FLOAT_FLOOR);
-  }
-
-  private static Map<String, Builtin> floatOperators() {
-    Map<String, Builtin> operators = new HashMap<>();
-    for (Builtin operation : floatOperations()) {
-      String name =
-          switch (operation) {
-            case FLOAT_ADD, FLOAT_PLUS -> "+";
-            case FLOAT_SUBTRACT, FLOAT_MINUS -> "-";
-            case FLOAT_MULTIPLY -> "*";
-            case FLOAT_DIVIDE -> "/";
-            default -> operation.mnemonic().substring("float_".length());
-          };
-      operators.put(name + "/" + operation.inputs(), operation);
-    }
-    operators.put("float/1", Builtin.INTEGER_TO_FLOAT);
-    return operators;
-  }
 
   private static BuiltinForms body() {
     BuiltinForms table = new BuiltinForms();
@@ -99,8 +83,8 @@ final class KlicBuiltins {
   }
 
   private static void addFloatForms(BuiltinForms table) {
-    for (Builtin operation : floatOperations()) {
-      String method = operation.mnemonic().substring("float_".length());
+    for (Builtin operation : ON_FLOATS) {
+      String method = Vocabulary.functionName(operation);
       String spelledOut = operation == Builtin.FLOAT_POW ? "power" : method;
       String arity = "/" + (operation.inputs() + 1);
       String places = operation.inputs() == 1 ? "01" : "012";

@@ -39,13 +39,16 @@ public final class Vocabulary {
 
   /**
    * @param toInteger what {@code int(_)} stands for
+   * @param toFloat what {@code float(_)} stands for
+   * @param onFloats the operations from floats to a float
    */
   public Vocabulary(
       BuiltinForms body,
       BuiltinForms guard,
       Width width,
       Builtin toInteger,
-      Map<String, Builtin> onFloats) {
+      Builtin toFloat,
+      Set<Builtin> onFloats) {
     this.body = body;
     this.guard = guard;
     for (IntegerOperation operation : IntegerOperation.values()) {
@@ -54,9 +57,30 @@ public final class Vocabulary {
       }
     }
     integerOperators.put("int/1", new Meaning(toInteger, null));
-    for (Map.Entry<String, Builtin> operator : onFloats.entrySet()) {
-      floatOperators.put(operator.getKey(), new Meaning(operator.getValue(), null));
+    floatOperators.put("float/1", new Meaning(toFloat, null));
+    for (Builtin operation : onFloats) {
+      floatOperators.put(
+          operatorFor(operation) + "/" + operation.inputs(), new Meaning(operation, null));
     }
+  }
+
+  /** The word for an operation on floats, such as {@code add} or {@code sqrt}. */
+  public static String functionName(Builtin operation) {
+    String mnemonic = operation.mnemonic();
+    return operation == Builtin.SINGLE_ATAN2
+        ? "atan"
+        : mnemonic.substring(mnemonic.indexOf('_') + 1);
+  }
+
+  private static String operatorFor(Builtin operation) {
+    return switch (operation) {
+      case FLOAT_ADD, FLOAT_PLUS, SINGLE_ADD -> "+";
+      case FLOAT_SUBTRACT, FLOAT_MINUS, SINGLE_SUBTRACT, SINGLE_MINUS -> "-";
+      case FLOAT_MULTIPLY, SINGLE_MULTIPLY -> "*";
+      case FLOAT_DIVIDE, SINGLE_DIVIDE -> "/";
+      case SINGLE_POW -> "**";
+      default -> functionName(operation);
+    };
   }
 
   private void addForms(IntegerOperation operation) {

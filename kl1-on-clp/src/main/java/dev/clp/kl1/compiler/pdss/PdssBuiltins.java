@@ -5,46 +5,29 @@ import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.compiler.model.BuiltinForms;
 import dev.clp.kl1.compiler.model.Vocabulary;
 import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Set;
 
 /** The built-ins of the PDSS dialect. Those that are only macros are in {@link PdssLowering}. */
 final class PdssBuiltins {
+  private static final Set<Builtin> ON_FLOATS =
+      EnumSet.range(Builtin.SINGLE_ADD, Builtin.SINGLE_TANH);
+
   static final Vocabulary VOCABULARY =
       new Vocabulary(
-          body(), guard(), Dialect.PDSS.integers(), Builtin.SINGLE_TO_INTEGER, floatOperators());
+          body(),
+          guard(),
+          Dialect.PDSS.integers(),
+          Builtin.SINGLE_TO_INTEGER,
+          Builtin.INTEGER_TO_SINGLE,
+          ON_FLOATS);
 
   private PdssBuiltins() {}
-
-  private static Map<String, Builtin> floatOperators() {
-    Map<String, Builtin> operators = new HashMap<>();
-    for (Builtin operation : EnumSet.range(Builtin.SINGLE_ADD, Builtin.SINGLE_TANH)) {
-      String name =
-          switch (operation) {
-            case SINGLE_ADD -> "+";
-            case SINGLE_SUBTRACT, SINGLE_MINUS -> "-";
-            case SINGLE_MULTIPLY -> "*";
-            case SINGLE_DIVIDE -> "/";
-            case SINGLE_POW -> "**";
-            default -> functionName(operation);
-          };
-      operators.put(name + "/" + operation.inputs(), operation);
-    }
-    operators.put("float/1", Builtin.INTEGER_TO_SINGLE);
-    return operators;
-  }
-
-  private static String functionName(Builtin operation) {
-    return operation == Builtin.SINGLE_ATAN2
-        ? "atan"
-        : operation.mnemonic().substring("single_".length());
-  }
 
   /** What guards and bodies have in common. */
   private static BuiltinForms floatForms() {
     BuiltinForms table = new BuiltinForms();
-    for (Builtin operation : EnumSet.range(Builtin.SINGLE_ADD, Builtin.SINGLE_TANH)) {
-      String indicator = functionName(operation) + "/" + (operation.inputs() + 1);
+    for (Builtin operation : ON_FLOATS) {
+      String indicator = Vocabulary.functionName(operation) + "/" + (operation.inputs() + 1);
       table.add(operation, operation.inputs() == 1 ? "01" : "012", "floating_point_" + indicator);
     }
     table.add(Builtin.SINGLE_TO_INTEGER, "01", "floating_point_to_integer/2");
