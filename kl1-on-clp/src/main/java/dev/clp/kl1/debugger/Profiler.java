@@ -37,7 +37,7 @@ public final class Profiler implements Engine {
   public Profiler(Linkage linkage) {
     this.machine = linkage.machine();
     this.scheduler = machine.scheduler();
-    this.emulator = Emulators.stepping(linkage);
+    this.emulator = Emulators.stepping(linkage, kindNumber -> false);
     this.owners = new Owners(linkage);
     this.reductions = new long[scheduler.kinds().size()];
     this.suspensions = new long[reductions.length];

@@ -39,10 +39,10 @@ public final class Emulator implements Engine {
   private final long[] registers;
   private final boolean recycles;
 
-  /** Whether another engine pops the goals, and has this one take a step with some. */
-  private final boolean isStepping;
-
-  /** Tells, by its kind's number, whether a step goes on into a clause's first body goal. */
+  /**
+   * Null unless another engine pops the goals, and has this one take a step with some. Then it
+   * tells, by its kind's number, whether a step goes on into a clause's first body goal.
+   */
   private final @Nullable IntPredicate goesOnWith;
 
   /** Null unless a debugger is watching. Only suspensions and a body's built-ins look at it. */
@@ -55,12 +55,11 @@ public final class Emulator implements Engine {
       Linkage linkage,
       Op[] entries,
       long[] registers,
-      boolean isStepping,
       @Nullable IntPredicate goesOnWith,
       @Nullable StepObserver observer) {
     this.goesOnWith = goesOnWith;
     this.observer = observer;
-    this.isStepping = isStepping;
+
     this.machine = linkage.machine();
     this.recycles = machine.capabilities().recycles();
     this.store = machine.store();
@@ -115,7 +114,7 @@ public final class Emulator implements Engine {
 
   /** Whether a call must go to the ready stack, for the other engine to see. */
   boolean handsOver(int kindNumber) {
-    return isStepping && (goesOnWith == null || !goesOnWith.test(kindNumber));
+    return goesOnWith != null && !goesOnWith.test(kindNumber);
   }
 
   Op entryOf(int kindNumber) {
@@ -124,7 +123,7 @@ public final class Emulator implements Engine {
 
   /** Leaves the current goal, and loads the next unless the time slice ends here. */
   Op nextGoal() {
-    if (isStepping) {
+    if (goesOnWith != null) {
       return STOP;
     }
     scheduler.releaseWoken();

@@ -10,32 +10,27 @@ public final class Emulators {
 
   /** An emulator that runs whole time slices by itself. */
   public static Emulator standalone(Linkage linkage) {
-    return load(linkage, false, null, null);
+    return load(linkage, null, null);
   }
 
-  /** An emulator for {@link Emulator#step}. */
-  public static Emulator stepping(Linkage linkage) {
-    return load(linkage, true, null, null);
-  }
-
-  /** As {@link #stepping}, but a step goes on into first body goals of the kinds accepted. */
+  /**
+   * An emulator for {@link Emulator#step}, which goes on into first body goals of the kinds
+   * accepted.
+   */
   public static Emulator stepping(Linkage linkage, IntPredicate goesOnWith) {
-    return load(linkage, true, goesOnWith, null);
+    return load(linkage, goesOnWith, null);
   }
 
-  /** As {@link #stepping}, telling an observer what a step does that its caller cannot see. */
+  /** An emulator for steps of one goal, which tells an observer what their caller cannot see. */
   public static Emulator observed(Linkage linkage, StepObserver observer) {
-    return load(linkage, true, null, observer);
+    return load(linkage, kindNumber -> false, observer);
   }
 
   private static Emulator load(
-      Linkage linkage,
-      boolean isStepping,
-      @Nullable IntPredicate goesOnWith,
-      @Nullable StepObserver observer) {
+      Linkage linkage, @Nullable IntPredicate goesOnWith, @Nullable StepObserver observer) {
+
     Loader loader = new Loader(linkage);
     Op[] entries = loader.load();
-    return new Emulator(
-        linkage, entries, loader.newRegisterFile(), isStepping, goesOnWith, observer);
+    return new Emulator(linkage, entries, loader.newRegisterFile(), goesOnWith, observer);
   }
 }
