@@ -1,6 +1,5 @@
 package dev.clp.kl1.cli;
 
-
 import dev.clp.Heap;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.compiler.CompilationException;

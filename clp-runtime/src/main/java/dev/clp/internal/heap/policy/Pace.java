@@ -1,6 +1,5 @@
 package dev.clp.internal.heap.policy;
 
-
 /**
  * The pace of a client that allocates in slices, each a list function that it ends after so many
  * words. A short slice stays in the cache, but is not compacted if it is mostly alive at its end.

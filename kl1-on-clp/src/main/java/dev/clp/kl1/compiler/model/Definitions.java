@@ -1,6 +1,5 @@
 package dev.clp.kl1.compiler.model;
 
-
 import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.code.LibraryPredicate;
 import dev.clp.kl1.code.PredicateId;
