@@ -77,7 +77,7 @@ public final class Heap implements AutoCloseable {
 
   /** Returns the policy that the heap was made with. */
   public HeapPolicy policy() {
-    return Heaps.policy(memory);
+    return memory.policy().settings();
   }
 
   /** Returns what the heap has done so far; also after it is closed. */

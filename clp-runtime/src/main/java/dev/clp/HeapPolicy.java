@@ -1,8 +1,8 @@
 package dev.clp;
 
+import dev.clp.internal.settings.Setting;
 import dev.clp.internal.settings.Settings;
-import java.util.LinkedHashMap;
-import java.util.Locale;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -24,47 +24,20 @@ public final class HeapPolicy {
     PAPER
   }
 
-  /** Changed only before the policy that holds it is made. */
-  private static final class Values implements Cloneable {
-    long maxBytes = Runtime.getRuntime().maxMemory() / 2;
-    boolean stress;
-    int maxDepth = Integer.MAX_VALUE;
-    int minCells = 16 * 1024;
-    double minGarbageRatio = 0.7;
-    int restFactor = 8;
-    boolean twoPointers;
-    int wholeAfter;
-    int fullAfter;
-    int temporaryCells = 8 * 1024;
-    int semiStaticCells;
-    boolean incremental = true;
-    double markThreshold = 0.15;
-    int markInterval = 4;
-    int markStep = 32;
-    double markStepShare;
-    boolean cacheList = true;
-    int copyThreads;
-    int pageWords = 256;
-    Balancing balancing = Balancing.DEFAULT;
+  /** Has every setting, and is never changed. */
+  private final Map<Setting, Object> values;
 
-    Values copy() {
-      try {
-        return (Values) clone();
-      } catch (CloneNotSupportedException e) {
-        throw new AssertionError(e);
-      }
-    }
-  }
-
-  private final Values values;
-
-  private HeapPolicy(Values values) {
+  private HeapPolicy(Map<Setting, Object> values) {
     this.values = values;
   }
 
   /** Returns the default policy, under which memory stays bounded at any depth of calls. */
   public static HeapPolicy defaults() {
-    return new HeapPolicy(new Values());
+    Map<Setting, Object> values = new EnumMap<>(Setting.class);
+    for (Setting setting : Setting.values()) {
+      values.put(setting, setting.initial);
+    }
+    return new HeapPolicy(values);
   }
 
   /**
@@ -93,37 +66,12 @@ public final class HeapPolicy {
    * by the other properties. A thread's own heap has this policy.
    */
   public static HeapPolicy fromSystemProperties() {
-    HeapPolicy preset = Settings.isSecond("clp.policy", "default", "paper") ? paper() : defaults();
-    Settings.requireSpelling(preset.settings().keySet());
-    return preset
-        .withMaxBytes(Settings.bytes("clp.maxHeap", preset.maxBytes()))
-        .withStress(Settings.flag("clp.stress", preset.stress()))
-        .withMaxDepth(Settings.integer("clp.maxDepth", preset.maxDepth()))
-        .withMinCells(Settings.integer("clp.minCells", preset.minCells()))
-        .withMinGarbageRatio(Settings.ratio("clp.minGarbageRatio", preset.minGarbageRatio()))
-        .withRestFactor(Settings.integer("clp.restFactor", preset.restFactor()))
-        .withTwoPointers(Settings.flag("clp.twoPointers", preset.twoPointers()))
-        .withWholeAfter(Settings.integer("clp.wholeAfter", preset.wholeAfter()))
-        .withFullAfter(Settings.integer("clp.fullAfter", preset.fullAfter()))
-        .withTemporaryCells(Settings.integer("clp.temporaryCells", preset.temporaryCells()))
-        .withSemiStaticCells(Settings.integer("clp.semiStaticCells", preset.semiStaticCells()))
-        .withIncremental(Settings.flag("clp.incremental", preset.incremental()))
-        .withMarkThreshold(Settings.ratio("clp.markThreshold", preset.markThreshold()))
-        .withMarkInterval(Settings.integer("clp.markInterval", preset.markInterval()))
-        .withMarkStep(Settings.integer("clp.markStep", preset.markStep()))
-        .withMarkStepShare(Settings.ratio("clp.markStepShare", preset.markStepShare()))
-        .withCacheList(Settings.flag("clp.cacheList", preset.cacheList()))
-        .withCopyThreads(Settings.integer("clp.copyThreads", preset.copyThreads()))
-        .withPageWords(Settings.integer("clp.pageWords", preset.pageWords()))
-        .withBalancing(balancingProperty(preset.balancing()));
-  }
-
-  private static Balancing balancingProperty(Balancing ifAbsent) {
-    if (System.getProperty("clp.balancing") == null) {
-      return ifAbsent;
+    HeapPolicy policy = Settings.read("policy", "default").equals("paper") ? paper() : defaults();
+    Settings.requireSpelling();
+    for (Setting setting : Setting.values()) {
+      policy = policy.with(setting, Settings.read(setting.key, policy.get(setting)));
     }
-    boolean isPaper = Settings.isSecond("clp.balancing", "default", "paper");
-    return isPaper ? Balancing.PAPER : Balancing.DEFAULT;
+    return policy;
   }
 
   /**
@@ -131,15 +79,12 @@ public final class HeapPolicy {
    * default half of Java's limit.
    */
   public long maxBytes() {
-    return values.maxBytes;
+    return (long) get(Setting.MAX_HEAP);
   }
 
   /** Returns this policy with another {@link #maxBytes}, which must be at least 16k. */
   public HeapPolicy withMaxBytes(long value) {
-    require(value >= 16 * 1024, "maxHeap", "at least 16k", value);
-    Values changed = values.copy();
-    changed.maxBytes = value;
-    return new HeapPolicy(changed);
+    return with(Setting.MAX_HEAP, value);
   }
 
   /**
@@ -147,14 +92,12 @@ public final class HeapPolicy {
    * and meant for tests.
    */
   public boolean stress() {
-    return values.stress;
+    return (boolean) get(Setting.STRESS);
   }
 
   /** Returns this policy with another {@link #stress}. */
   public HeapPolicy withStress(boolean value) {
-    Values changed = values.copy();
-    changed.stress = value;
-    return new HeapPolicy(changed);
+    return with(Setting.STRESS, value);
   }
 
   /**
@@ -162,15 +105,12 @@ public final class HeapPolicy {
    * return. By default there is no limit.
    */
   public int maxDepth() {
-    return values.maxDepth;
+    return (int) get(Setting.MAX_DEPTH);
   }
 
   /** Returns this policy with another {@link #maxDepth}, which must be 0 or more. */
   public HeapPolicy withMaxDepth(int value) {
-    require(value >= 0, "maxDepth", "0 or more", value);
-    Values changed = values.copy();
-    changed.maxDepth = value;
-    return new HeapPolicy(changed);
+    return with(Setting.MAX_DEPTH, value);
   }
 
   /**
@@ -178,15 +118,12 @@ public final class HeapPolicy {
    * returns.
    */
   public int minCells() {
-    return values.minCells;
+    return (int) get(Setting.MIN_CELLS);
   }
 
   /** Returns this policy with another {@link #minCells}, which must be 0 or more. */
   public HeapPolicy withMinCells(int value) {
-    require(value >= 0, "minCells", "0 or more", value);
-    Values changed = values.copy();
-    changed.minCells = value;
-    return new HeapPolicy(changed);
+    return with(Setting.MIN_CELLS, value);
   }
 
   /**
@@ -194,15 +131,12 @@ public final class HeapPolicy {
    * garbage.
    */
   public double minGarbageRatio() {
-    return values.minGarbageRatio;
+    return (double) get(Setting.MIN_GARBAGE_RATIO);
   }
 
   /** Returns this policy with another {@link #minGarbageRatio}, which must be from 0 to 1. */
   public HeapPolicy withMinGarbageRatio(double value) {
-    require(value >= 0 && value <= 1, "minGarbageRatio", "from 0 to 1", value);
-    Values changed = values.copy();
-    changed.minGarbageRatio = value;
-    return new HeapPolicy(changed);
+    return with(Setting.MIN_GARBAGE_RATIO, value);
   }
 
   /**
@@ -210,15 +144,12 @@ public final class HeapPolicy {
    * next one marks. This trades up to 16 MB for time, and only while memory is plentiful.
    */
   public int restFactor() {
-    return values.restFactor;
+    return (int) get(Setting.REST_FACTOR);
   }
 
   /** Returns this policy with another {@link #restFactor}, which must be 0 or more. */
   public HeapPolicy withRestFactor(int value) {
-    require(value >= 0, "restFactor", "0 or more", value);
-    Values changed = values.copy();
-    changed.restFactor = value;
-    return new HeapPolicy(changed);
+    return with(Setting.REST_FACTOR, value);
   }
 
   /**
@@ -226,14 +157,12 @@ public final class HeapPolicy {
    * rather than by sliding.
    */
   public boolean twoPointers() {
-    return values.twoPointers;
+    return (boolean) get(Setting.TWO_POINTERS);
   }
 
   /** Returns this policy with another {@link #twoPointers}. */
   public HeapPolicy withTwoPointers(boolean value) {
-    Values changed = values.copy();
-    changed.twoPointers = value;
-    return new HeapPolicy(changed);
+    return with(Setting.TWO_POINTERS, value);
   }
 
   /**
@@ -241,15 +170,12 @@ public final class HeapPolicy {
    * whole dynamic area. With 0 that happens only when the area has doubled.
    */
   public int wholeAfter() {
-    return values.wholeAfter;
+    return (int) get(Setting.WHOLE_AFTER);
   }
 
   /** Returns this policy with another {@link #wholeAfter}, which must be 0 or more. */
   public HeapPolicy withWholeAfter(int value) {
-    require(value >= 0, "wholeAfter", "0 or more", value);
-    Values changed = values.copy();
-    changed.wholeAfter = value;
-    return new HeapPolicy(changed);
+    return with(Setting.WHOLE_AFTER, value);
   }
 
   /**
@@ -257,20 +183,17 @@ public final class HeapPolicy {
    * area is marked too. With 0 that happens only when its free cells run low.
    */
   public int fullAfter() {
-    return values.fullAfter;
+    return (int) get(Setting.FULL_AFTER);
   }
 
   /** Returns this policy with another {@link #fullAfter}, which must be 0 or more. */
   public HeapPolicy withFullAfter(int value) {
-    require(value >= 0, "fullAfter", "0 or more", value);
-    Values changed = values.copy();
-    changed.fullAfter = value;
-    return new HeapPolicy(changed);
+    return with(Setting.FULL_AFTER, value);
   }
 
   /** Returns the size of the temporary ring. */
   public int temporaryCells() {
-    return values.temporaryCells;
+    return (int) get(Setting.TEMPORARY_CELLS);
   }
 
   /**
@@ -278,14 +201,7 @@ public final class HeapPolicy {
    * to 2^24.
    */
   public HeapPolicy withTemporaryCells(int value) {
-    require(
-        value >= 2 && value <= 1 << 24 && Integer.bitCount(value) == 1,
-        "temporaryCells",
-        "a power of two from 2 to 2^24",
-        value);
-    Values changed = values.copy();
-    changed.temporaryCells = value;
-    return new HeapPolicy(changed);
+    return with(Setting.TEMPORARY_CELLS, value);
   }
 
   /**
@@ -293,83 +209,66 @@ public final class HeapPolicy {
    * only if it runs dry. With 0 the size follows the live data.
    */
   public int semiStaticCells() {
-    return values.semiStaticCells;
+    return (int) get(Setting.SEMI_STATIC_CELLS);
   }
 
   /**
    * Returns this policy with another {@link #semiStaticCells}, which must be from 0 to 2^30 - 1.
    */
   public HeapPolicy withSemiStaticCells(int value) {
-    require(value >= 0 && value < 1 << 30, "semiStaticCells", "from 0 to 2^30 - 1", value);
-    Values changed = values.copy();
-    changed.semiStaticCells = value;
-    return new HeapPolicy(changed);
+    return with(Setting.SEMI_STATIC_CELLS, value);
   }
 
   /** Returns whether the semi-static area is marked in steps; if not, a cycle stops the program. */
   public boolean incremental() {
-    return values.incremental;
+    return (boolean) get(Setting.INCREMENTAL);
   }
 
   /** Returns this policy with another {@link #incremental}. */
   public HeapPolicy withIncremental(boolean value) {
-    Values changed = values.copy();
-    changed.incremental = value;
-    return new HeapPolicy(changed);
+    return with(Setting.INCREMENTAL, value);
   }
 
   /** Returns the share of free semi-static cells at which marking starts. */
   public double markThreshold() {
-    return values.markThreshold;
+    return (double) get(Setting.MARK_THRESHOLD);
   }
 
   /** Returns this policy with another {@link #markThreshold}, which must be from 0 to 1. */
   public HeapPolicy withMarkThreshold(double value) {
-    require(value >= 0 && value <= 1, "markThreshold", "from 0 to 1", value);
-    Values changed = values.copy();
-    changed.markThreshold = value;
-    return new HeapPolicy(changed);
+    return with(Setting.MARK_THRESHOLD, value);
   }
 
   /** Returns how many semi-static cells are made between two steps of marking. */
   public int markInterval() {
-    return values.markInterval;
+    return (int) get(Setting.MARK_INTERVAL);
   }
 
   /** Returns this policy with another {@link #markInterval}, which must be 1 or more. */
   public HeapPolicy withMarkInterval(int value) {
-    require(value >= 1, "markInterval", "1 or more", value);
-    Values changed = values.copy();
-    changed.markInterval = value;
-    return new HeapPolicy(changed);
+    return with(Setting.MARK_INTERVAL, value);
   }
 
   /** Returns how many cells a step marks, unless {@link #markStepShare} comes to more. */
   public int markStep() {
-    return values.markStep;
+    return (int) get(Setting.MARK_STEP);
   }
 
   /** Returns this policy with another {@link #markStep}, which must be 1 or more. */
   public HeapPolicy withMarkStep(int value) {
-    require(value >= 1, "markStep", "1 or more", value);
-    Values changed = values.copy();
-    changed.markStep = value;
-    return new HeapPolicy(changed);
+    return with(Setting.MARK_STEP, value);
   }
 
   /**
    * Returns the share of the semi-static area that a step marks, unless {@link #markStep} is more.
    */
   public double markStepShare() {
-    return values.markStepShare;
+    return (double) get(Setting.MARK_STEP_SHARE);
   }
 
   /** Returns this policy with another {@link #markStepShare}, which must be from 0 to 1. */
   public HeapPolicy withMarkStepShare(double value) {
-    require(value >= 0 && value <= 1, "markStepShare", "from 0 to 1", value);
-    Values changed = values.copy();
-    changed.markStepShare = value;
-    return new HeapPolicy(changed);
+    return with(Setting.MARK_STEP_SHARE, value);
   }
 
   /**
@@ -377,14 +276,12 @@ public final class HeapPolicy {
    * 1,000.
    */
   public boolean cacheList() {
-    return values.cacheList;
+    return (boolean) get(Setting.CACHE_LIST);
   }
 
   /** Returns this policy with another {@link #cacheList}. */
   public HeapPolicy withCacheList(boolean value) {
-    Values changed = values.copy();
-    changed.cacheList = value;
-    return new HeapPolicy(changed);
+    return with(Setting.CACHE_LIST, value);
   }
 
   /**
@@ -392,20 +289,17 @@ public final class HeapPolicy {
    * it to a second one. With 0, the default, it is compacted in place.
    */
   public int copyThreads() {
-    return values.copyThreads;
+    return (int) get(Setting.COPY_THREADS);
   }
 
   /** Returns this policy with another {@link #copyThreads}, which must be from 0 to 256. */
   public HeapPolicy withCopyThreads(int value) {
-    require(value >= 0 && value <= 256, "copyThreads", "from 0 to 256", value);
-    Values changed = values.copy();
-    changed.copyThreads = value;
-    return new HeapPolicy(changed);
+    return with(Setting.COPY_THREADS, value);
   }
 
   /** Returns how many words a copying thread takes from the new area at a time. */
   public int pageWords() {
-    return values.pageWords;
+    return (int) get(Setting.PAGE_WORDS);
   }
 
   /**
@@ -413,73 +307,42 @@ public final class HeapPolicy {
    * 65,536.
    */
   public HeapPolicy withPageWords(int value) {
-    require(
-        value >= 8 && value <= 1 << 16 && Integer.bitCount(value) == 1,
-        "pageWords",
-        "a power of two from 8 to 65536",
-        value);
-    Values changed = values.copy();
-    changed.pageWords = value;
-    return new HeapPolicy(changed);
+    return with(Setting.PAGE_WORDS, value);
   }
 
   /** Returns how copying threads share their work. */
   public Balancing balancing() {
-    return values.balancing;
+    return get(Setting.BALANCING).equals("paper") ? Balancing.PAPER : Balancing.DEFAULT;
   }
 
   /** Returns this policy with another {@link #balancing}. */
   public HeapPolicy withBalancing(Balancing value) {
-    Values changed = values.copy();
-    changed.balancing = Objects.requireNonNull(value, "balancing");
-    return new HeapPolicy(changed);
+    boolean isPaper = Objects.requireNonNull(value, "balancing") == Balancing.PAPER;
+    return with(Setting.BALANCING, isPaper ? "paper" : "default");
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof HeapPolicy policy && policy.settings().equals(settings());
+    return other instanceof HeapPolicy policy && policy.values.equals(values);
   }
 
   @Override
   public int hashCode() {
-    return settings().hashCode();
+    return values.hashCode();
   }
 
   @Override
   public String toString() {
-    return "HeapPolicy" + settings();
+    return "HeapPolicy" + values;
   }
 
-  private Map<String, Object> settings() {
-    Map<String, Object> settings = new LinkedHashMap<>();
-    settings.put("maxHeap", values.maxBytes);
-    settings.put("stress", values.stress);
-    settings.put("maxDepth", values.maxDepth);
-    settings.put("minCells", values.minCells);
-    settings.put("minGarbageRatio", values.minGarbageRatio);
-
-    settings.put("twoPointers", values.twoPointers);
-    settings.put("restFactor", values.restFactor);
-    settings.put("wholeAfter", values.wholeAfter);
-    settings.put("fullAfter", values.fullAfter);
-    settings.put("temporaryCells", values.temporaryCells);
-    settings.put("semiStaticCells", values.semiStaticCells);
-    settings.put("incremental", values.incremental);
-    settings.put("markThreshold", values.markThreshold);
-    settings.put("markInterval", values.markInterval);
-    settings.put("markStep", values.markStep);
-    settings.put("markStepShare", values.markStepShare);
-    settings.put("cacheList", values.cacheList);
-    settings.put("copyThreads", values.copyThreads);
-    settings.put("pageWords", values.pageWords);
-    settings.put("balancing", values.balancing.name().toLowerCase(Locale.ROOT));
-    return settings;
+  private Object get(Setting setting) {
+    return Objects.requireNonNull(values.get(setting));
   }
 
-  private static void require(boolean valid, String name, String expected, Object value) {
-    if (!valid) {
-      throw new IllegalArgumentException(
-          "clp." + name + " must be " + expected + ", not " + value + ".");
-    }
+  private HeapPolicy with(Setting setting, Object value) {
+    Map<Setting, Object> changed = new EnumMap<>(values);
+    changed.put(setting, setting.checked(value));
+    return new HeapPolicy(changed);
   }
 }

@@ -1,5 +1,6 @@
 package dev.clp.internal.copy;
 
+import dev.clp.internal.word.Forwarding;
 import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.Words;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ import java.util.concurrent.locks.LockSupport;
  * <p>A copy cannot be undone. So all the memory it needs is taken before its first step, and the
  * new area must hold every old object in its slot, and the worst remainders besides.
  */
-public final class ParallelCopy {
+public final class ParallelCopy implements Forwarding {
   /**
    * A hungry copier spins this often before it sleeps between looks, so givers need wake nobody.
    */
@@ -31,7 +32,9 @@ public final class ParallelCopy {
    *
    * @param hasBlocks false if it is all pairs, its remainders included
    */
-  public record Result(int top, boolean hasBlocks, List<Remainder> remainders, CopyReport report) {}
+  @SuppressWarnings("ArrayRecordComponent") // Results are never compared.
+  public record Result(
+      long[] words, int top, boolean hasBlocks, List<Remainder> remainders, CopyReport report) {}
 
   private final long area;
   private final FromSpace from;
@@ -95,7 +98,8 @@ public final class ParallelCopy {
   }
 
   /** After the copy: a root as it must now read. */
-  public long forwardRoot(long word) {
+  @Override
+  public long forward(long word) {
     if (!Words.pointsInto(word, area)) {
       return word;
     }
@@ -132,7 +136,7 @@ public final class ParallelCopy {
         Arrays.fill(to.words, remainder.start(), remainder.end(), Words.NIL);
       }
     }
-    return new Result(top, hasBlocks, remainders, new CopyReport(work));
+    return new Result(to.words, top, hasBlocks, remainders, new CopyReport(work));
   }
 
   /** In the order of their addresses. */

@@ -34,7 +34,7 @@ public final class Heaps {
   public static Memory create(HeapPolicy policy) {
     Memory memory = register(policy);
     // Tested here, so that a program without the flag loads none of the report's classes.
-    if (Settings.flag("clp.stats", false)) {
+    if (Settings.read("stats", false).equals(true)) {
       ExitReport.track(memory);
     }
     return memory;
@@ -84,10 +84,6 @@ public final class Heaps {
   public static HeapStatistics statistics(Memory memory) {
     memory.ownership.requireNoOtherOwner();
     return Statistics.of(memory.counters());
-  }
-
-  public static HeapPolicy policy(Memory memory) {
-    return memory.policy().settings();
   }
 
   public static String describe(Memory memory) {

@@ -1,5 +1,9 @@
 package dev.clp.internal.ops;
 
+import static dev.clp.internal.ops.Arithmetic.difference;
+import static dev.clp.internal.ops.Arithmetic.real;
+import static dev.clp.internal.ops.Arithmetic.toDouble;
+
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.word.Words;
 
@@ -12,20 +16,14 @@ public final class NumbersOps {
     if (isIntegerDivision("Numbers.divide", dividend, divisor) && dividend % divisor == 0) {
       return ClpOps.integer(dividend / divisor);
     }
-    return Arithmetic.real(
-        Arithmetic.toDouble("Numbers.divide", dividend, memory)
-            / Arithmetic.toDouble("Numbers.divide", divisor, memory),
-        memory);
+    return real(ratio("Numbers.divide", dividend, divisor, memory), memory);
   }
 
   public static long quotient(long dividend, long divisor, Memory memory) {
     if (isIntegerDivision("Numbers.quotient", dividend, divisor)) {
       return ClpOps.integer(dividend / divisor);
     }
-    return toInteger(
-        "Numbers.quotient",
-        Arithmetic.toDouble("Numbers.quotient", dividend, memory)
-            / Arithmetic.toDouble("Numbers.quotient", divisor, memory));
+    return toInteger("Numbers.quotient", ratio("Numbers.quotient", dividend, divisor, memory));
   }
 
   public static long floorQuotient(long dividend, long divisor, Memory memory) {
@@ -34,9 +32,7 @@ public final class NumbersOps {
     }
     return toInteger(
         "Numbers.floorQuotient",
-        Math.floor(
-            Arithmetic.toDouble("Numbers.floorQuotient", dividend, memory)
-                / Arithmetic.toDouble("Numbers.floorQuotient", divisor, memory)));
+        Math.floor(ratio("Numbers.floorQuotient", dividend, divisor, memory)));
   }
 
   @MayBoxReal
@@ -44,9 +40,9 @@ public final class NumbersOps {
     if (isIntegerDivision("Numbers.remainder", dividend, divisor)) {
       return dividend % divisor;
     }
-    return Arithmetic.real(
-        Arithmetic.toDouble("Numbers.remainder", dividend, memory)
-            % Arithmetic.toDouble("Numbers.remainder", divisor, memory),
+    return real(
+        toDouble("Numbers.remainder", dividend, memory)
+            % toDouble("Numbers.remainder", divisor, memory),
         memory);
   }
 
@@ -55,32 +51,32 @@ public final class NumbersOps {
     if (isIntegerDivision("Numbers.modulo", dividend, divisor)) {
       return Math.floorMod(dividend, divisor);
     }
-    double modulus = Arithmetic.toDouble("Numbers.modulo", divisor, memory);
-    double remainder = Arithmetic.toDouble("Numbers.modulo", dividend, memory) % modulus;
+    double modulus = toDouble("Numbers.modulo", divisor, memory);
+    double remainder = toDouble("Numbers.modulo", dividend, memory) % modulus;
     boolean wrongSign = remainder != 0 && (remainder < 0) != (modulus < 0);
-    return Arithmetic.real(wrongSign ? remainder + modulus : remainder, memory);
+    return real(wrongSign ? remainder + modulus : remainder, memory);
   }
 
   @MayBoxReal
   public static long negate(long number, Memory memory) {
     return Words.isInteger(number)
         ? ClpOps.integer(-number)
-        : Arithmetic.real(-Arithmetic.toDouble("Numbers.negate", number, memory), memory);
+        : real(-toDouble("Numbers.negate", number, memory), memory);
   }
 
   @MayBoxReal
   public static long abs(long number, Memory memory) {
     return Words.isInteger(number)
         ? ClpOps.integer(Math.abs(number))
-        : Arithmetic.real(Math.abs(Arithmetic.toDouble("Numbers.abs", number, memory)), memory);
+        : real(Math.abs(toDouble("Numbers.abs", number, memory)), memory);
   }
 
   public static long min(long left, long right, Memory memory) {
-    return Arithmetic.difference("Numbers.min", left, right, memory) > 0 ? right : left;
+    return difference("Numbers.min", left, right, memory) > 0 ? right : left;
   }
 
   public static long max(long left, long right, Memory memory) {
-    return Arithmetic.difference("Numbers.max", left, right, memory) < 0 ? right : left;
+    return difference("Numbers.max", left, right, memory) < 0 ? right : left;
   }
 
   public static long gcd(long left, long right, Memory memory) {
@@ -106,43 +102,39 @@ public final class NumbersOps {
     if (Words.areIntegers(base, exponent) && exponent >= 0) {
       return integerPower(base, exponent);
     }
-    return Arithmetic.real(
+    return real(
         Math.pow(
-            Arithmetic.toDouble("Numbers.power", base, memory),
-            Arithmetic.toDouble("Numbers.power", exponent, memory)),
+            toDouble("Numbers.power", base, memory), toDouble("Numbers.power", exponent, memory)),
         memory);
   }
 
   @MayBoxReal
   public static long sqrt(long number, Memory memory) {
-    return Arithmetic.real(Math.sqrt(Arithmetic.toDouble("Numbers.sqrt", number, memory)), memory);
+    return real(Math.sqrt(toDouble("Numbers.sqrt", number, memory)), memory);
   }
 
   public static long floor(long number, Memory memory) {
     return Words.isInteger(number)
         ? number
-        : toInteger(
-            "Numbers.floor", Math.floor(Arithmetic.toDouble("Numbers.floor", number, memory)));
+        : toInteger("Numbers.floor", Math.floor(toDouble("Numbers.floor", number, memory)));
   }
 
   public static long ceiling(long number, Memory memory) {
     return Words.isInteger(number)
         ? number
-        : toInteger(
-            "Numbers.ceiling", Math.ceil(Arithmetic.toDouble("Numbers.ceiling", number, memory)));
+        : toInteger("Numbers.ceiling", Math.ceil(toDouble("Numbers.ceiling", number, memory)));
   }
 
   public static long round(long number, Memory memory) {
     return Words.isInteger(number)
         ? number
-        : toInteger(
-            "Numbers.round", Math.rint(Arithmetic.toDouble("Numbers.round", number, memory)));
+        : toInteger("Numbers.round", Math.rint(toDouble("Numbers.round", number, memory)));
   }
 
   public static long truncate(long number, Memory memory) {
     return Words.isInteger(number)
         ? number
-        : toInteger("Numbers.truncate", Arithmetic.toDouble("Numbers.truncate", number, memory));
+        : toInteger("Numbers.truncate", toDouble("Numbers.truncate", number, memory));
   }
 
   @Allocates
@@ -164,31 +156,31 @@ public final class NumbersOps {
   }
 
   public static boolean sameValue(long left, long right, Memory memory) {
-    return Arithmetic.difference("Numbers.sameValue", left, right, memory) == 0;
+    return difference("Numbers.sameValue", left, right, memory) == 0;
   }
 
   public static boolean greaterThan(long left, long right, Memory memory) {
-    return Arithmetic.difference("Numbers.greaterThan", left, right, memory) > 0;
+    return difference("Numbers.greaterThan", left, right, memory) > 0;
   }
 
   public static boolean lessOrEqual(long left, long right, Memory memory) {
-    return Arithmetic.difference("Numbers.lessOrEqual", left, right, memory) <= 0;
+    return difference("Numbers.lessOrEqual", left, right, memory) <= 0;
   }
 
   public static boolean greaterOrEqual(long left, long right, Memory memory) {
-    return Arithmetic.difference("Numbers.greaterOrEqual", left, right, memory) >= 0;
+    return difference("Numbers.greaterOrEqual", left, right, memory) >= 0;
   }
 
   public static boolean isZero(long number, Memory memory) {
-    return Arithmetic.toDouble("Numbers.isZero", number, memory) == 0;
+    return toDouble("Numbers.isZero", number, memory) == 0;
   }
 
   public static boolean isPositive(long number, Memory memory) {
-    return Arithmetic.toDouble("Numbers.isPositive", number, memory) > 0;
+    return toDouble("Numbers.isPositive", number, memory) > 0;
   }
 
   public static boolean isNegative(long number, Memory memory) {
-    return Arithmetic.toDouble("Numbers.isNegative", number, memory) < 0;
+    return toDouble("Numbers.isNegative", number, memory) < 0;
   }
 
   public static boolean isEven(long integer, Memory memory) {
@@ -197,6 +189,10 @@ public final class NumbersOps {
 
   public static boolean isOdd(long integer, Memory memory) {
     return (requireInteger("Numbers.isOdd", integer, memory) & 1) != 0;
+  }
+
+  private static double ratio(String operation, long dividend, long divisor, Memory memory) {
+    return toDouble(operation, dividend, memory) / toDouble(operation, divisor, memory);
   }
 
   private static long integerPower(long base, long exponent) {

@@ -4,6 +4,8 @@ import static dev.clp.internal.ops.ClpOps.car;
 import static dev.clp.internal.ops.ClpOps.cdr;
 import static dev.clp.internal.word.Words.NIL;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
 
 import dev.clp.ConsKind;
 import dev.clp.internal.heap.Memory;
@@ -17,7 +19,6 @@ import dev.clp.internal.word.Words;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 
 /** What the weaver puts in place of calls to {@link dev.clp.TermFiles}. */
@@ -31,12 +32,12 @@ public final class TermFilesOps {
 
   @MayCopy
   public static long openInput(Path path, Charset charset, Memory memory) {
-    return memory.semiStatic().wrap(Words.FILE_TYPE, InputFile.open(path, charset));
+    return wrap(InputFile.open(path, charset), memory);
   }
 
   @MayCopy
   public static long openInput(InputStream stream, String name, Charset charset, Memory memory) {
-    return memory.semiStatic().wrap(Words.FILE_TYPE, new InputFile(name, stream, charset));
+    return wrap(new InputFile(name, stream, charset), memory);
   }
 
   @MayCopy
@@ -46,7 +47,7 @@ public final class TermFilesOps {
 
   @MayCopy
   public static long openOutput(Path path, Charset charset, Memory memory) {
-    return memory.semiStatic().wrap(Words.FILE_TYPE, OutputFile.open(path, charset));
+    return wrap(OutputFile.open(path, charset), memory);
   }
 
   @MayCopy
@@ -56,11 +57,7 @@ public final class TermFilesOps {
 
   @MayCopy
   public static long openAppend(Path path, Charset charset, Memory memory) {
-    return memory
-        .semiStatic()
-        .wrap(
-            Words.FILE_TYPE,
-            OutputFile.open(path, charset, StandardOpenOption.CREATE, StandardOpenOption.APPEND));
+    return wrap(OutputFile.open(path, charset, CREATE, APPEND), memory);
   }
 
   public static boolean isFile(long term, Memory memory) {
@@ -144,6 +141,10 @@ public final class TermFilesOps {
     } finally {
       file.close();
     }
+  }
+
+  private static long wrap(TextFile file, Memory memory) {
+    return memory.semiStatic().wrap(Words.FILE_TYPE, file);
   }
 
   private static InputFile input(String operation, long file, Memory memory) {

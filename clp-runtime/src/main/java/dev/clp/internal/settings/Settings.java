@@ -1,16 +1,14 @@
 package dev.clp.internal.settings;
 
-import java.util.List;
-
 /** Reads the {@code clp.*} system properties, refusing values that would otherwise be ignored. */
 public final class Settings {
   private Settings() {}
 
-  /** Throws if one of these properties was given in the wrong case, and so would be ignored. */
-  public static void requireSpelling(Iterable<String> settings) {
+  /** Throws if a setting's property was given in the wrong case, and so would be ignored. */
+  public static void requireSpelling() {
     for (String given : System.getProperties().stringPropertyNames()) {
-      for (String setting : given.startsWith("clp.") ? settings : List.<String>of()) {
-        String name = "clp.".concat(setting);
+      for (Setting setting : given.startsWith("clp.") ? Setting.values() : new Setting[0]) {
+        String name = "clp.".concat(setting.key);
         if (given.equalsIgnoreCase(name) && !given.equals(name)) {
           throw new IllegalArgumentException(
               "There is no property " + given + "; write " + name + ".");
@@ -19,52 +17,45 @@ public final class Settings {
     }
   }
 
-  /** A property given with no value counts as true. */
-  public static boolean flag(String name, boolean ifAbsent) {
-    String value = System.getProperty(name, Boolean.toString(ifAbsent)).strip();
-    if (value.isEmpty() || value.equalsIgnoreCase("true")) {
-      return true;
+  /**
+   * The value of a property, in the class of the one that stands if it is absent. A {@code Long} is
+   * a size in bytes, and a {@code String} is "default" or "paper".
+   */
+  public static Object read(String key, Object ifAbsent) {
+    String name = "clp.".concat(key);
+    String given = System.getProperty(name);
+    if (given == null) {
+      return ifAbsent;
     }
-    if (value.equalsIgnoreCase("false")) {
-      return false;
+    String text = given.strip();
+    if (ifAbsent instanceof Boolean) {
+      // A property given with no value counts as true.
+      return text.isEmpty() || choose(name, text, "true", "false").equals("true");
     }
-    throw invalid(name, "true or false");
-  }
-
-  public static long bytes(String name, long ifAbsent) {
-    String value = System.getProperty(name);
+    if (ifAbsent instanceof String) {
+      return choose(name, text, "default", "paper");
+    }
+    String expected = "a whole number";
     try {
-      return value == null ? ifAbsent : ByteSizes.parse(value);
+      if (ifAbsent instanceof Long) {
+        expected = "a size such as 512k, 64m or 2g";
+        return ByteSizes.parse(text);
+      }
+      if (ifAbsent instanceof Double) {
+        expected = "a number such as 0.5";
+        return Double.parseDouble(text);
+      }
+      return Integer.parseInt(text);
     } catch (NumberFormatException e) {
-      throw invalid(name, "a size such as 512k, 64m or 2g");
+      throw invalid(name, expected);
     }
   }
 
-  public static int integer(String name, int ifAbsent) {
-    String value = System.getProperty(name);
-    try {
-      return value == null ? ifAbsent : Integer.parseInt(value.strip());
-    } catch (NumberFormatException e) {
-      throw invalid(name, "a whole number");
-    }
-  }
-
-  public static double ratio(String name, double ifAbsent) {
-    String value = System.getProperty(name);
-    try {
-      return value == null ? ifAbsent : Double.parseDouble(value);
-    } catch (NumberFormatException e) {
-      throw invalid(name, "a number such as 0.5");
-    }
-  }
-
-  /** For a choice between two words, of which the first is the default. */
-  public static boolean isSecond(String name, String first, String second) {
-    String value = System.getProperty(name, first).strip();
-    if (!value.equalsIgnoreCase(first) && !value.equalsIgnoreCase(second)) {
+  private static String choose(String name, String text, String first, String second) {
+    if (!text.equalsIgnoreCase(first) && !text.equalsIgnoreCase(second)) {
       throw invalid(name, first + " or " + second);
     }
-    return value.equalsIgnoreCase(second);
+    return text.equalsIgnoreCase(first) ? first : second;
   }
 
   private static IllegalArgumentException invalid(String name, String expected) {

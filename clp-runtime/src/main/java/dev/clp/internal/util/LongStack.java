@@ -48,4 +48,8 @@ public final class LongStack {
   public void clear() {
     size = 0;
   }
+
+  public long[] toArray() {
+    return Arrays.copyOf(items, size);
+  }
 }

@@ -1,6 +1,7 @@
 package dev.clp.internal.heap.core;
 
 import dev.clp.internal.util.LongStack;
+import dev.clp.internal.word.Forwarding;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,7 @@
 package dev.clp.internal.heap.core;
 
 import dev.clp.internal.util.LongStack;
+import dev.clp.internal.word.Forwarding;
 
 /**
  * One kind of root. A source that can point to dynamic cells overrides the first three methods, and

@@ -8,12 +8,9 @@ import dev.clp.internal.copy.Pages;
 import dev.clp.internal.copy.ParallelCopy;
 import dev.clp.internal.copy.Rehearsal;
 import dev.clp.internal.copy.Remainder;
-import dev.clp.internal.heap.core.Forwarding;
 import dev.clp.internal.heap.core.RootSet;
 import dev.clp.internal.heap.policy.Policy;
 import dev.clp.internal.heap.stats.Counters;
-import dev.clp.internal.util.LongStack;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -63,14 +60,14 @@ public final class CopyingCollector {
    */
   public boolean collect(long[][] locals) {
     remainders = List.of();
-    Prepared prepared = policy.isDynamicAreaFull() ? null : prepare(client.withKeptTerms(locals));
-    if (prepared == null) {
+    ParallelCopy copy = policy.isDynamicAreaFull() ? null : prepare(client.withKeptTerms(locals));
+    if (copy == null) {
       counters.copyTotals().noteFallback();
       return false;
     }
-    crew.run(prepared.copy);
-    ParallelCopy.Result result = prepared.copy.finish();
-    flip(prepared, result);
+    crew.run(copy);
+    ParallelCopy.Result result = copy.finish();
+    flip(copy, result);
     report(result.report());
     return true;
   }
@@ -83,7 +80,7 @@ public final class CopyingCollector {
   }
 
   /** Does all that can fail for want of memory, and returns null if any of it does. */
-  private @Nullable Prepared prepare(long[][] locals) {
+  private @Nullable ParallelCopy prepare(long[][] locals) {
     try {
       Rehearsal.ensureDone();
       CopyPlan plan = plan();
@@ -95,9 +92,9 @@ public final class CopyingCollector {
       for (int rootSet = 0; rootSet < locals.length; rootSet++) {
         copy.addRoots(crew.copierFor(rootSet), locals[rootSet]);
       }
-      copy.addRoots(crew.copierFor(locals.length), heapRoots());
+      copy.addRoots(crew.copierFor(locals.length), roots.takeCopy(0).toArray());
       roots.beforeMoving(0);
-      return new Prepared(copy, newWords);
+      return copy;
     } catch (OutOfMemoryError e) {
       return null;
     }
@@ -113,22 +110,15 @@ public final class CopyingCollector {
         client.blockRoles());
   }
 
-  private long[] heapRoots() {
-    LongStack taken = roots.takeCopy(0);
-    long[] words = new long[taken.size()];
-    Arrays.setAll(words, taken::get);
-    return words;
-  }
-
   /** Makes the new array the area, and keeps the old one for the next copy. */
-  private void flip(Prepared prepared, ParallelCopy.Result result) {
+  private void flip(ParallelCopy copy, ParallelCopy.Result result) {
     long[] oldWords = area.words();
     int oldTop = area.top();
-    area.switchTo(prepared.newWords, result.top(), result.hasBlocks());
+    area.switchTo(result.words(), result.top(), result.hasBlocks());
     if (policy.poisonsFreedWords()) {
       area.poisonUpTo(oldTop);
     }
-    roots.forward(0, 0, prepared);
+    roots.forward(0, 0, copy);
     spare.keep(oldWords);
     remainders = result.remainders();
   }
@@ -137,21 +127,6 @@ public final class CopyingCollector {
     counters.copyTotals().add(report);
     if (observer != null) {
       observer.accept(report);
-    }
-  }
-
-  private static final class Prepared implements Forwarding {
-    final ParallelCopy copy;
-    final long[] newWords;
-
-    Prepared(ParallelCopy copy, long[] newWords) {
-      this.copy = copy;
-      this.newWords = newWords;
-    }
-
-    @Override
-    public long forward(long word) {
-      return copy.forwardRoot(word);
     }
   }
 }

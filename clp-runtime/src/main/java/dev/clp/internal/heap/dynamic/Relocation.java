@@ -1,6 +1,6 @@
 package dev.clp.internal.heap.dynamic;
 
-import dev.clp.internal.heap.core.Forwarding;
+import dev.clp.internal.word.Forwarding;
 
 /** A way to move a region's marked cells to its bottom, and to tell afterwards where they went. */
 interface Relocation extends Forwarding {

@@ -27,6 +27,8 @@ public final class SemiStaticSizer {
   private final HeapPolicy settings;
   private final AreaSizer sizer;
 
+  private final double markThreshold;
+
   private int cells;
 
   /** Bodies are not counted among the cells, so their growth asks for a cycle by itself. */
@@ -36,6 +38,7 @@ public final class SemiStaticSizer {
     this.state = state;
     this.settings = settings;
     this.sizer = sizer;
+    this.markThreshold = settings.markThreshold();
   }
 
   public int plannedCells() {
@@ -43,7 +46,7 @@ public final class SemiStaticSizer {
   }
 
   public boolean isLowOnCells(int usedCells) {
-    return cells - usedCells <= settings.markThreshold() * cells;
+    return cells - usedCells <= markThreshold * cells;
   }
 
   public boolean isCycleDue(int usedCells, long bodyWords) {

@@ -1,11 +1,11 @@
 package dev.clp.internal.heap.roots;
 
-import dev.clp.internal.heap.core.Forwarding;
 import dev.clp.internal.heap.core.RootSource;
 import dev.clp.internal.heap.dynamic.DynamicArea;
 import dev.clp.internal.heap.semistatic.SemiStaticArea;
 import dev.clp.internal.util.LongMap;
 import dev.clp.internal.util.PagedLongs;
+import dev.clp.internal.word.Forwarding;
 import dev.clp.internal.word.Words;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.clp.internal.heap.roots;
 
-import dev.clp.internal.heap.core.Forwarding;
 import dev.clp.internal.heap.core.RootSource;
 import dev.clp.internal.heap.dynamic.DynamicArea;
 import dev.clp.internal.util.LongMap;
+import dev.clp.internal.word.Forwarding;
 import dev.clp.internal.word.Words;
 import java.util.Arrays;
 

@@ -3,10 +3,10 @@ package dev.clp.internal.heap.roots;
 import dev.clp.ConsKind;
 import dev.clp.ReusedCellException;
 import dev.clp.internal.heap.core.Area;
-import dev.clp.internal.heap.core.Forwarding;
 import dev.clp.internal.heap.core.RootSource;
 import dev.clp.internal.heap.dynamic.DynamicArea;
 import dev.clp.internal.heap.semistatic.IncrementalMarker;
+import dev.clp.internal.word.Forwarding;
 import dev.clp.internal.word.Words;
 
 /**

@@ -10,20 +10,14 @@ import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 
 /** A snapshot of one heap's figures, or the sum of several heaps'. */
 public final class Statistics implements HeapStatistics {
   /** One row of the paper's table 4, in words. */
-  private static final class Usage {
-    long total;
-    long live;
-    long reserved;
-
-    void add(long totalWords, long liveWords, long reservedWords) {
-      total += totalWords;
-      live += liveWords;
-      reserved += reservedWords;
+  private record Usage(long total, long live, long reserved) {
+    Usage plus(Area area) {
+      return new Usage(
+          total + area.allocatedWords(), live + area.liveWords(), reserved + area.reservedWords());
     }
   }
 
@@ -32,11 +26,7 @@ public final class Statistics implements HeapStatistics {
   private int symbols;
 
   /** The sum of no heaps. */
-  public Statistics() {
-    for (ConsKind kind : ConsKind.values()) {
-      usages.put(kind, new Usage());
-    }
-  }
+  public Statistics() {}
 
   public static Statistics of(Counters heap) {
     Statistics statistics = new Statistics();
@@ -47,15 +37,14 @@ public final class Statistics implements HeapStatistics {
   public void add(Counters heap) {
     counters.add(heap);
     for (Area area : heap.areas) {
-      usage(area.kind()).add(area.allocatedWords(), area.liveWords(), area.reservedWords());
+      usages.put(area.kind(), usage(area.kind()).plus(area));
       if (area.kind() == ConsKind.DYNAMIC) {
         counters.peakWords += Math.max(heap.peakWords, area.liveWords());
       }
     }
     // These belong to the process, so they are not summed.
-    Usage staticCells = new Usage();
-    staticCells.add(StaticArea.usedWords(), StaticArea.usedWords(), StaticArea.reservedWords());
-    usages.put(ConsKind.STATIC, staticCells);
+    int staticWords = StaticArea.usedWords();
+    usages.put(ConsKind.STATIC, new Usage(staticWords, staticWords, StaticArea.reservedWords()));
     symbols = Symbols.count();
   }
 
@@ -91,22 +80,22 @@ public final class Statistics implements HeapStatistics {
 
   @Override
   public long totalCells(ConsKind kind) {
-    return usage(kind).total / Words.PAIR_WORDS;
+    return usage(kind).total() / Words.PAIR_WORDS;
   }
 
   @Override
   public long liveCells(ConsKind kind) {
-    return usage(kind).live / Words.PAIR_WORDS;
+    return usage(kind).live() / Words.PAIR_WORDS;
   }
 
   @Override
   public long reservedCells(ConsKind kind) {
-    return usage(kind).reserved / Words.PAIR_WORDS;
+    return usage(kind).reserved() / Words.PAIR_WORDS;
   }
 
   @Override
   public long allocatedWords() {
-    return usage(ConsKind.DYNAMIC).total;
+    return usage(ConsKind.DYNAMIC).total();
   }
 
   @Override
@@ -152,7 +141,7 @@ public final class Statistics implements HeapStatistics {
   }
 
   private Usage usage(ConsKind kind) {
-    return Objects.requireNonNull(usages.get(kind));
+    return usages.getOrDefault(kind, new Usage(0, 0, 0));
   }
 
   @SuppressWarnings("AnnotateFormatMethod")

@@ -1,4 +1,4 @@
-package dev.clp.internal.heap.core;
+package dev.clp.internal.word;
 
 /** Tells where a collection has moved the cells. */
 public interface Forwarding {
