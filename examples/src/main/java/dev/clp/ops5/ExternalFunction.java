@@ -7,9 +7,9 @@ import java.util.List;
  * argument...)} among values, or as the action {@code (call name argument...)}.
  *
  * <p>A symbol is a {@link String}, in upper case unless it was quoted. An integer is a {@link
- * Long}, or a {@link java.math.BigInteger} beyond 62 bits, and a float is a {@link Float}. A
- * generated atom is an opaque object that can be handed back. Results may also be {@link Integer}
- * or {@link Double}.
+ * Long}, or a {@link java.math.BigInteger} if it does not fit in 63 bits with its sign, and a float
+ * is a {@link Float}. A generated atom is an opaque object that can be handed back. Results may
+ * also be {@link Integer} or {@link Double}.
  */
 @FunctionalInterface
 public interface ExternalFunction {

@@ -30,21 +30,18 @@ final class ActionCompiler {
     ARGUMENTS
   }
 
+  int frameSize;
+
   private final Declarations declarations;
   private final ConditionCompiler left;
   private final Map<String, Integer> locals = new HashMap<>();
   private final Map<String, Integer> elementVariables;
-  private int frameSize;
 
   ActionCompiler(Declarations declarations, ConditionCompiler left) {
     this.declarations = declarations;
     this.left = left;
     this.elementVariables = new HashMap<>(left.elementVariables);
     this.frameSize = left.positiveCount;
-  }
-
-  int frameSize() {
-    return frameSize;
   }
 
   @Term

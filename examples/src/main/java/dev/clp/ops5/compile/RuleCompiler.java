@@ -66,6 +66,6 @@ public final class RuleCompiler {
         faults.add(fault, form.source, line, name);
       }
     }
-    return new Rule(name, form, left, Lists.reverse(actions), right.frameSize());
+    return new Rule(name, form, left, Lists.reverse(actions), right.frameSize);
   }
 }

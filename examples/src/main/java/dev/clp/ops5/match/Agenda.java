@@ -34,7 +34,7 @@ public final class Agenda {
   private static final int KEY = 5;
 
   private @Term long first = NIL;
-  private int size;
+  int size;
 
   /** Returns an instantiation of the leading elements of a vector. */
   static @Term long instantiation(Production production, long[] key, @Term long elements) {
@@ -144,10 +144,6 @@ public final class Agenda {
 
   private static long signedTag(@Term long entry, int slot) {
     return longValue(Vectors.get(element(entry, slot), Elements.TAG));
-  }
-
-  int size() {
-    return size;
   }
 
   void add(@Term long entry) {

@@ -31,11 +31,14 @@ final class AlphaMemory {
   /** Whether it is queued for the matcher, which has yet to see some change. */
   boolean isChanged;
 
+  int size;
+
+  /** No element here is newer than this. */
+  long newestTag;
+
   private final FieldTest[] tests;
   private final Index all = new Index(new int[0], 0);
   private Index[] indexes = {all};
-  private int size;
-  private long newestTag;
   private int removalsSincePurge;
   private @Term long unseenRemovals = NIL;
 
@@ -45,15 +48,6 @@ final class AlphaMemory {
     // Working memory offers an element only to the memories of its class.
     int first = className == null ? 0 : 1;
     this.tests = allTests.subList(first, allTests.size()).toArray(new FieldTest[0]);
-  }
-
-  int size() {
-    return size;
-  }
-
-  /** No element here is newer than this. */
-  long newestTag() {
-    return newestTag;
   }
 
   /** The cell of the newest element; {@link Index#next} leads to the others. */

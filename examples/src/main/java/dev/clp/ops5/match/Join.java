@@ -107,8 +107,8 @@ final class Join {
 
   private Step[] prepare(Trigger trigger) {
     JoinPlan plan = trigger.plan();
-    if (plan.variableCount() > Vectors.length(values)) {
-      values = Vectors.make(plan.variableCount(), NIL);
+    if (plan.variableCount > Vectors.length(values)) {
+      values = Vectors.make(plan.variableCount, NIL);
     }
     return plan.steps;
   }
@@ -153,7 +153,7 @@ final class Join {
   /** Whether the partial match loses to the best even if the newest elements complete it. */
   private boolean isHopeless(Production production, Step[] steps, int depth) {
     for (int later = depth + 1; later < steps.length; later++) {
-      tags[steps[later].slot] = Math.min(ceilingTag, steps[later].memory.newestTag());
+      tags[steps[later].slot] = Math.min(ceilingTag, steps[later].memory.newestTag);
     }
     strategy.arrange(tags, production.positives.length, key);
     return Agenda.outranks(Vectors.get(found, 0), key);

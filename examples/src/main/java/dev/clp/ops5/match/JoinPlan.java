@@ -55,10 +55,12 @@ final class JoinPlan {
   /** The first is for the element that starts the join. */
   final Step[] steps;
 
+  /** The rule's variables, and one more for each field that a predicate tests. */
+  int variableCount;
+
   private final BitSet bound = new BitSet();
   private final int[] useCounts;
   private final List<Comparison> waiting = new ArrayList<>();
-  private int variableCount;
 
   JoinPlan(Trigger seed) {
     variableCount = seed.production.rule.variableCount;
@@ -77,11 +79,6 @@ final class JoinPlan {
       steps[depth] = stepFor(depth == 0 ? seed : takeBestConnected(positives));
       steps[depth].negations = takeDecidable(negatives);
     }
-  }
-
-  /** The rule's variables, and one more for each field that a predicate tests. */
-  int variableCount() {
-    return variableCount;
   }
 
   private Trigger takeBestConnected(List<Trigger> candidates) {

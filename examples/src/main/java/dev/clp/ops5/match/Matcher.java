@@ -165,8 +165,8 @@ public final class Matcher {
         memory = workingMemory.takeChanged()) {
       matchChangesOf(memory);
     }
-    matchedTag = workingMemory.clock();
-    if (agenda.size() > sweepSize) {
+    matchedTag = workingMemory.clock;
+    if (agenda.size > sweepSize) {
       sweep();
     }
   }
@@ -204,6 +204,6 @@ public final class Matcher {
       }
     }
     putBack(kept);
-    sweepSize = MIN_SWEEP_SIZE + 4 * agenda.size();
+    sweepSize = MIN_SWEEP_SIZE + 4 * agenda.size;
   }
 }

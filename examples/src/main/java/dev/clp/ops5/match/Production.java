@@ -36,7 +36,7 @@ final class Production {
   /** Whether every positive condition has an element; if not, no join need be tried. */
   boolean mayMatch() {
     for (Trigger trigger : positives) {
-      if (trigger.memory.size() == 0) {
+      if (trigger.memory.size == 0) {
         return false;
       }
     }

@@ -30,11 +30,7 @@ public final class WorkingMemory {
   private final Map<String, AlphaMemory[]> byClass = new HashMap<>();
   private AlphaMemory[] ofAnyClass = NONE;
   private final ArrayDeque<AlphaMemory> changed = new ArrayDeque<>();
-  private long clock;
-
-  long clock() {
-    return clock;
-  }
+  long clock;
 
   public @Term long oldestFirst() {
     return everything.oldestFirst();

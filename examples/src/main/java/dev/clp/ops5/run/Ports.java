@@ -125,9 +125,9 @@ public final class Ports {
     arguments.requireEnd();
     boolean isTerminal = name.equals("NIL");
     switch (use) {
-      case "ACCEPT" -> defaultInput = isTerminal ? keyboard : input(name);
-      case "WRITE" -> defaultOutput = isTerminal ? terminal : output(name);
-      case "TRACE" -> trace = isTerminal ? terminal : output(name);
+      case "ACCEPT" -> defaultInput = isTerminal ? keyboard : opened(inputs, name, "reading");
+      case "WRITE" -> defaultOutput = isTerminal ? terminal : opened(outputs, name, "writing");
+      case "TRACE" -> trace = isTerminal ? terminal : opened(outputs, name, "writing");
       default -> throw new Fault("expected write, accept or trace, but found " + use);
     }
   }
@@ -135,7 +135,8 @@ public final class Ports {
   /** Reads one atom, or the atoms of one list. */
   @Term
   long accept(@Term long arguments) {
-    Lexer input = ready(arguments == NIL ? defaultInput : input(Atoms.show(car(arguments))));
+    String name = arguments == NIL ? null : Atoms.show(car(arguments));
+    Lexer input = ready(name == null ? defaultInput : opened(inputs, name, "reading"));
     long atoms = NIL;
     int depth = 0;
     do {
@@ -189,19 +190,11 @@ public final class Ports {
     return input;
   }
 
-  private Lexer input(String name) {
-    Lexer input = inputs.get(name);
-    if (input == null) {
-      throw new Fault(name + " is not open for reading");
+  private static <T> T opened(Map<String, T> files, String name, String purpose) {
+    T file = files.get(name);
+    if (file == null) {
+      throw new Fault(name + " is not open for " + purpose);
     }
-    return input;
-  }
-
-  private Output output(String name) {
-    Output output = outputs.get(name);
-    if (output == null) {
-      throw new Fault(name + " is not open for writing");
-    }
-    return output;
+    return file;
   }
 }
