@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Runs a class of this module in a fresh JVM. */
 public final class ChildJvm {
@@ -17,12 +18,12 @@ public final class ChildJvm {
   private ChildJvm() {}
 
   /** Returns the lines that the child printed, and throws if it failed. */
-  public static List<String> run(List<String> javaOptions, Class<?> main, String... arguments) {
+  public static List<String> run(List<String> javaOptions, Class<?> main, Object... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(javaOptions);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
-    command.addAll(List.of(arguments));
+    command.addAll(Stream.of(arguments).map(String::valueOf).toList());
     try {
       Process child =
           new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();

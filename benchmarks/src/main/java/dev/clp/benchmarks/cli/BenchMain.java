@@ -1,6 +1,5 @@
 package dev.clp.benchmarks.cli;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.clp.benchmarks.report.HtmlReport;
@@ -18,11 +17,9 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The command line of {@code bin/bench}. */
 @Command(
@@ -62,12 +59,12 @@ public final class BenchMain implements Callable<Integer> {
   @Parameters(hidden = true)
   List<String> operands = new ArrayList<>();
 
-  @Spec @Nullable CommandSpec spec;
-
   private final List<NamedSuite> suites;
+  private final CommandLine command;
 
   private BenchMain(List<NamedSuite> suites) {
     this.suites = suites;
+    this.command = new CommandLine(this);
   }
 
   public static void main(String[] arguments) {
@@ -75,7 +72,7 @@ public final class BenchMain implements Callable<Integer> {
   }
 
   static CommandLine commandLine(List<NamedSuite> suites) {
-    CommandLine command = new CommandLine(new BenchMain(suites));
+    CommandLine command = new BenchMain(suites).command;
     String[] lines =
         suites.stream()
             .map(suite -> "  %-12s%s".formatted(suite.name(), suite.title()))
@@ -121,7 +118,7 @@ public final class BenchMain implements Callable<Integer> {
       tell(place);
       SuiteRun run = suite.run(quick, step -> tell(place + ": " + step));
       runs.add(run);
-      PrintWriter out = command().getOut();
+      PrintWriter out = command.getOut();
       out.println("== " + suite.name() + ", " + Math.round(run.seconds()) + " s");
       out.print(TextReport.of(run));
       out.flush();
@@ -133,7 +130,7 @@ public final class BenchMain implements Callable<Integer> {
   private List<NamedSuite> chosenSuites() {
     for (String name : operands) {
       if (!names().contains(name)) {
-        throw new ParameterException(command(), "There is no suite named " + name);
+        throw new ParameterException(command, "There is no suite named " + name);
       }
     }
     return suites.stream()
@@ -163,10 +160,6 @@ public final class BenchMain implements Callable<Integer> {
   }
 
   private void tell(String message) {
-    command().getErr().println(message);
-  }
-
-  private CommandLine command() {
-    return requireNonNull(spec).commandLine();
+    command.getErr().println(message);
   }
 }

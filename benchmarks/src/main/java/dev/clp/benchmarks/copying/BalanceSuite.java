@@ -44,13 +44,17 @@ public final class BalanceSuite implements Suite {
       all.add(simulate(program + ".kl1", rule -> Simulation.ofKl1(program, rule), results));
     }
     results.note(
-        "Section 4 of Imai et al., \"Evaluation of a Parallel GC scheme for KL1 on Shared Memory"
-            + " Multi-Processor\", ran eight processors. Ours are simulated: the real collector's "
+        "Section 4 of Imai et al., \"Evaluation of a Parallel GC scheme for KL1 on Shared"
+            + " Memory Multi-Processor\", measured a collector on eight processors. We simulate"
+            + " them by stepping "
             + Simulation.COPIERS
-            + " copiers are stepped in turn on one thread. All start from one"
-            + " root, where the paper's each had goals of their own. A speed-up is the paper's"
-            + " potential one, all words over the busiest copier's, and no ratio of times. Least and"
-            + " most are over a run's collections.");
+            + " copiers of the real collector in turn on one thread. Our copiers all start from"
+            + " one root, whereas each of the paper's processors had goals of its own.");
+    results.note(
+        "A speed-up here is what the paper calls the potential speed-up: the words that all"
+            + " the copiers copied, divided by those that the busiest one copied. It is not a"
+            + " ratio of times. The columns headed least and most give the range, over the"
+            + " collections of one run, of the mean to their left.");
     reportPaper(all, results);
     reportDefault(all, results);
     reportCopiers(results);
@@ -88,21 +92,19 @@ public final class BalanceSuite implements Suite {
 
   private static Table paperTable(String title, Results results) {
     Table table = results.table(title, "Heap").column("GCs", 0).column("K words", 1);
-    table.column("Marks saved, %", 1).column("least, %", 1).column("most, %", 1);
-    return table
-        .column("Speed-up", 2)
-        .column("least", 2)
-        .column("most", 2)
-        .column("Pages given", 1);
+    table.columns(1, "Marks saved, %", "least, %", "most, %");
+    return table.columns(2, "Speed-up", "least", "most").column("Pages given", 1);
   }
 
   private static void reportDefault(List<Copies> all, Results results) {
     results.note(
-        "The default rule also gives away parts of pages. Nothing can share a flat list. In the"
-            + " paper's figure 6 the shared top moved once for about 30 objects of Zebra; the last"
-            + " column is that figure under the paper's rule, and smaller objects raise it.");
+        "The paper's rule gives only whole pages to other copiers, and the default rule"
+            + " also gives parts of pages. Neither can share the work of copying a flat list. The"
+            + " last column shows how many objects were copied, under the paper's rule, for each"
+            + " move of the top of the heap that the copiers share. The paper's figure 6 gives"
+            + " about 30 for its program Zebra. The number is higher where objects are smaller.");
     Table table = results.table("Ours, with both rules", "Heap");
-    table.column(PAPER, 2).column(DEFAULT, 2).column("Units given, default", 1);
+    table.columns(2, PAPER, DEFAULT).column("Units given, default", 1);
     table.column("Objects per move", 0);
     for (Copies each : all) {
       table.row(
@@ -116,7 +118,7 @@ public final class BalanceSuite implements Suite {
   }
 
   private static void reportCopiers(Results results) {
-    results.note("How the work of one collection fell to each copier.");
+    results.note("The next two tables show how the copiers divided the work of one collection.");
     PublishedBalance.copiers(copierTable("Published: Zebra (table 4)", results));
     Table table = copierTable("Ours: a term tree of that size, paper's rule", results);
     List<CopyReport.Work> copiers =
@@ -132,8 +134,7 @@ public final class BalanceSuite implements Suite {
   }
 
   private static Table copierTable(String title, Results results) {
-    Table table = results.table(title, "Copier").column("Words", 0);
-    return table.column("Pages given", 0).column("Pages taken", 0);
+    return results.table(title, "Copier").columns(0, "Words", "Pages given", "Pages taken");
   }
 
   private static double mean(List<CopyReport> copies, ToDoubleFunction<CopyReport> figure) {

@@ -30,9 +30,9 @@ public final class DiagnosisSuite implements Suite {
             + " paper's collector could not run in loops, and our symbols take no cells. The"
             + " paper's figures for tak are in the section on the list programs.");
     Table collections = results.table("Collections (table 3)", "Collection");
-    collections.column("Runs", 0).column("Avoided", 0).column("Mean ms", 3).column("Reclaimed", 2);
+    collections.columns(0, "Runs", "Avoided").column("Mean ms", 3).column("Reclaimed", 2);
     Table cells = results.table("Cells (table 4)", "Kind");
-    cells.column("Total", 0).column("At the end", 0).column("Reserved", 0);
+    cells.columns(0, "Total", "At the end", "Reserved");
     Table table = collections;
     String subject = "";
     for (String line : lines) {

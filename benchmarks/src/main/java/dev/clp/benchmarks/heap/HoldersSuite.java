@@ -13,6 +13,7 @@ import dev.clp.Term;
 import dev.clp.benchmarks.Suite;
 import dev.clp.benchmarks.result.Results;
 import dev.clp.benchmarks.result.Table;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
@@ -34,7 +35,7 @@ public final class HoldersSuite implements Suite {
             + " scanned every holder each time. Ours logs the stores, and visits only the"
             + " holders in the log.");
     Table table = results.table("Mean time of that collection, microseconds", "Preset");
-    table.column("400 holders", 2).column("400,000 holders", 2).column("Ratio", 2);
+    table.columns(2, "400 holders", "400,000 holders", "Ratio");
     compare("default", HeapPolicy.defaults(), quick ? 5 : 15, table, results);
     compare("paper", HeapPolicy.paper(), quick ? 25 : 75, table, results);
   }
@@ -44,15 +45,8 @@ public final class HoldersSuite implements Suite {
     results.progress(name + " preset");
     try (Workload few = new Workload(policy, FEW);
         Workload many = new Workload(policy, MANY)) {
-      double[] fewMicros = new double[samples];
-      double[] manyMicros = new double[samples];
-      for (int sample = 0; sample < samples; sample++) {
-        fewMicros[sample] = few.meanMicros();
-        manyMicros[sample] = many.meanMicros();
-      }
-      double fewMedian = Suite.median(fewMicros);
-      double manyMedian = Suite.median(manyMicros);
-      table.row(name, fewMedian, manyMedian, manyMedian / fewMedian);
+      double[] micros = Suite.medians(samples, List.of(few::meanMicros, many::meanMicros));
+      table.row(name, micros[0], micros[1], micros[1] / micros[0]);
       results.check(name + " preset: every holder has its list", few.isIntact() && many.isIntact());
     }
   }

@@ -36,13 +36,7 @@ public final class LatencySuite implements Suite {
     Run run(String label, String memory, int cells, String option) {
       results.progress(label);
       List<String> options = List.of("-Xms768m", "-Xmx768m", "-XX:+AlwaysPreTouch", option);
-      List<String> lines =
-          ChildJvm.run(
-              options,
-              LatencyProcess.class,
-              memory,
-              Integer.toString(cells),
-              Integer.toString(seconds));
+      List<String> lines = ChildJvm.run(options, LatencyProcess.class, memory, cells, seconds);
       return new Run(label, Json.parse(String.join("\n", lines)));
     }
   }
@@ -60,7 +54,8 @@ public final class LatencySuite implements Suite {
     Run stopping = runner.run("clp, not incremental", "clp", LARGE, "-Dclp.incremental=false");
     Run g1 = runner.run("plain objects, G1", "plain", LARGE, G1);
     Run zgc = runner.run("plain objects, ZGC", "plain", LARGE, "-XX:+UseZGC");
-    Table requests = percentiles(results.table("Request latency, microseconds", "Memory"));
+    String[] headings = PERCENTILES.stream().map(LatencySuite::heading).toArray(String[]::new);
+    Table requests = results.table("Request latency, microseconds", "Memory").columns(1, headings);
     for (Run run : List.of(clp, stopping, g1, zgc)) {
       requests.row(run.label, run.micros("requests").toArray());
     }
@@ -68,16 +63,15 @@ public final class LatencySuite implements Suite {
       results.check(
           run.label + " has the checksum of " + g1.label, run.checksum().equals(g1.checksum()));
     }
-    String[] headings = PERCENTILES.stream().map(LatencySuite::heading).toArray(String[]::new);
+
     results.bars("Microseconds; less is better", BarChart.Style.LOGARITHMIC, requests, headings);
     for (Run plain : List.of(g1, zgc)) {
       double ratio = clp.micros("requests", "99.9") / plain.micros("requests", "99.9");
       results.ratio("Request latency at the 99.9th percentile", plain.label, List.of(ratio));
     }
 
-    Table steps =
-        percentiles(results.table("Length of a marking step, microseconds", "Live cells"));
-    steps.column("Cycles", 0).column("Overruns", 0);
+    Table steps = results.table("Length of a marking step, microseconds", "Live cells");
+    steps.columns(1, headings).columns(0, "Cycles", "Overruns");
     addSteps(steps, "1 million", runner.run("clp, 1 million cells", "clp", SMALL, G1));
     addSteps(steps, "10 million", clp);
     results.note(
@@ -89,11 +83,6 @@ public final class LatencySuite implements Suite {
     DoubleStream counts =
         DoubleStream.of(run.json.get("cycles").number(), run.json.get("overruns").number());
     table.row(label, DoubleStream.concat(run.micros("steps"), counts).toArray());
-  }
-
-  private static Table percentiles(Table table) {
-    PERCENTILES.forEach(percentile -> table.column(heading(percentile), 1));
-    return table;
   }
 
   private static String heading(String percentile) {

@@ -5,6 +5,7 @@ import dev.clp.benchmarks.result.Plot;
 import dev.clp.benchmarks.result.Results;
 import dev.clp.benchmarks.result.Table;
 import dev.clp.internal.heap.stats.ScanStatistics;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -16,16 +17,16 @@ public final class ScanSuite implements Suite {
   public void run(boolean quick, Results results) {
     int cycles = quick ? 2 : 6;
     results.note(
-        "Section 4 of Nakazawa, Tauchi and Saito, \"A Proposal for a Real Time Garbage Collection"
-            + " System Which Considers the Distribution of Used Cells\". An OPS5 shell runs monkey"
-            + " and bananas in an area of 245K cells. Marking starts when 5% are free, and marks 1%"
-            + " of the area for each 100 cells made. The paper ran the program once; we repeat it"
-            + " through "
+        "This repeats section 4 of Nakazawa, Tauchi and Saito, \"A Proposal for a Real Time"
+            + " Garbage Collection System Which Considers the Distribution of Used Cells\". An"
+            + " OPS5 shell runs the monkey and bananas program in an area of 245K cells. Marking"
+            + " starts when 5% of the cells are free, and then marks 1% of the area for each 100"
+            + " cells that are made. The paper ran the program once, whereas we repeat it for "
             + cycles
-            + " cycles.");
+            + " cycles of marking.");
     Table table = results.table("Live cells passed to find a free one (table 1)", "Live cells");
-    table.column("Mean", 3).column("Longest", 0).column("Scans of 1K+", 0);
-    table.column("Overruns", 0).row("published", 0.165, 4588, 14, Table.MISSING);
+    table.column("Mean", 3).columns(0, "Longest", "Scans of 1K+", "Overruns");
+    table.row("published", 0.165, 4588, 14, Table.MISSING);
     ScanExperiment.Result likeThePaper = measure(false, false, cycles, table, results);
     measure(false, true, cycles, table, results);
     measure(true, false, cycles, table, results);
@@ -38,12 +39,16 @@ public final class ScanSuite implements Suite {
             "K cells",
             List.of(new Plot.Series("free, with live cells in runs", likeThePaper.freeCells()))));
     results.note(
-        "The paper's 36% of live cells were its shell's own source. Ours are ballast, in seeded runs"
-            + " of up to 5,000 cells or in one solid run, so the longest scan without the cache list"
-            + " is our choice and no finding. Over whole laps of the area the mean must approach live"
-            + " cells over free ones. The paper's figure 5 is a sketch; ours is measured. Below are"
-            + " its graphs 1 to 3, from our last cycle. Once marking is done, unknown means"
-            + " garbage too.");
+        "In the paper, 36% of the cells were live because they held the source of its"
+            + " shell. We fill the same share with unused live data, which lies either in one"
+            + " solid run or in runs of random length, up to 5,000 cells. The longest scan without"
+            + " the cache list follows from that choice, and is not a finding. Once allocation has"
+            + " gone round the whole area, the mean scan must approach the number of live cells"
+            + " divided by the number of free ones.");
+    results.note(
+        "The paper's figure 5 is only a sketch, whereas ours is measured. The charts below"
+            + " repeat the paper's graphs 1 to 3 with the marks of our last cycle. When marking is"
+            + " done, the cells that are still marked unknown are garbage too.");
     likeThePaper.lastCycle().forEach(census -> results.plot(marks(census)));
   }
 
@@ -65,23 +70,16 @@ public final class ScanSuite implements Suite {
   }
 
   private static Plot marks(ScanExperiment.Census census) {
-    return new Plot(
-        "Marks across the area: " + census.moment(),
-        Plot.Style.STACKED,
-        "Position, K cells",
-        "% of each 1K cells",
-        IntStream.range(0, MARKS.size())
-            .mapToObj(mark -> new Plot.Series(MARKS.get(mark), shares(census.chunks(), mark)))
-            .toList());
-  }
-
-  private static List<Plot.Point> shares(List<int[]> chunks, int mark) {
-    return IntStream.range(0, chunks.size())
-        .mapToObj(
-            index -> {
-              int[] counts = chunks.get(index);
-              return new Plot.Point(index, 100.0 * counts[mark] / IntStream.of(counts).sum());
-            })
-        .toList();
+    List<Plot.Series> areas = new ArrayList<>();
+    for (int mark = 0; mark < MARKS.size(); mark++) {
+      List<Plot.Point> shares = new ArrayList<>();
+      for (int[] counts : census.chunks()) {
+        shares.add(
+            new Plot.Point(shares.size(), 100.0 * counts[mark] / IntStream.of(counts).sum()));
+      }
+      areas.add(new Plot.Series(MARKS.get(mark), shares));
+    }
+    String title = "Marks across the area: " + census.moment();
+    return new Plot(title, Plot.Style.STACKED, "Position, K cells", "% of each 1K cells", areas);
   }
 }

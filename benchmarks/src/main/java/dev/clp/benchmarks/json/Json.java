@@ -17,17 +17,9 @@ import org.jspecify.annotations.Nullable;
  * A part of a JSON text. Asking for what it is not throws an {@link IllegalArgumentException} that
  * says where in the text it stands.
  */
-public final class Json {
+public record Json(@Nullable Object value, String path) {
   private static final ObjectMapper MAPPER =
       new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
-
-  private final @Nullable Object value;
-  private final String path;
-
-  private Json(@Nullable Object value, String path) {
-    this.value = value;
-    this.path = path;
-  }
 
   /** Throws an {@link IllegalArgumentException} that names the line, if the text is not JSON. */
   public static Json parse(String text) {
@@ -76,13 +68,23 @@ public final class Json {
     return value == null ? Double.NaN : as(Number.class, "a number").doubleValue();
   }
 
-  public boolean isTrue() {
-    return as(Boolean.class, "true or false");
+  /** This part as a boolean, a number, a string or an enum's constant. */
+  public Object scalar(Class<?> type) {
+    if (type == boolean.class) {
+      return as(Boolean.class, "true or false");
+    }
+    if (type == int.class) {
+      return (int) number();
+    }
+    if (type.isEnum()) {
+      return constant(type);
+    }
+    return type == String.class ? text() : number();
   }
 
-  public <E extends Enum<E>> E constant(Class<E> type) {
-    for (E constant : type.getEnumConstants()) {
-      if (constant.name().equals(text())) {
+  private Object constant(Class<?> type) {
+    for (Object constant : type.getEnumConstants()) {
+      if (constant.toString().equals(text())) {
         return constant;
       }
     }

@@ -10,28 +10,20 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
-/** Writes maps, lists, strings, constants, numbers and booleans as JSON. */
+/** Writes records, maps, lists, strings, constants, numbers and booleans as JSON. */
 public final class JsonWriter {
   private static final ObjectMapper MAPPER =
       JsonMapper.builder()
-          .addModule(new SimpleModule().addSerializer(Double.class, new Figures()))
+          .addModule(
+              new SimpleModule()
+                  .addSerializer(Double.class, new Figures())
+                  .addSerializer(double.class, new Figures()))
           .enable(SerializationFeature.INDENT_OUTPUT)
           .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
           .build();
 
   private JsonWriter() {}
-
-  /** An object whose members keep their order. Takes names and values in turn. */
-  public static Map<String, Object> object(Object... members) {
-    Map<String, Object> object = new LinkedHashMap<>();
-    for (int index = 0; index < members.length; index += 2) {
-      object.put((String) members[index], members[index + 1]);
-    }
-    return object;
-  }
 
   public static String write(Object value) {
     try {

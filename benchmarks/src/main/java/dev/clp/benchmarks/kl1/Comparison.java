@@ -1,5 +1,6 @@
 package dev.clp.benchmarks.kl1;
 
+import dev.clp.benchmarks.SearchPath;
 import dev.clp.benchmarks.process.Contestant;
 import dev.clp.benchmarks.process.Race;
 import dev.clp.benchmarks.result.BarChart;
@@ -21,9 +22,7 @@ record Comparison(List<Setting> settings, Workload.Size size) {
 
   void run(Race race) {
     Results results = race.results();
-    if (!Klic.isOnPath()) {
-      results.skip("KLIC", "klic is not on the PATH");
-    }
+    boolean hasKlic = SearchPath.hasPeer("KLIC", "klic", results);
     results.note(
         "Our times are of the whole process under "
             + HEAP
@@ -33,15 +32,15 @@ record Comparison(List<Setting> settings, Workload.Size size) {
             + (size == Workload.Size.FULL
                 ? ""
                 : " The programs have about an eighth of their full size, so start-up weighs more."));
+    String[] times = settings.stream().map(each -> each.name() + ", s").toArray(String[]::new);
+    String[] ratios = settings.stream().map(Comparison::ratio).toArray(String[]::new);
     Table table = results.table("Wall time", "Program").column("KLIC, s", 2);
-    settings.forEach(setting -> table.column(setting.name() + ", s", 2));
-    settings.forEach(setting -> table.column(ratio(setting), 2));
+    table.columns(2, times).columns(2, ratios);
     for (Workload workload : Workload.all(size)) {
       results.progress(workload.name());
-      table.row(workload.name(), measure(race, workload));
+      table.row(workload.name(), measure(race, workload, hasKlic));
     }
-    if (Klic.isOnPath()) {
-      String[] ratios = settings.stream().map(Comparison::ratio).toArray(String[]::new);
+    if (hasKlic) {
       for (Setting setting : settings) {
         String subject =
             "Time of the KL1 programs" + (settings.size() == 1 ? "" : " (" + setting.name() + ")");
@@ -50,15 +49,14 @@ record Comparison(List<Setting> settings, Workload.Size size) {
       results.bars(
           "Our time divided by KLIC's; less is better", BarChart.Style.RATIO, table, ratios);
     } else {
-      String[] times = settings.stream().map(each -> each.name() + ", s").toArray(String[]::new);
       results.bars("Seconds; less is better", BarChart.Style.PLAIN, table, times);
     }
   }
 
-  private double[] measure(Race race, Workload workload) {
+  private double[] measure(Race race, Workload workload, boolean hasKlic) {
     List<Contestant> contestants = new ArrayList<>();
     settings.forEach(setting -> contestants.add(setting.running(workload, race.workspace())));
-    if (Klic.isOnPath()) {
+    if (hasKlic) {
       contestants.addAll(Klic.compile(workload, race.workspace()));
     }
     double[] seconds = race.seconds(contestants);

@@ -19,26 +19,18 @@ public final class Kl1Suite implements Suite {
   public void run(boolean quick, Results results) {
     try (Workspace workspace = new Workspace()) {
       Setting.warmUp(workspace);
-      compare(new Race(workspace, results, quick ? 1 : 3), quick);
+      List<Setting> usual = List.of(Setting.of("kl1", Comparison.HEAP));
+      Workload.Size size = quick ? Workload.Size.SMALL : Workload.Size.FULL;
+      new Comparison(usual, size).run(new Race(workspace, results, quick ? 1 : 3));
       measureStart(new Race(workspace, results, quick ? 5 : 21));
       Table growth =
           results.table("Time and memory as programs grow, without Java's start-up", "Program");
-      growth
-          .column("Items", 0)
-          .column("ms", 0)
-          .column("ns per item", 0)
-          .column("Peak bytes per item", 1);
+      growth.columns(0, "Items", "ms", "ns per item").column("Peak bytes per item", 1);
       for (int divisor : quick ? List.of(10) : List.of(10, 1)) {
         measureGrowth("processes", MOST_PROCESSES / divisor, growth, workspace, results);
         measureGrowth("list", LONGEST_LIST / divisor, growth, workspace, results);
       }
     }
-  }
-
-  private static void compare(Race race, boolean quick) {
-    Setting usual = Setting.of("kl1", Comparison.HEAP);
-    Workload.Size size = quick ? Workload.Size.SMALL : Workload.Size.FULL;
-    new Comparison(List.of(usual), size).run(race);
   }
 
   private static void measureStart(Race race) {

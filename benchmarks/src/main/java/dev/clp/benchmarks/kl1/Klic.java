@@ -1,6 +1,5 @@
 package dev.clp.benchmarks.kl1;
 
-import dev.clp.benchmarks.SearchPath;
 import dev.clp.benchmarks.process.Contestant;
 import dev.clp.benchmarks.process.Workspace;
 import java.util.List;
@@ -8,10 +7,6 @@ import java.util.List;
 /** The peer: KLIC, where it is installed. */
 final class Klic {
   private Klic() {}
-
-  static boolean isOnPath() {
-    return SearchPath.has("klic");
-  }
 
   /** Compiles a program, and returns its runs with two sizes of heap. */
   static List<Contestant> compile(Workload workload, Workspace workspace) {

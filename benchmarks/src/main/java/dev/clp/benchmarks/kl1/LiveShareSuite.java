@@ -35,8 +35,7 @@ public final class LiveShareSuite implements Suite {
             + " Times are of the whole process, and a run of over five seconds is made only"
             + " once. As in the paper, a run that found the heap full has no figure.");
     Table table = results.table("Wall time by --mrb", "Program").column("Live %", 0);
-    table.column("off, s", 2).column("full, s", 2).column("update, s", 2);
-    table.column("full / off", 2).column("update / off", 2);
+    table.columns(2, "off, s", "full, s", "update, s", "full / off", "update / off");
     List<Plot.Series> curves = new ArrayList<>();
     try (Workspace workspace = new Workspace()) {
       Setting.warmUp(workspace);

@@ -91,9 +91,9 @@ public final class MrbSuite implements Suite {
   }
 
   private static Table heapTable(String title, Results results) {
-    Table table = results.table(title, "Program").column("Reductions", 0);
-    table.column("Words, off", 0).column("Words, MRB", 0).column("Ratio", 2);
-    return table.column("GCs, off", 0).column("GCs, MRB", 0);
+    Table table =
+        results.table(title, "Program").columns(0, "Reductions", "Words, off", "Words, MRB");
+    return table.column("Ratio", 2).columns(0, "GCs, off", "GCs, MRB");
   }
 
   private static void causes(List<Counts> all, Results results) {
@@ -123,9 +123,8 @@ public final class MrbSuite implements Suite {
   }
 
   private static Table causeTable(String title, Results results) {
-    Table table = results.table(title, "Program").column("Dereference", 0).column("Collect", 0);
-    table.column("Reuse", 0).column("Update in place", 0);
-    return table.column("Peak", 0).column("Total", 0).column("Peak share", 2);
+    Table table = results.table(title, "Program").columns(0, "Dereference", "Collect", "Reuse");
+    return table.columns(0, "Update in place", "Peak", "Total").column("Peak share", 2);
   }
 
   /** The sieve is drawn once, at its larger size. Shares of next to nothing are not drawn. */
@@ -177,8 +176,7 @@ public final class MrbSuite implements Suite {
 
   private static void costs(List<Counts> all, Results results) {
     Table accesses = results.table("Free-list accesses (Kimura, table 6)", "Program");
-    PublishedMrb.freeLists(
-        accesses.column("Without reuse", 0).column("With reuse", 0).column("Ratio", 2));
+    PublishedMrb.freeLists(accesses.columns(0, "Without reuse", "With reuse").column("Ratio", 2));
     for (Counts each : all) {
       // A reused pair saves a return and a take: one access for each of its words.
       double saved = each.reclaimed("reuse");

@@ -31,7 +31,7 @@ public final class WorkersSuite implements Suite {
     Table table = results.table("Wall time", "Program");
     counts.forEach(count -> table.column(setting(count).name() + ", s", 2));
     String[] speedUps = counts.stream().skip(1).map(WorkersSuite::speedUp).toArray(String[]::new);
-    Arrays.stream(speedUps).forEach(heading -> table.column(heading, 2));
+    table.columns(2, speedUps);
     try (Workspace workspace = new Workspace()) {
       Setting.warmUp(workspace);
       Race race = new Race(workspace, results, quick ? 1 : 3);

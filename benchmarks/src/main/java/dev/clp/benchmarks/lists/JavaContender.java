@@ -1,9 +1,17 @@
 package dev.clp.benchmarks.lists;
 
 import dev.clp.benchmarks.ChildJvm;
-import dev.clp.benchmarks.Jmh;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** The ways a program runs on a JVM: on clp, or on plain objects under one of Java's collectors. */
 enum JavaContender {
@@ -14,7 +22,7 @@ enum JavaContender {
 
   static final List<JavaContender> PLAIN = List.of(G1, PARALLEL, SERIAL);
 
-  private final String title;
+  final String title;
   private final String version;
   private final String collector;
 
@@ -24,22 +32,35 @@ enum JavaContender {
     this.collector = collector;
   }
 
-  String title() {
-    return title;
-  }
-
-  /** The milliseconds of a run, by one fork of JMH. */
+  /** The milliseconds of a run in the median iteration of one JMH fork. */
   double timeWithJmh(ListProgram program) {
-    return Jmh.score(ListBenchmark.class, version, "program", program.name(), collector);
+    Options options =
+        new OptionsBuilder()
+            .include(Pattern.quote(ListBenchmark.class.getName() + "." + version) + "$")
+            .param("program", program.name())
+            .forks(1)
+            // Or the side that allocates more would be timing the system's page faults.
+            .jvmArgsAppend("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", collector)
+            .warmupIterations(3)
+            .warmupTime(TimeValue.milliseconds(400))
+            .measurementIterations(3)
+            .measurementTime(TimeValue.milliseconds(400))
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT)
+            .build();
+    try {
+      Collection<RunResult> results = new Runner(options).run();
+      return results.iterator().next().getPrimaryResult().getStatistics().getPercentile(50);
+    } catch (RunnerException e) {
+      throw new IllegalStateException("ListBenchmark." + version + " failed", e);
+    }
   }
 
   /** Runs the program in a JVM of its own, and gives {@link Run#NONE} if memory ran out. */
   Run run(ListProgram program, int milliseconds, String... javaOptions) {
     List<String> options = new ArrayList<>(List.of(javaOptions));
     options.add(collector);
-    List<String> lines =
-        ChildJvm.run(
-            options, ListProcess.class, program.name(), version, Integer.toString(milliseconds));
+    List<String> lines = ChildJvm.run(options, ListProcess.class, program, version, milliseconds);
     String last = lines.get(lines.size() - 1);
     return last.equals(ListProcess.OUT_OF_MEMORY) ? Run.NONE : Run.parse(last);
   }

@@ -12,18 +12,16 @@ public enum ListProgram {
   MERGE_SORT("merge sort of 100,000", 100_000, 24),
   RED_BLACK_TREE("red-black tree of 100,000", 100_000, 24);
 
-  private final String title;
+  final String title;
   private final int size;
-  private final int tightMegabytes;
+
+  /** A limit on the heap of a few times the most data that is live at once. */
+  final int tightMegabytes;
 
   ListProgram(String title, int size, int tightMegabytes) {
     this.title = title;
     this.size = size;
     this.tightMegabytes = tightMegabytes;
-  }
-
-  String title() {
-    return title;
   }
 
   /** The name that the Lisp and C versions go by. */
@@ -33,11 +31,6 @@ public enum ListProgram {
 
   public int size() {
     return size;
-  }
-
-  /** A limit on the heap of a few times the most data that is live at once. */
-  int tightMegabytes() {
-    return tightMegabytes;
   }
 
   public long onClp(int size) {

@@ -5,8 +5,6 @@ import dev.clp.benchmarks.lists.Measurements.Runs;
 import dev.clp.benchmarks.result.BarChart;
 import dev.clp.benchmarks.result.Results;
 import dev.clp.benchmarks.result.Table;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -30,26 +28,18 @@ public final class ListSuite implements Suite {
   @Override
   public void run(boolean quick, Results results) {
     List<Measurements> all = new ArrayList<>();
-    try (ForeignPeers peers = new ForeignPeers()) {
-      if (!peers.hasSbcl()) {
-        results.skip("SBCL", "sbcl is not on the PATH");
-      }
-      if (!peers.hasC()) {
-        results.skip("C", "cc is not on the PATH");
-      }
+    try (ForeignPeers peers = new ForeignPeers(results)) {
       peers.compile();
       for (ListProgram program : ListProgram.values()) {
         all.add(Measurements.take(program, peers, quick, results));
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
     report(all, quick, results);
   }
 
   static void report(List<Measurements> all, boolean quick, Results results) {
     for (Measurements one : all) {
-      results.check(one.program().title() + " gives one answer in all its versions", one.agree());
+      results.check(one.program().title + " gives one answer in all its versions", one.agree());
     }
     reportTime(all, quick, results);
     reportMemory(all, results);
@@ -61,7 +51,7 @@ public final class ListSuite implements Suite {
 
   private static void reportTime(List<Measurements> all, boolean quick, Results results) {
     Table time = timeTable("Time of one run", results);
-    all.forEach(one -> addTimes(time, one.program().title(), one.roomy()));
+    all.forEach(one -> addTimes(time, one.program().title, one.roomy()));
     results.bars(
         "Our time divided by the peer's", BarChart.Style.RATIO, time, OVER_PLAIN, OVER_SBCL);
     results.note(
@@ -75,18 +65,14 @@ public final class ListSuite implements Suite {
 
   private static void reportMemory(List<Measurements> all, Results results) {
     Table memory = contenderTable("Peak resident set", "MB", 0, results);
-    memory.column(OVER_G1, 2).column(OVER_LEAST, 2);
+    memory.columns(2, OVER_G1, OVER_LEAST);
 
     for (Measurements one : all) {
       Runs runs = one.roomy();
       double clp = runs.onClp().peakMegabytes();
       double overG1 = clp / runs.of(JavaContender.G1).peakMegabytes();
-      double least =
-          JavaContender.PLAIN.stream()
-              .mapToDouble(plain -> runs.of(plain).peakMegabytes())
-              .min()
-              .orElseThrow();
-      memory.row(one.program().title(), figures(runs, Run::peakMegabytes, overG1, clp / least));
+      double least = runs.onPlainJava().mapToDouble(Run::peakMegabytes).min().orElseThrow();
+      memory.row(one.program().title, figures(runs, Run::peakMegabytes, overG1, clp / least));
     }
     results.bars(
         "Our peak memory divided by plain Java's",
@@ -109,7 +95,7 @@ public final class ListSuite implements Suite {
     Table time = timeTable("Time under a tight memory limit", results);
     for (Measurements one : all) {
       ListProgram program = one.program();
-      addTimes(time, program.title() + " in " + program.tightMegabytes() + " MB", one.tight());
+      addTimes(time, program.title + " in " + program.tightMegabytes + " MB", one.tight());
     }
     results.bars(
         "Our time divided by the peer's, under a tight limit",
@@ -134,9 +120,7 @@ public final class ListSuite implements Suite {
     results
         .table("Our times for tak beside the paper's", "Version")
         .column("Paper ms", 0)
-        .column("Paper / C", 2)
-        .column("Our ms", 2)
-        .column("Ours / C", 2)
+        .columns(2, "Paper / C", "Our ms", "Ours / C")
         .row("clp", PAPER_CLP, PAPER_CLP / PAPER_C, clp, clp / inC)
         .row("C", PAPER_C, PAPER_C / PAPER_C, inC, tak.inC().finished() ? 1 : none)
         .row("Java with int", none, none, plain, plain / inC)
@@ -150,7 +134,7 @@ public final class ListSuite implements Suite {
   }
 
   private static Table timeTable(String title, Results results) {
-    return contenderTable(title, "ms", 2, results).column(OVER_PLAIN, 2).column(OVER_SBCL, 2);
+    return contenderTable(title, "ms", 2, results).columns(2, OVER_PLAIN, OVER_SBCL);
   }
 
   private static void addTimes(Table time, String label, Runs runs) {
@@ -161,7 +145,7 @@ public final class ListSuite implements Suite {
   private static Table contenderTable(String title, String unit, int decimals, Results results) {
     Table table = results.table(title, "Program");
     for (JavaContender contender : JavaContender.values()) {
-      table.column(contender.title() + " " + unit, decimals);
+      table.column(contender.title + " " + unit, decimals);
     }
     return table.column("SBCL " + unit, decimals);
   }

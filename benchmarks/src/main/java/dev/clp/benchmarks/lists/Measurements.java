@@ -1,13 +1,12 @@
 package dev.clp.benchmarks.lists;
 
 import dev.clp.benchmarks.result.Results;
-import dev.clp.benchmarks.result.Table;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * All the figures of one program.
@@ -30,12 +29,13 @@ record Measurements(ListProgram program, Runs roomy, Runs tight, Run inC) {
       return of(JavaContender.CLP);
     }
 
+    Stream<Run> onPlainJava() {
+      return JavaContender.PLAIN.stream().map(this::of);
+    }
+
     /** Plain Java under the collector that suits it best. NaN sorts last. */
     Run fastestPlain() {
-      return JavaContender.PLAIN.stream()
-          .map(this::of)
-          .min(Comparator.comparingDouble(Run::milliseconds))
-          .orElseThrow();
+      return onPlainJava().min(Comparator.comparingDouble(Run::milliseconds)).orElseThrow();
     }
 
     double timeOverPlain() {
@@ -48,8 +48,8 @@ record Measurements(ListProgram program, Runs roomy, Runs tight, Run inC) {
     int milliseconds = quick ? QUICK_MILLISECONDS : MILLISECONDS;
     Map<JavaContender, Run> roomy = new EnumMap<>(JavaContender.class);
     Map<JavaContender, Run> tight = new EnumMap<>(JavaContender.class);
-    String limit = "-Xmx" + program.tightMegabytes() + "m";
-    results.progress(program.title());
+    String limit = "-Xmx" + program.tightMegabytes + "m";
+    results.progress(program.title);
     for (JavaContender contender : JavaContender.values()) {
       roomy.put(contender, contender.run(program, milliseconds));
       tight.put(contender, contender.run(program, milliseconds, limit));
@@ -76,20 +76,15 @@ record Measurements(ListProgram program, Runs roomy, Runs tight, Run inC) {
   /** The forks alternate, so that the contenders share the machine's drift. */
   private static void retimeWithJmh(
       ListProgram program, Map<JavaContender, Run> runs, Results results) {
-    double[][] times = new double[JavaContender.values().length][FORKS];
-    List<JavaContender> contenders = List.of(JavaContender.values());
+    Map<JavaContender, Double> least = new EnumMap<>(JavaContender.class);
     for (int fork = 0; fork < FORKS; fork++) {
-      results.progress(program.title() + ", JMH fork " + (fork + 1) + " of " + FORKS);
-      for (int index = 0; index < contenders.size(); index++) {
-        times[index][fork] = contenders.get(index).timeWithJmh(program);
+      results.progress(program.title + ", JMH fork " + (fork + 1) + " of " + FORKS);
+      for (JavaContender contender : JavaContender.values()) {
+        // A shared host slows whole forks, by up to half, and speeds up none.
+        least.merge(contender, contender.timeWithJmh(program), Math::min);
       }
     }
-    runs.replaceAll(
-        (contender, run) -> {
-          // A shared host slows whole forks, by up to half, and speeds up none.
-          double least = Arrays.stream(times[contenders.indexOf(contender)]).min().orElseThrow();
-          return new Run(
-              run.checksum(), run.finished() ? least : Table.MISSING, run.peakMegabytes());
-        });
+    least.forEach(
+        (contender, time) -> runs.computeIfPresent(contender, (same, run) -> run.retimed(time)));
   }
 }

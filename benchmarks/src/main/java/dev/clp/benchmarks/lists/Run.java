@@ -27,6 +27,11 @@ record Run(long checksum, double milliseconds, double peakMegabytes) {
         checksum, milliseconds, kilobytes == ChildJvm.UNKNOWN ? Table.MISSING : kilobytes / 1024.0);
   }
 
+  /** A run that did not finish stays without a time. */
+  Run retimed(double newMilliseconds) {
+    return finished() ? new Run(checksum, newMilliseconds, peakMegabytes) : this;
+  }
+
   boolean finished() {
     return !Double.isNaN(milliseconds);
   }

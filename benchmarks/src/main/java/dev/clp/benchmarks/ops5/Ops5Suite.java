@@ -22,16 +22,13 @@ public final class Ops5Suite implements Suite {
 
   @Override
   public void run(boolean quick, Results results) {
-    boolean hasClips = SearchPath.has("clips");
-    if (!hasClips) {
-      results.skip("CLIPS", "clips is not on the PATH");
-    }
+    boolean hasClips = SearchPath.hasPeer("CLIPS", "clips", results);
     results.note(
         "Both systems run the same rules and facts, each in its own language, and are"
             + " timed as whole processes. Both must fire the known number of rules. CLIPS runs"
             + " under its default strategy, and only once where it takes over five seconds.");
     Table table = results.table("Wall time", "Program").column("Firings", 0);
-    table.column("ops5, s", 2).column("CLIPS, s", 2).column("ops5 / CLIPS", 2);
+    table.columns(2, "ops5, s", "CLIPS, s", "ops5 / CLIPS");
     try (Workspace workspace = new Workspace()) {
       // The launcher may have to build first, which must not be timed.
       workspace.prepare(Launcher.command("ops5", "", List.of("--help")));

@@ -11,7 +11,7 @@ public record Race(Workspace workspace, Results results, int rounds) {
 
   /** The median time of each. One that gives a wrong answer fails a check and has no time. */
   public double[] seconds(List<Contestant> contestants) {
-    List<Lane> lanes = contestants.stream().map(Lane::new).toList();
+    List<Lane> lanes = contestants.stream().map(each -> new Lane(each, new ArrayList<>())).toList();
     for (int round = 0; round < rounds; round++) {
       for (Lane lane : lanes) {
         if (lane.runsAgain()) {
@@ -27,14 +27,7 @@ public record Race(Workspace workspace, Results results, int rounds) {
     return lanes.stream().mapToDouble(Lane::medianSeconds).toArray();
   }
 
-  private static final class Lane {
-    final Contestant contestant;
-    final List<Outcome> outcomes = new ArrayList<>();
-
-    Lane(Contestant contestant) {
-      this.contestant = contestant;
-    }
-
+  private record Lane(Contestant contestant, List<Outcome> outcomes) {
     Outcome last() {
       return outcomes.get(outcomes.size() - 1);
     }

@@ -1,14 +1,17 @@
 package dev.clp.benchmarks.report;
 
+import static dev.clp.benchmarks.report.Figure.WIDTH;
+
 import dev.clp.benchmarks.result.BarChart;
 import dev.clp.benchmarks.result.BarChart.Bars;
 import dev.clp.benchmarks.result.BarChart.Style;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Draws a {@link BarChart} in SVG. The bars lie flat, which leaves room for long labels. */
 final class BarDrawing {
-  private static final double WIDTH = 540;
+
   private static final double RIGHT_MARGIN = 62;
   private static final double AXIS_HEIGHT = 22;
   private static final double BAR_HEIGHT = 13;
@@ -22,7 +25,7 @@ final class BarDrawing {
   private final double left;
   private final double groupHeight;
 
-  private BarDrawing(BarChart chart, Markup svg) {
+  BarDrawing(BarChart chart, Markup svg) {
     this.chart = chart;
     this.svg = svg;
     this.axis = axisOf(chart);
@@ -32,15 +35,10 @@ final class BarDrawing {
     this.groupHeight = lanes * BAR_HEIGHT + GROUP_GAP;
   }
 
-  static void draw(BarChart chart, Markup page) {
-    Legend.draw(chart.series().stream().map(bars -> bars.column().heading()).toList(), page);
-    new BarDrawing(chart, page).draw();
-  }
-
-  private void draw() {
+  void draw() {
     double bottom = chart.labels().size() * groupHeight;
-    String box = "0 0 " + WIDTH + " " + (bottom + AXIS_HEIGHT);
-    svg.open("svg", "viewBox", box, "role", "img", "aria-label", chart.title());
+    List<String> names = chart.series().stream().map(bars -> bars.column().heading()).toList();
+    Figure.open(chart.title(), names, bottom + AXIS_HEIGHT, svg);
     for (double tick : axis.ticks()) {
       rule(tick, bottom, "grid");
       svg.element("text", Axis.label(tick), "x", x(tick), "y", bottom + 12, "class", "middle");
@@ -54,7 +52,7 @@ final class BarDrawing {
       svg.element("text", label, "x", left - TEXT_GAP, "y", middle, "class", "end");
       drawGroup(group);
     }
-    svg.close();
+    svg.close().close();
   }
 
   private void drawGroup(int group) {
@@ -83,7 +81,7 @@ final class BarDrawing {
                 Markup.coordinate(top),
                 Markup.coordinate(x(end)),
                 Markup.coordinate(BAR_HEIGHT - 1));
-    svg.open("path", "d", outline, "fill", Legend.colour(series)).element("title", tip).close();
+    svg.open("path", "d", outline, "fill", Figure.colour(series)).element("title", tip).close();
   }
 
   private void rule(double figure, double bottom, String style) {

@@ -14,7 +14,7 @@ final class Headline {
   static Optional<Table> of(List<SuiteRun> runs) {
     Table table =
         new Table("Ratios to the peers: ours divided by theirs, so less is better", "Measure");
-    table.column("Geometric mean", 2).column("Best", 2).column("Worst", 2);
+    table.columns(2, "Geometric mean", "Best", "Worst");
     for (SuiteRun run : runs) {
       for (PeerRatio ratio : run.ratios()) {
         String label =

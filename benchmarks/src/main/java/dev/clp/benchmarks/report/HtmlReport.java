@@ -3,7 +3,6 @@ package dev.clp.benchmarks.report;
 import dev.clp.benchmarks.Resources;
 import dev.clp.benchmarks.result.BarChart;
 import dev.clp.benchmarks.result.Block;
-import dev.clp.benchmarks.result.Column;
 import dev.clp.benchmarks.result.Note;
 import dev.clp.benchmarks.result.Plot;
 import dev.clp.benchmarks.result.Results;
@@ -57,7 +56,7 @@ public final class HtmlReport {
   }
 
   private void contents(List<SuiteRun> runs) {
-    openTable("Suites", "words", "Suite", "Command", "Answers", "Peers skipped");
+    openTable("Suites", "words", List.of("Suite", "Command", "Answers", "Peers skipped"));
     for (SuiteRun run : runs) {
       page.open("tr").open("td").element("a", run.title(), "href", "#" + run.suite()).close();
       page.open("td").element("code", commandOf(run)).close();
@@ -93,37 +92,26 @@ public final class HtmlReport {
     if (block instanceof Table table) {
       table(table);
     } else if (block instanceof BarChart chart) {
-      page.open("figure").element("figcaption", chart.title());
-      BarDrawing.draw(chart, page);
-      page.close();
+      new BarDrawing(chart, page).draw();
     } else if (block instanceof Plot plot) {
-      page.open("figure").element("figcaption", plot.title());
-      PlotDrawing.draw(plot, page);
-      page.close();
+      new PlotDrawing(plot, page).draw();
     } else if (block instanceof Note note) {
       page.open("div", "class", "note").element("p", note.text()).close();
     }
   }
 
   private void table(Table table) {
-    List<Column> columns = table.columns();
-    String[] headings = new String[1 + columns.size()];
-    headings[0] = table.labelHeading();
-    for (int index = 0; index < columns.size(); index++) {
-      headings[1 + index] = columns.get(index).heading();
-    }
-    openTable(table.title(), "figures", headings);
-    for (Table.Row row : table.rows()) {
-      page.open("tr").element("td", row.label());
-      for (int index = 0; index < columns.size(); index++) {
-        page.element("td", columns.get(index).format(row.figures().get(index)));
-      }
+    List<List<String>> lines = table.cells();
+    openTable(table.title(), "figures", lines.get(0));
+    for (List<String> cells : lines.subList(1, lines.size())) {
+      page.open("tr");
+      cells.forEach(cell -> page.element("td", cell));
       page.close();
     }
     closeTable();
   }
 
-  private void openTable(String title, String style, String... headings) {
+  private void openTable(String title, String style, List<String> headings) {
     page.open("div", "class", "table").open("table", "class", style).element("caption", title);
     page.open("thead").open("tr");
     for (String heading : headings) {

@@ -1,5 +1,6 @@
 package dev.clp.benchmarks.report;
 
+import static dev.clp.benchmarks.report.Figure.WIDTH;
 import static java.util.stream.Collectors.joining;
 
 import dev.clp.benchmarks.result.Plot;
@@ -11,7 +12,7 @@ import java.util.stream.DoubleStream;
 
 /** Draws a {@link Plot} in SVG. Points that were not measured are left out. */
 final class PlotDrawing {
-  private static final double WIDTH = 540;
+
   private static final double HEIGHT = 270;
   private static final double LEFT = 64;
   private static final double RIGHT = WIDTH - 28;
@@ -27,7 +28,7 @@ final class PlotDrawing {
   private final Axis xAxis;
   private final Axis yAxis;
 
-  private PlotDrawing(Plot plot, Markup svg) {
+  PlotDrawing(Plot plot, Markup svg) {
     this.plot = plot;
     this.svg = svg;
     this.curves = curvesOf(plot);
@@ -38,24 +39,18 @@ final class PlotDrawing {
     this.yAxis = Axis.linear(DoubleStream.concat(all.stream().mapToDouble(Point::y), rule));
   }
 
-  static void draw(Plot plot, Markup page) {
-    Legend.draw(plot.series().stream().map(Plot.Series::name).toList(), page);
-    new PlotDrawing(plot, page).draw();
-  }
-
-  private void draw() {
-    String box = "0 0 " + WIDTH + " " + HEIGHT;
-    svg.open("svg", "viewBox", box, "role", "img", "aria-label", plot.title());
+  void draw() {
+    Figure.open(plot.title(), plot.series().stream().map(Plot.Series::name).toList(), HEIGHT, svg);
     drawAxes();
     // From the last, so that each area of a stack covers the foot of the one above it.
     for (int series = curves.size() - 1; series >= 0; series--) {
       if (plot.style() == Style.STACKED) {
-        drawArea(curves.get(series), Legend.colour(series));
+        drawArea(curves.get(series), Figure.colour(series));
       } else {
-        drawLine(curves.get(series), Legend.colour(series));
+        drawLine(curves.get(series), Figure.colour(series));
       }
     }
-    svg.close();
+    svg.close().close();
   }
 
   private void drawAxes() {

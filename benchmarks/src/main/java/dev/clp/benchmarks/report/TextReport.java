@@ -1,11 +1,9 @@
 package dev.clp.benchmarks.report;
 
 import dev.clp.benchmarks.result.Block;
-import dev.clp.benchmarks.result.Column;
 import dev.clp.benchmarks.result.Results;
 import dev.clp.benchmarks.result.SuiteRun;
 import dev.clp.benchmarks.result.Table;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -35,22 +33,7 @@ public final class TextReport {
   }
 
   private static String titled(Table table) {
-    return table.title() + "\n" + aligned(cellsOf(table)) + "\n";
-  }
-
-  private static List<List<String>> cellsOf(Table table) {
-    List<Column> columns = table.columns();
-    List<String> headings = new ArrayList<>(List.of(table.labelHeading()));
-    columns.forEach(column -> headings.add(column.heading()));
-    List<List<String>> lines = new ArrayList<>(List.of(headings));
-    for (Table.Row row : table.rows()) {
-      List<String> cells = new ArrayList<>(List.of(row.label()));
-      for (int index = 0; index < columns.size(); index++) {
-        cells.add(columns.get(index).format(row.figures().get(index)));
-      }
-      lines.add(cells);
-    }
-    return lines;
+    return table.title() + "\n" + aligned(table.cells()) + "\n";
   }
 
   private static String aligned(List<List<String>> lines) {

@@ -5,21 +5,22 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Labelled rows of figures. It is filled in place, so a suite that fails keeps its rows so far. */
-public final class Table implements Block {
+public record Table(String title, String labelHeading, List<Column> columns, List<Row> rows)
+    implements Block {
   /** Stands for a figure that was not measured, and spreads to every ratio made from it. */
   public static final double MISSING = Double.NaN;
 
   /** A label, and one figure for each column. */
   public record Row(String label, List<Double> figures) {}
 
-  private final String title;
-  private final String labelHeading;
-  private final List<Column> columns = new ArrayList<>();
-  private final List<Row> rows = new ArrayList<>();
+  public Table {
+    for (Row row : rows) {
+      requireFit(row, columns);
+    }
+  }
 
   public Table(String title, String labelHeading) {
-    this.title = title;
-    this.labelHeading = labelHeading;
+    this(title, labelHeading, new ArrayList<>(), new ArrayList<>());
   }
 
   public Table column(String heading, int decimals) {
@@ -30,12 +31,15 @@ public final class Table implements Block {
     return this;
   }
 
-  public Table row(String label, double... figures) {
-    if (figures.length != columns.size()) {
-      throw new IllegalArgumentException(
-          "row %s has %d figures for %d columns".formatted(label, figures.length, columns.size()));
+  public Table columns(int decimals, String... headings) {
+    for (String heading : headings) {
+      column(heading, decimals);
     }
-    rows.add(new Row(label, Arrays.stream(figures).boxed().toList()));
+    return this;
+  }
+
+  public Table row(String label, double... figures) {
+    rows.add(requireFit(new Row(label, Arrays.stream(figures).boxed().toList()), columns));
     return this;
   }
 
@@ -45,20 +49,19 @@ public final class Table implements Block {
     return rows.stream().map(row -> row.figures().get(index)).toList();
   }
 
-  public String title() {
-    return title;
-  }
-
-  public String labelHeading() {
-    return labelHeading;
-  }
-
-  public List<Column> columns() {
-    return List.copyOf(columns);
-  }
-
-  public List<Row> rows() {
-    return List.copyOf(rows);
+  /** The line of headings, and then each row as it is shown. */
+  public List<List<String>> cells() {
+    List<String> headings = new ArrayList<>(List.of(labelHeading));
+    columns.forEach(column -> headings.add(column.heading()));
+    List<List<String>> lines = new ArrayList<>(List.of(headings));
+    for (Row row : rows) {
+      List<String> cells = new ArrayList<>(List.of(row.label()));
+      for (int index = 0; index < columns.size(); index++) {
+        cells.add(columns.get(index).format(row.figures().get(index)));
+      }
+      lines.add(cells);
+    }
+    return lines;
   }
 
   int indexOf(String heading) {
@@ -68,5 +71,14 @@ public final class Table implements Block {
       }
     }
     throw new IllegalArgumentException(title + " has no column " + heading);
+  }
+
+  private static Row requireFit(Row row, List<Column> columns) {
+    int count = row.figures().size();
+    if (count != columns.size()) {
+      throw new IllegalArgumentException(
+          "row %s has %d figures for %d columns".formatted(row.label(), count, columns.size()));
+    }
+    return row;
   }
 }

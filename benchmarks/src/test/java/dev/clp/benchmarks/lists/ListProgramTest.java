@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.clp.Heap;
 import dev.clp.HeapPolicy;
-import java.io.IOException;
+import dev.clp.benchmarks.result.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,7 +34,7 @@ class ListProgramTest {
   @ParameterizedTest
   @EnumSource
   void bothVersionsAgreeAtFullSizeInHalfTheTightLimit(ListProgram program) {
-    long maxBytes = (long) program.tightMegabytes() << 19;
+    long maxBytes = (long) program.tightMegabytes << 19;
     try (Heap heap = Heap.create(HeapPolicy.defaults().withMaxBytes(maxBytes))) {
       assertThat(heap.call(() -> program.onClp(program.size())))
           .isEqualTo(program.onPlainJava(program.size()));
@@ -42,13 +42,13 @@ class ListProgramTest {
   }
 
   @Test
-  void lispAndCAgreeWithJava() throws IOException {
-    try (ForeignPeers peers = new ForeignPeers()) {
-      assumeTrue(peers.hasSbcl() && peers.hasC());
+  void lispAndCAgreeWithJava() {
+    try (ForeignPeers peers = new ForeignPeers(new Results(step -> {}))) {
+      assumeTrue(peers.hasSbcl && peers.hasC);
       peers.compile();
       for (ListProgram program : ListProgram.values()) {
         assertThat(peers.onSbcl(program, SMALL_SIZE, 0).checksum())
-            .as(program.title())
+            .as(program.title)
             .isEqualTo(program.onPlainJava(SMALL_SIZE));
       }
       assertThat(peers.takInC(SMALL_SIZE, 0).checksum())
