@@ -1,19 +1,11 @@
 package dev.clp.kl1.builtin;
 
 import dev.clp.kl1.code.Builtin;
-import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.pdss.BitStrings;
 import java.util.Arrays;
 
 /** PDSS's built-ins on strings of any width. */
-final class BitStringOperations {
-  private final Inputs inputs;
-  private final BitStrings strings;
-
-  BitStringOperations(Machine machine, Inputs inputs) {
-    this.inputs = inputs;
-    this.strings = new BitStrings(machine.store());
-  }
+record BitStringOperations(Inputs inputs, BitStrings strings) {
 
   /** Returns false if the built-in is a test that does not hold. */
   boolean run(Builtin operation, long[] values) {

@@ -9,13 +9,9 @@ import dev.clp.kl1.io.OutputPort;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.term.Store;
 import dev.clp.kl1.writer.TermWriter;
-import java.util.HashMap;
-import java.util.Map;
 
 /** PDSS's console, on the standard streams. Its built-ins are guard tests that never wait. */
 final class Console {
-  private static final int LETTERS = 26;
-  private static final int BYTES_PER_WRITE = 4096;
 
   private final Machine machine;
   private final Store store;
@@ -36,7 +32,10 @@ final class Console {
   private boolean runAlone(Builtin operation, long[] values) {
     switch (operation) {
       case PUT_CONSOLE -> put(store.deref(values[0]), machine.host().out());
-      case DISPLAY_CONSOLE -> display(values[0], machine.host().out());
+      case DISPLAY_CONSOLE -> {
+        TermWriter.print(store, values[0], TermWriter.Style.CONSOLE, machine.host().out());
+        machine.host().out().write('\n');
+      }
       case READ_CONSOLE -> {
         machine.host().flushStandardStreams();
         return readInteger(requireNonNull(machine.host().stdin().input()), values);
@@ -54,29 +53,6 @@ final class Console {
         out.write(store.byteAt(term, i));
       }
     }
-  }
-
-  private void display(long term, OutputPort out) {
-    Map<Integer, String> namesByAddress = new HashMap<>();
-    TermWriter writer = new TermWriter(store);
-    writer.begin(term, TermWriter.Style.CONSOLE, null);
-    while (!writer.isDone()) {
-      long variable = writer.step();
-      if (variable != Words.NIL) {
-        namesByAddress.putIfAbsent(Words.address(variable), variableName(namesByAddress.size()));
-        writer.skipVariable(requireNonNull(namesByAddress.get(Words.address(variable))));
-      }
-      if (writer.isDone() || writer.length() >= BYTES_PER_WRITE) {
-        out.write(writer.drain());
-      }
-    }
-    out.write('\n');
-  }
-
-  /** A to Z, then A1 to Z1 and so on. */
-  private static String variableName(int number) {
-    String letter = Character.toString('A' + number % LETTERS);
-    return number < LETTERS ? letter : letter + number / LETTERS;
   }
 
   /** Reads one word, which must be a decimal integer. */

@@ -3,7 +3,6 @@ package dev.clp.kl1.builtin;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.failure.Fault;
-import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.term.ByteBlocks;
 import dev.clp.kl1.writer.Floats;
 
@@ -11,14 +10,7 @@ import dev.clp.kl1.writer.Floats;
  * The built-ins on floats. StrictMath gives every machine the same results. PDSS's are computed in
  * double precision too, and then rounded to single.
  */
-final class FloatOperations {
-  private final Inputs inputs;
-  private final ByteBlocks blocks;
-
-  FloatOperations(Machine machine, Inputs inputs) {
-    this.inputs = inputs;
-    this.blocks = machine.byteBlocks();
-  }
+record FloatOperations(Inputs inputs, ByteBlocks blocks) {
 
   void run(Builtin operation, long[] values) {
     values[operation.inputs()] =

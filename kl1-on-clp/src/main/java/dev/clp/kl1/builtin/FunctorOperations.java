@@ -3,7 +3,6 @@ package dev.clp.kl1.builtin;
 import dev.clp.internal.word.Symbols;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
-import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.term.ByteBlocks;
 import dev.clp.kl1.machine.term.Store;
 import dev.clp.kl1.machine.term.Structures;
@@ -12,18 +11,8 @@ import dev.clp.kl1.syntax.Utf8;
 import java.util.Arrays;
 
 /** The built-ins on functors and atoms. A list cell counts as the functor {@code '.'/2}. */
-final class FunctorOperations {
+record FunctorOperations(Store store, Inputs inputs, ByteBlocks blocks) {
   private static final String LIST_NAME = ".";
-
-  private final Store store;
-  private final Inputs inputs;
-  private final ByteBlocks blocks;
-
-  FunctorOperations(Machine machine, Inputs inputs) {
-    this.store = machine.store();
-    this.inputs = inputs;
-    this.blocks = machine.byteBlocks();
-  }
 
   void run(Builtin operation, long[] values) {
     switch (operation) {

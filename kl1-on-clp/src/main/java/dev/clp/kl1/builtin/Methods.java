@@ -2,6 +2,8 @@ package dev.clp.kl1.builtin;
 
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.machine.Machine;
+import dev.clp.kl1.machine.term.Store;
+import dev.clp.kl1.pdss.BitStrings;
 
 /** The built-ins beyond integers, vectors and the merger, by family. */
 final class Methods {
@@ -16,14 +18,15 @@ final class Methods {
   private final Console console;
 
   Methods(Machine machine) {
-    Inputs inputs = new Inputs(machine.store());
-    this.floats = new FloatOperations(machine, inputs);
-    this.sequences = new SequenceOperations(machine, inputs);
-    this.functors = new FunctorOperations(machine, inputs);
+    Store store = machine.store();
+    Inputs inputs = new Inputs(store);
+    this.floats = new FloatOperations(inputs, machine.byteBlocks());
+    this.sequences = new SequenceOperations(store, inputs, machine.byteBlocks());
+    this.functors = new FunctorOperations(store, inputs, machine.byteBlocks());
     this.order = new TermOrder(machine, inputs);
     this.control = new ControlOperations(machine, inputs);
 
-    this.bitStrings = new BitStringOperations(machine, inputs);
+    this.bitStrings = new BitStringOperations(inputs, new BitStrings(store));
     this.pdssControl = new PdssControl(machine, inputs);
     this.console = new Console(machine);
   }

@@ -21,7 +21,6 @@ final class Operations {
   static final long UNSUITABLE = 1;
 
   private final Store store;
-  private final Vectors vectors;
   private final Merger merger;
   private final Methods methods;
   private String problem = "";
@@ -29,7 +28,6 @@ final class Operations {
 
   Operations(Machine machine) {
     this.store = machine.store();
-    this.vectors = new Vectors(store);
     this.merger = new Merger(machine);
     this.methods = new Methods(machine);
   }
@@ -125,8 +123,23 @@ final class Operations {
     if (rest != Words.NIL) {
       return unsuitable("expected a length or a list that ends in []");
     }
-    values[2] = vectors.fromList(content);
+    values[2] = vectorOf(content);
     return DONE;
+  }
+
+  /** The vector of the elements of a list that is known to end. */
+  private long vectorOf(long list) {
+    int length = 0;
+    for (long rest = list; rest != Words.NIL; rest = store.deref(store.tail(rest))) {
+      length++;
+    }
+    long vector = store.newBlock(Terms.vectorHeader(length));
+    long rest = list;
+    for (int i = 0; i < length; i++) {
+      store.initialize(vector, i, store.head(rest));
+      rest = store.deref(store.tail(rest));
+    }
+    return vector;
   }
 
   private long zeroVector(long[] values, int output) {
@@ -138,7 +151,11 @@ final class Operations {
       return unsuitable(
           Fault.RANGE_OVERFLOW, "the length must be from 0 to " + Terms.MAX_VECTOR_LENGTH);
     }
-    values[output] = vectors.zeros((int) length);
+    long vector = store.newBlock(Terms.vectorHeader((int) length));
+    for (int i = 0; i < (int) length; i++) {
+      store.initialize(vector, i, 0);
+    }
+    values[output] = vector;
     return DONE;
   }
 

@@ -3,22 +3,12 @@ package dev.clp.kl1.builtin;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Builtin;
 import dev.clp.kl1.failure.Fault;
-import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.term.ByteBlocks;
 import dev.clp.kl1.machine.term.Store;
 import dev.clp.kl1.machine.term.Terms;
 
 /** The built-ins on strings, and the methods that strings share with vectors. */
-final class SequenceOperations {
-  private final Store store;
-  private final Inputs inputs;
-  private final ByteBlocks blocks;
-
-  SequenceOperations(Machine machine, Inputs inputs) {
-    this.store = machine.store();
-    this.inputs = inputs;
-    this.blocks = machine.byteBlocks();
-  }
+record SequenceOperations(Store store, Inputs inputs, ByteBlocks blocks) {
 
   void run(Builtin operation, long[] values) {
     switch (operation) {

@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +29,6 @@ import org.jspecify.annotations.Nullable;
  * that reaches it, so that the result does not depend on when the goals were found.
  */
 final class Blame {
-  /** Is told of each goal as it is placed. */
-  @FunctionalInterface
-  interface Listener {
-    void placed(Deadlock deadlock, Group group);
-  }
 
   /** A root or a holding to spread from. */
   private record Source(Deadlock deadlock, Runnable spread) {}
@@ -40,6 +36,7 @@ final class Blame {
   private static final Comparator<Source> SOURCE_ORDER =
       Comparator.comparing(source -> source.deadlock().key, Deadlock.Key.ORDER);
 
+  private final Machine machine;
   private final Store store;
   private final WaitingGoals goals;
   private final WaitNames names;
@@ -48,6 +45,7 @@ final class Blame {
   private final Map<Deadlock.Key, Deadlock> deadlocks = new HashMap<>();
 
   Blame(Machine machine, Portraits portraits) {
+    this.machine = machine;
     this.store = machine.store();
     this.goals = machine.scheduler().waitingGoals();
     this.names = new WaitNames(machine, portraits);
@@ -63,13 +61,16 @@ final class Blame {
     return holdings.size();
   }
 
-  /** Places goals, reading at most so many elements of structures in each spread. */
+  /**
+   * Places goals, reading at most so many elements of structures in each spread, and tells a
+   * listener of each.
+   */
   void place(
       StuckGoals stuck,
       DeadlockCause cause,
       @Nullable Position place,
       long elements,
-      Listener listener) {
+      BiConsumer<Deadlock, Group> listener) {
     new Round(stuck, elements, listener).placeAll(cause, place);
   }
 
@@ -92,9 +93,9 @@ final class Blame {
   private final class Round {
     private final StuckGoals stuck;
     private final long elements;
-    private final Listener listener;
+    private final BiConsumer<Deadlock, Group> listener;
 
-    Round(StuckGoals stuck, long elements, Listener listener) {
+    Round(StuckGoals stuck, long elements, BiConsumer<Deadlock, Group> listener) {
       this.stuck = stuck;
       this.elements = elements;
       this.listener = listener;
@@ -176,7 +177,7 @@ final class Blame {
           deadlocks.computeIfAbsent(
               new Deadlock.Key(keyOf(goal), isCircular, cause, place), Deadlock::new);
       deadlock.roots.add(() -> describe(goal));
-      listener.placed(deadlock, deadlock.roots);
+      listener.accept(deadlock, deadlock.roots);
       return deadlock;
     }
 
@@ -186,7 +187,7 @@ final class Blame {
         public void goal(long goal) {
           Group group = deadlock.followers.computeIfAbsent(keyOf(goal), Group::new);
           group.add(() -> describe(goal));
-          listener.placed(deadlock, group);
+          listener.accept(deadlock, group);
         }
 
         @Override
@@ -213,7 +214,7 @@ final class Blame {
     }
 
     private Spread newSpread() {
-      return new Spread(store, goals, names::isInput, stuck, seen, elements);
+      return new Spread(machine, names, stuck, seen, elements);
     }
   }
 }

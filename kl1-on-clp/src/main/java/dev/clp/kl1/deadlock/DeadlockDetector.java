@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -99,7 +100,7 @@ public final class DeadlockDetector {
     }
     // These goals are not retired: a postmortem goal may yet wake them.
     LongStream.Builder variables = LongStream.builder();
-    goals.forEachWatchedVariable(0, variables);
+    goals.variables().forEachWatched(0, variables);
     StuckGoals stuck = new StuckGoals(goals, variables.build());
     blame.place(stuck, UNREACHABLE, null, machine.heapWords(), (deadlock, group) -> {});
     blame.forgetAborted();
@@ -144,7 +145,7 @@ public final class DeadlockDetector {
     }
     ShoenNotices notices = new ShoenNotices(machine);
     Set<Deadlock> untaken = new HashSet<>();
-    Blame.Listener listener =
+    BiConsumer<Deadlock, Group> listener =
         (deadlock, group) -> {
           if (!notices.add(deadlock, group)) {
             untaken.add(deadlock);

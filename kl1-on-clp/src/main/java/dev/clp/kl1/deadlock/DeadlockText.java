@@ -69,30 +69,12 @@ final class DeadlockText {
     }
     Position place = key.place();
     if (place == null) {
-      lines.add("  " + cause(key.cause()));
+      lines.add("  " + key.cause().wording());
       return;
     }
     String predicate = program.enclosing(place).map(found -> " in " + found.id()).orElse("");
-    lines.add("  " + cause(key.cause()) + predicate + " (" + place + ")");
+    lines.add("  " + key.cause().wording() + predicate + " (" + place + ")");
     lines.add(place.excerpt());
-  }
-
-  private static String cause(DeadlockCause cause) {
-    return switch (cause) {
-      case UNREACHABLE -> "nothing that can run refers to the variable";
-      case SUSPENDED_ON_VOID -> "a goal began to wait for a variable that no other has";
-      case SUSPENDED_BESIDE_GOAL -> "the last goal that could bind the variable waits for it too";
-      case SUSPENDED_BESIDE_MERGER -> "the last goal that could bind a merger's input waits for it";
-      case UNIFIED_VOID_AND_GOAL -> "the variable was unified with one that no other goal has";
-      case UNIFIED_VOID_AND_MERGER ->
-          "a merger's input was unified with a variable that no other goal has";
-      case UNIFIED_GOALS -> "two variables that are only waited for were unified";
-      case UNIFIED_GOAL_AND_MERGER ->
-          "a merger's input was unified with a variable that is only waited for";
-      case UNIFIED_MERGERS -> "the inputs of two mergers were unified";
-      case DROPPED_GOAL -> "the variable was dropped";
-      case DROPPED_MERGER -> "a merger's input was dropped";
-    };
   }
 
   private static String follower(Group group) {

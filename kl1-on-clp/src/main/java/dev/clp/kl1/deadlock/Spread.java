@@ -2,6 +2,7 @@ package dev.clp.kl1.deadlock;
 
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Words;
+import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.goal.GoalKind;
 import dev.clp.kl1.machine.goal.Relay;
 import dev.clp.kl1.machine.suspension.WaitingGoals;
@@ -35,7 +36,7 @@ final class Spread {
 
   private final Store store;
   private final WaitingGoals goals;
-  private final Inputs inputs;
+  private final WaitNames names;
   private final StuckGoals stuck;
   private final CellSet seen;
 
@@ -49,22 +50,10 @@ final class Spread {
   private long start = Words.NIL;
   private boolean cameBack;
 
-  /** Tells the arguments that a goal only reads. */
-  @FunctionalInterface
-  interface Inputs {
-    boolean isInput(GoalKind kind, int argument);
-  }
-
-  Spread(
-      Store store,
-      WaitingGoals goals,
-      Inputs inputs,
-      StuckGoals stuck,
-      CellSet seen,
-      long elements) {
-    this.store = store;
-    this.goals = goals;
-    this.inputs = inputs;
+  Spread(Machine machine, WaitNames names, StuckGoals stuck, CellSet seen, long elements) {
+    this.store = machine.store();
+    this.goals = machine.scheduler().waitingGoals();
+    this.names = names;
     this.stuck = stuck;
     this.seen = seen;
     this.allowance = elements;
@@ -114,7 +103,7 @@ final class Spread {
     long[] arguments = goals.argumentsOf(goal);
     for (int i = 0; i < arguments.length; i++) {
       long argument = store.deref(Words.black(arguments[i]));
-      if (!Words.isVariable(argument) || !inputs.isInput(kind, i)) {
+      if (!Words.isVariable(argument) || !names.isInput(kind, i)) {
         terms.push(argument);
       } else if (!stuck.isWaitedFor(argument)) {
         visitor.variable(argument, true);

@@ -22,19 +22,20 @@ final class StuckGoals {
   /** Pairs of a rank and a goal's address. */
   private final long[] ranked;
 
-  private final long[] variableAddresses;
+  /** Black pointers. */
+  private final long[] variables;
 
   /** The waiters of variables that nothing can bind, but for those that may wait for ever. */
-  StuckGoals(WaitingGoals goals, LongStream variables) {
+  StuckGoals(WaitingGoals goals, LongStream unbound) {
     this.goals = goals;
-    this.variableAddresses = sortedSet(variables.map(Words::address));
+    this.variables = sortedSet(unbound.map(Words::black));
     LongStream.Builder pairs = LongStream.builder();
-    for (long address : variableAddresses) {
+    for (long variable : variables) {
       goals.forEachWaiter(
-          goals.variableAt((int) address),
+          variable,
           goal -> {
             if (goals.mustBeWoken(goal)) {
-              pairs.add(pair(Words.address(goal), (int) address));
+              pairs.add(pair(Words.address(goal), Words.address(variable)));
             }
           });
     }
@@ -53,11 +54,11 @@ final class StuckGoals {
 
   /** The goals by rank, and then by age. */
   long goal(int index) {
-    return goals.goalAt((int) ranked[index]);
+    return goals.records().at((int) ranked[index]);
   }
 
   boolean isWaitedFor(long variable) {
-    return Arrays.binarySearch(variableAddresses, Words.address(variable)) >= 0;
+    return Arrays.binarySearch(variables, Words.black(variable)) >= 0;
   }
 
   /** Whether a goal, or NIL, is one of these and waits for a variable. */
@@ -67,7 +68,7 @@ final class StuckGoals {
   }
 
   private long rankedGoal(int address) {
-    return pair(rankOf(goals.kindOf(goals.goalAt(address))), address);
+    return pair(rankOf(goals.kindOf(goals.records().at(address))), address);
   }
 
   private static long pair(int first, int second) {

@@ -17,12 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What each {@link Command} does. */
 final class Commands {
-  /** How the program goes on. */
-  record Resumption(Pace pace, boolean sendsGoalBack) {
-    static Resumption at(Pace pace) {
-      return new Resumption(pace, false);
-    }
-  }
 
   private static final int LISTED_GOALS = 20;
 
@@ -40,19 +34,16 @@ final class Commands {
     this.listings = new Listings(scheduler, view.goals);
   }
 
-  /** Returns null if the program is to stay where it is. */
-  @Nullable Resumption obey(Command command, List<String> arguments, Stop stop)
-      throws CommandError {
+  /** Returns how the program goes on, or null if it is to stay where it is. */
+  @Nullable Pace obey(Command command, List<String> arguments, Stop stop) throws CommandError {
     return switch (command) {
-      case STEP -> Resumption.at(Pace.step(count(arguments, 1)));
-      case SKIP -> Resumption.at(Pace.skip(count(arguments, 1)));
-      case LEAP -> Resumption.at(Pace.leap(count(arguments, 1)));
-      case CONTINUE -> Resumption.at(Pace.toTheEnd());
+      case STEP, SKIP, LEAP -> new Pace(command, count(arguments, 1));
+      case CONTINUE -> Pace.toTheEnd();
       case BACK -> {
         if (stop.moment() != Stop.Moment.BEFORE_STEP) {
           throw new CommandError("a goal can be sent back only at its CALL or RESUME");
         }
-        yield new Resumption(Pace.step(1), true);
+        yield new Pace(command, 1);
       }
       case QUIT -> throw new TraceQuit();
       default -> {

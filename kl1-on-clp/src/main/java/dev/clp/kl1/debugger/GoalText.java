@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 
 /** Writes goals for the trace and its listings. */
-final class GoalText {
+record GoalText(Owners owners, Selection selection, TermText terms) {
   /** How much of a term a line of the trace shows. */
   static final int SHORT_BYTES = 60;
 
@@ -17,16 +17,6 @@ final class GoalText {
 
   /** Priorities so near the initial one are told by their distance from it. */
   private static final long NEAR = 1_000_000;
-
-  private final Owners owners;
-  private final Selection selection;
-  private final TermText terms;
-
-  GoalText(Owners owners, Selection selection, TermText terms) {
-    this.owners = owners;
-    this.selection = selection;
-    this.terms = terms;
-  }
 
   static String priority(long priority) {
     long below = ReadyGoals.INITIAL_PRIORITY - priority;

@@ -2,40 +2,30 @@ package dev.clp.kl1.debugger;
 
 /** How far the last command lets the program run, and what is shown on the way. */
 final class Pace {
-  private static final long FOR_EVER = Long.MAX_VALUE;
-
-  private final boolean showsAll;
-  private final boolean countsAll;
+  private final Command command;
   private long eventsLeft;
 
-  private Pace(boolean showsAll, boolean countsAll, long events) {
-    this.showsAll = showsAll;
-    this.countsAll = countsAll;
+  /** The events to count are all those shown, for a step, and else the spied ones. */
+  Pace(Command command, long events) {
+    this.command = command;
     this.eventsLeft = events;
   }
 
-  static Pace step(long events) {
-    return new Pace(true, true, events);
-  }
-
-  static Pace leap(long spiedEvents) {
-    return new Pace(true, false, spiedEvents);
-  }
-
-  static Pace skip(long spiedEvents) {
-    return new Pace(false, false, spiedEvents);
-  }
-
   static Pace toTheEnd() {
-    return skip(FOR_EVER);
+    return new Pace(Command.SKIP, Long.MAX_VALUE);
   }
 
   boolean shows(boolean isSpied) {
-    return isSpied || showsAll;
+    return isSpied || command != Command.SKIP;
   }
 
   /** Counts an event that was shown, and returns whether to stop at it. */
   boolean stopsAt(boolean isSpied) {
-    return (isSpied || countsAll) && --eventsLeft == 0;
+    return (isSpied || command == Command.STEP || sendsGoalBack()) && --eventsLeft == 0;
+  }
+
+  /** Whether the goal at which the program stands is put off, before one step. */
+  boolean sendsGoalBack() {
+    return command == Command.BACK;
   }
 }

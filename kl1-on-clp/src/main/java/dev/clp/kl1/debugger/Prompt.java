@@ -9,33 +9,23 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Takes commands until one lets the program go on. */
-final class Prompt {
+record Prompt(Dialogue dialogue, Consumer<String> out, Commands commands) {
   private static final String PROMPT = "trace> ";
 
   /** A word ends at white space, unless that is within an atom's quotes. */
   private static final Pattern WORD = Pattern.compile("(?:'[^']*+'|\\S)++");
 
-  private final Dialogue dialogue;
-  private final Consumer<String> out;
-  private final Commands commands;
-
-  Prompt(Dialogue dialogue, Consumer<String> out, Commands commands) {
-    this.dialogue = dialogue;
-    this.out = out;
-    this.commands = commands;
-  }
-
   /** Once a script has ended, the program runs on to its own end. */
-  Commands.Resumption ask(Stop stop) {
-    Commands.Resumption resumption = null;
-    while (resumption == null) {
+  Pace ask(Stop stop) {
+    Pace pace = null;
+    while (pace == null) {
       String line = readLine();
       if (line == null && dialogue.isInteractive()) {
         throw new TraceQuit();
       }
-      resumption = line == null ? Commands.Resumption.at(Pace.toTheEnd()) : obey(line, stop);
+      pace = line == null ? Pace.toTheEnd() : obey(line, stop);
     }
-    return resumption;
+    return pace;
   }
 
   private @Nullable String readLine() {
@@ -48,7 +38,7 @@ final class Prompt {
     }
   }
 
-  private Commands.@Nullable Resumption obey(String line, Stop stop) {
+  private @Nullable Pace obey(String line, Stop stop) {
     if (line.strip().startsWith("%")) {
       return null;
     } else if (!dialogue.isInteractive()) {

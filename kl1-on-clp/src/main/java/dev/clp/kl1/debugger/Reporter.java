@@ -14,7 +14,7 @@ final class Reporter {
   private final Consumer<String> out;
   private final Prompt prompt;
   private final AtomicBoolean interrupted = new AtomicBoolean();
-  private Pace pace = Pace.step(1);
+  private Pace pace = new Pace(Command.STEP, 1);
   private long shownPriority = ReadyGoals.INITIAL_PRIORITY;
 
   Reporter(Scheduler scheduler, View view, Dialogue dialogue, Consumer<String> out) {
@@ -86,10 +86,9 @@ final class Reporter {
 
   private boolean stop(Stop stop) {
     view.variables.noteStop();
-    Commands.Resumption resumption = prompt.ask(stop);
+    pace = prompt.ask(stop);
     interrupted.set(false);
-    pace = resumption.pace();
-    return resumption.sendsGoalBack();
+    return pace.sendsGoalBack();
   }
 
   /** A program that waits for a timer or socket runs no goal to stop at, so twice ends it. */

@@ -2,7 +2,6 @@ package dev.clp.kl1.emulator;
 
 import dev.clp.kl1.link.Linkage;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 
 /** Loads a program into an {@link Emulator}, for each way in which one is driven. */
 public final class Emulators {
@@ -10,7 +9,7 @@ public final class Emulators {
 
   /** An emulator that runs whole time slices by itself. */
   public static Emulator standalone(Linkage linkage) {
-    return load(linkage, null, null);
+    return new Loader(linkage).load(null, null);
   }
 
   /**
@@ -18,19 +17,11 @@ public final class Emulators {
    * accepted.
    */
   public static Emulator stepping(Linkage linkage, IntPredicate goesOnWith) {
-    return load(linkage, goesOnWith, null);
+    return new Loader(linkage).load(goesOnWith, null);
   }
 
   /** An emulator for steps of one goal, which tells an observer what their caller cannot see. */
   public static Emulator observed(Linkage linkage, StepObserver observer) {
-    return load(linkage, kindNumber -> false, observer);
-  }
-
-  private static Emulator load(
-      Linkage linkage, @Nullable IntPredicate goesOnWith, @Nullable StepObserver observer) {
-
-    Loader loader = new Loader(linkage);
-    Op[] entries = loader.load();
-    return new Emulator(linkage, entries, loader.newRegisterFile(), goesOnWith, observer);
+    return new Loader(linkage).load(kindNumber -> false, observer);
   }
 }

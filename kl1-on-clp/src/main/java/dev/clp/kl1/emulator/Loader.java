@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.clp.kl1.builtin.Builtins;
 import dev.clp.kl1.code.Operand;
-import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.code.Procedure;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.link.Linkage;
@@ -15,6 +14,8 @@ import dev.clp.kl1.machine.term.Constants;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Links a program for the emulator. Constants get places at the end of the register file, so that
@@ -32,14 +33,13 @@ final class Loader {
     this.machine = linkage.machine();
   }
 
-  /** Returns the first instruction for each kind of goal, by the kind's number. */
-  Op[] load() {
+  Emulator load(@Nullable IntPredicate goesOnWith, @Nullable StepObserver observer) {
     Program program = linkage.program();
     for (Procedure procedure : program.procedures()) {
       firstConstant = Math.max(firstConstant, procedure.registers());
     }
     for (Procedure procedure : program.procedures()) {
-      entries.put(kindOf(procedure.id()), new ProcedureLoader(this, procedure).load());
+      entries.put(linkage.kindOf(procedure.id()), new ProcedureLoader(this, procedure).load());
     }
     List<GoalKind> allKinds = machine.scheduler().kinds();
     Op[] table = new Op[allKinds.size()];
@@ -48,20 +48,16 @@ final class Loader {
       table[kind.number()] =
           code == null ? entries.get(kind) : new ControlOps.RunNative(kind, code);
     }
-    return table;
+    return new Emulator(linkage, table, newRegisterFile(), goesOnWith, observer);
   }
 
   /** A register file for the loaded program, with the constants in place. */
-  long[] newRegisterFile() {
+  private long[] newRegisterFile() {
     long[] registers = new long[firstConstant + constantRegisters.size()];
     for (Map.Entry<Long, Integer> constant : constantRegisters.entrySet()) {
       registers[constant.getValue()] = constant.getKey();
     }
     return registers;
-  }
-
-  GoalKind kindOf(PredicateId id) {
-    return linkage.kindOf(id);
   }
 
   int registerOf(Operand value) {

@@ -43,7 +43,7 @@ final class ProcedureLoader {
     this.procedure = procedure;
     this.lowering = new MrbLowering(loader.machine.capabilities());
     this.instructions = procedure.instructions().stream().map(lowering::lower).toList();
-    this.suspend = new ControlOps.Suspend(loader.kindOf(procedure.id()));
+    this.suspend = new ControlOps.Suspend(loader.linkage.kindOf(procedure.id()));
     this.commitsPerClause = procedure.id().equals(Program.START) ? 0 : 1;
     this.ops = new Op[instructions.size()];
   }
@@ -188,7 +188,7 @@ final class ProcedureLoader {
       case PUT_REUSED_LIST -> ListOps.putList(r[0], r[1], elements[0], elements[1], next);
       case PUT_REUSED_VECTOR ->
           TermOps.putReusedVector(Linkage.wordOf(first), r[0], r[1], elements, next);
-      default -> ControlOps.enqueue(loader.kindOf((PredicateId) first), elements, next);
+      default -> ControlOps.enqueue(loader.linkage.kindOf((PredicateId) first), elements, next);
     };
   }
 
@@ -218,7 +218,7 @@ final class ProcedureLoader {
     for (int i = firstMove; i < call; i++) {
       System.arraycopy(registersOf(instructions.get(i)), 0, moves, 2 * (i - firstMove), 2);
     }
-    GoalKind callee = loader.kindOf((PredicateId) instructions.get(call).operand(0));
+    GoalKind callee = loader.linkage.kindOf((PredicateId) instructions.get(call).operand(0));
     return ControlOps.execute(callee, moves, commitsPerClause);
   }
 

@@ -10,10 +10,18 @@ import java.util.concurrent.Executors;
 
 /** One blocking operation, done by a thread of its own so that other goals go on meanwhile. */
 final class Background<T> {
+  private static final Executor POOL =
+      Executors.newCachedThreadPool(
+          task -> {
+            Thread thread = new Thread(task, "kl1-io");
+            thread.setDaemon(true);
+            return thread;
+          });
+
   private final CompletableFuture<T> outcome = new CompletableFuture<>();
 
   Background(Callable<T> operation) {
-    Threads.POOL.execute(
+    POOL.execute(
         () -> {
           try {
             outcome.complete(operation.call());
@@ -41,15 +49,5 @@ final class Background<T> {
     } catch (ExecutionException e) {
       throw new IOException(String.valueOf(e.getCause()), e);
     }
-  }
-
-  private static final class Threads {
-    static final Executor POOL =
-        Executors.newCachedThreadPool(
-            task -> {
-              Thread thread = new Thread(task, "kl1-io");
-              thread.setDaemon(true);
-              return thread;
-            });
   }
 }

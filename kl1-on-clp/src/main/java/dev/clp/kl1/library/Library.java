@@ -17,15 +17,12 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /** Gives a machine the library predicates that are written in Java. */
 public final class Library {
-
-  private static final int BYTES_PER_WRITE = 4096;
 
   private final Machine machine;
   private final Host host;
@@ -41,7 +38,7 @@ public final class Library {
     this.supervision = supervision;
     this.inputs = new Inputs(machine.store());
     this.results = new Results(machine);
-    this.streams = new StreamProcess(machine, host);
+    this.streams = new StreamProcess(machine);
     this.shoen = new ShoenPredicates(machine);
   }
 
@@ -74,14 +71,13 @@ public final class Library {
             machine.scheduler().suspend(kind, arguments, refusal.variable());
           }
         };
-    GoalKind.Description description = new GoalKind.Description(id.toString(), null, false);
-    return new Failures(machine).define(id.arity(), description, code);
+    return new Failures(machine).define(id.arity(), new GoalKind.Description(id.toString()), code);
   }
 
   private GoalKind define(LibraryPredicate predicate) {
     PredicateId id = predicate.id();
     if (predicate == LibraryPredicate.KLICIO || predicate == LibraryPredicate.UNIX) {
-      return define(machine, id, new SystemProcess(machine, id.module(), host, streams));
+      return define(machine, id, new SystemProcess(machine, id.module(), streams));
     }
     return define(machine, id, (kind, arguments) -> run(predicate, kind, arguments));
   }
@@ -145,18 +141,7 @@ public final class Library {
   }
 
   private void print(long term) {
-    TermWriter writer = new TermWriter(machine.store());
-    writer.begin(term, TermWriter.Style.PLAIN, null);
-    while (!writer.isDone()) {
-      long variable = writer.step();
-      if (variable != Words.NIL) {
-        writer.skipVariable(
-            "_" + Integer.toHexString(Words.address(variable)).toUpperCase(Locale.ROOT));
-      }
-      if (writer.isDone() || writer.length() >= BYTES_PER_WRITE) {
-        host.out().write(writer.drain());
-      }
-    }
+    TermWriter.print(machine.store(), term, TermWriter.Style.PLAIN, host.out());
   }
 
   private void instantiateAt(GoalKind kind, long[] arguments) {

@@ -4,6 +4,7 @@ import dev.clp.internal.word.Words;
 import dev.clp.kl1.builtin.Inputs;
 import dev.clp.kl1.builtin.Refusal;
 import dev.clp.kl1.failure.ProgramFailure;
+import dev.clp.kl1.io.Host;
 import dev.clp.kl1.io.Pending;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Scheduler;
@@ -24,8 +25,12 @@ import java.util.Map;
 abstract class MessageLoop implements NativeGoal {
   static final int STREAM = 0;
 
+  /** The answer to a request that the system refuses. */
+  static final int FAILED = -1;
+
   final Machine machine;
   final Store store;
+  final Host host;
   final Inputs inputs;
   final Results results;
 
@@ -34,6 +39,7 @@ abstract class MessageLoop implements NativeGoal {
   MessageLoop(Machine machine) {
     this.machine = machine;
     this.store = machine.store();
+    this.host = machine.host();
     this.inputs = new Inputs(store);
     this.results = new Results(machine);
   }

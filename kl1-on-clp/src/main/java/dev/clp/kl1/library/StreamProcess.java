@@ -9,7 +9,6 @@ import dev.clp.kl1.builtin.Inputs;
 import dev.clp.kl1.builtin.Refusal;
 import dev.clp.kl1.failure.ProgramFailure;
 import dev.clp.kl1.io.Channel;
-import dev.clp.kl1.io.Host;
 import dev.clp.kl1.io.InputPort;
 import dev.clp.kl1.io.OutputPort;
 import dev.clp.kl1.io.Pending;
@@ -35,19 +34,14 @@ import org.jspecify.annotations.Nullable;
 final class StreamProcess extends MessageLoop {
   private static final int HALF_WRITTEN = 1;
   private static final int NUMBER = 2;
-  private static final int FAILED = -1;
-  private static final int BYTES_PER_WRITE = 4096;
 
-  private final Host host;
   private final GoalKind kind;
   private final Map<Long, OpenStream> streams = new HashMap<>();
   private long streamsOpened;
 
-  StreamProcess(Machine machine, Host host) {
+  StreamProcess(Machine machine) {
     super(machine);
-    this.host = host;
-    GoalKind.Description description =
-        new GoalKind.Description("an input or output stream", null, false);
+    GoalKind.Description description = new GoalKind.Description("an input or output stream");
     this.kind = new Failures(machine).define(3, description, this);
   }
 
@@ -99,7 +93,7 @@ final class StreamProcess extends MessageLoop {
         blocker = writer.step();
       } while (blocker == Words.NIL
           && !writer.isDone()
-          && writer.length() < BYTES_PER_WRITE
+          && writer.length() < TermWriter.BYTES_PER_WRITE
           && !machine.isSliceOver());
     } finally {
       port.write(writer.drain());

@@ -153,7 +153,7 @@ public final class Supervision implements Supervisor {
   /** Has the heap collected, and then binds a variable to its size. */
   void afterCollection(long size) {
     scheduler.start(heapSizeKind, new long[] {size});
-    machine.requestCollection();
+    machine.sliceBounds().requestCollection();
   }
 
   private void startPostmortem(GoalKind kind) {

@@ -7,7 +7,6 @@ import dev.clp.kl1.builtin.Refusal;
 import dev.clp.kl1.io.Channel;
 import dev.clp.kl1.io.Faults;
 import dev.clp.kl1.io.FileSystem;
-import dev.clp.kl1.io.Host;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.term.Terms;
 import java.io.IOException;
@@ -18,19 +17,16 @@ import java.net.UnixDomainSocketAddress;
 
 /** The process of {@code unix:unix/1} and of {@code klicio:klicio/1}. */
 final class SystemProcess extends MessageLoop {
-  private static final int FAILED = -1;
   private static final int MAX_PORT = 65_535;
   private static final int MAX_MODE = 07777;
 
   private final String name;
-  private final Host host;
   private final FileSystem files;
   private final StreamProcess streams;
 
-  SystemProcess(Machine machine, String name, Host host, StreamProcess streams) {
+  SystemProcess(Machine machine, String name, StreamProcess streams) {
     super(machine);
     this.name = name;
-    this.host = host;
     this.files = host.files();
     this.streams = streams;
   }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.clp.internal.heap.Memory;
 import dev.clp.kl1.code.Program;
 import dev.clp.kl1.io.Host;
-import dev.clp.kl1.machine.gc.DeadGoals;
 import dev.clp.kl1.machine.gc.LostGoals;
 import dev.clp.kl1.machine.gc.MrbChecker;
 import dev.clp.kl1.machine.gc.Reclaimer;
@@ -35,6 +34,7 @@ public final class Machine {
   private final Unifier unifier;
   private final Reclaimer reclaimer;
   private final Whitener whitener;
+  private final MrbChecker checker;
   private final SliceBounds sliceBounds;
   private final SliceRunner sliceRunner;
 
@@ -55,30 +55,21 @@ public final class Machine {
     this.cells = new Cells(memory, capabilities);
     this.store = new Store(memory, cells, capabilities);
     this.byteBlocks = new ByteBlocks(memory, store);
-    this.scheduler = new Scheduler(memory, store, capabilities, reductions);
+    this.scheduler = Scheduler.of(memory, store, capabilities, reductions);
     this.unifier = new Unifier(store, scheduler);
     this.reclaimer = new Reclaimer(memory, store.variables(), cells, scheduler.eagerRules());
-    this.lostGoals =
-        new LostGoals(
-            memory,
-            scheduler.records(),
-            scheduler.anchors(),
-            scheduler.census(),
-            scheduler.waitingGoals());
-    DeadGoals deadGoals =
-        new DeadGoals(
-            memory.area(), scheduler.records(), scheduler.contexts(), scheduler.shoenTree());
+    this.lostGoals = new LostGoals(memory, scheduler.anchors(), scheduler.waitingGoals());
     this.whitener =
         new Whitener(
             memory,
             store,
-            scheduler.kinds(),
+            scheduler.records(),
+            scheduler.contexts(),
             capabilities,
-            deadGoals,
             lostGoals,
             scheduler.eagerRules());
     this.sliceBounds = new SliceBounds(memory, capabilities.checks());
-    MrbChecker checker = new MrbChecker(memory, capabilities.recycles());
+    this.checker = new MrbChecker(memory, capabilities.recycles());
     this.sliceRunner =
         new SliceRunner(memory, cells, scheduler, whitener, lostGoals, sliceBounds, checker);
   }
@@ -117,7 +108,7 @@ public final class Machine {
 
   /** How often the checking mode has examined the heap. */
   public long mrbChecks() {
-    return sliceRunner.checks();
+    return checker.checks();
   }
 
   public Reductions reductions() {
@@ -171,21 +162,6 @@ public final class Machine {
     return (ready.isManaged() || store.sharedWords().isShared()) && ready.isInterrupted();
   }
 
-  /** The heap's top from which {@link #isSliceOver} holds. */
-  public long sliceEnd() {
-    return sliceBounds.pauseAt();
-  }
-
-  /** About how many words the slice will allocate at a stretch; 0 if it is over at once. */
-  public int plannedSliceWords() {
-    return sliceBounds.plannedWords();
-  }
-
-  /** Has the whole heap collected after the current reduction. */
-  public void requestCollection() {
-    sliceBounds.requestCollection();
-  }
-
   /** How many words of the heap are in use, by live data or not. */
   public int heapWords() {
     return memory.wordsInUse();
@@ -200,10 +176,6 @@ public final class Machine {
   public void run(Engine engine, Runnable interlude) {
     new TimeSlices(scheduler, () -> supervisor.runSlice(engine), sliceBounds, sliceRunner)
         .runAll(interlude);
-  }
-
-  public Memory memory() {
-    return memory;
   }
 
   public SliceBounds sliceBounds() {

@@ -31,79 +31,49 @@ import org.jspecify.annotations.Nullable;
  * <p>It only arranges its parts: {@link ReadyGoals} has the order, {@link Suspensions} the goals
  * that wait, and the {@link Dispatcher} all that shoen and random schedules add. A program without
  * those never calls the dispatcher.
+ *
+ * @param eagerRules the rules that find a deadlock as it arises, if the run has free lists
  */
-public final class Scheduler {
-  private final GoalKinds kinds = new GoalKinds();
-  private final Contexts contexts = new Contexts();
-  private final WaitCensus census = new WaitCensus();
-  private final Blockers blockers = new Blockers();
-  private final Anchors anchors;
-  private final GoalRecords records;
-  private final ReadyGoals ready;
-  private final Dispatcher dispatcher;
-  private final WaitingGoals waitingGoals;
-  private final @Nullable EagerRules eagerRules;
-  private final Suspensions suspensions;
+public record Scheduler(
+    GoalKinds kinds,
+    GoalRecords records,
+    Anchors anchors,
+    ReadyGoals ready,
+    Contexts contexts,
+    Dispatcher dispatcher,
+    Blockers blockers,
+    Suspensions suspensions,
+    WaitCensus census,
+    WaitingGoals waitingGoals,
+    @Nullable EagerRules eagerRules) {
 
-  Scheduler(Memory memory, Store store, Capabilities capabilities, Reductions reductions) {
-    this.anchors = new Anchors(store);
-    this.records = new GoalRecords(memory, store, kinds, capabilities);
-    this.ready = new ReadyGoals(records, anchors, census);
-    this.dispatcher = new Dispatcher(records, ready, anchors, contexts, reductions);
+  static Scheduler of(
+      Memory memory, Store store, Capabilities capabilities, Reductions reductions) {
+    GoalKinds kinds = new GoalKinds();
+    Contexts contexts = new Contexts();
+    WaitCensus census = new WaitCensus();
+    Anchors anchors = new Anchors(store);
+    GoalRecords records = new GoalRecords(memory, store, kinds, capabilities);
+    ReadyGoals ready = new ReadyGoals(records, anchors, census);
     Waiters waiters = new Waiters(store, records);
-    this.waitingGoals =
-        new WaitingGoals(memory.area(), store.variables(), records, waiters, contexts, census);
-    this.eagerRules = capabilities.recycles() ? new EagerRules(store, waiters, waitingGoals) : null;
-    this.suspensions = new Suspensions(records, ready, contexts, waiters, eagerRules);
-  }
-
-  public GoalKinds kinds() {
-    return kinds;
-  }
-
-  public GoalRecords records() {
-    return records;
-  }
-
-  public Anchors anchors() {
-    return anchors;
-  }
-
-  public ReadyGoals ready() {
-    return ready;
-  }
-
-  public Dispatcher dispatcher() {
-    return dispatcher;
+    WaitingGoals waiting = new WaitingGoals(store.variables(), records, waiters, contexts, census);
+    EagerRules rules = capabilities.recycles() ? new EagerRules(store, waiting) : null;
+    return new Scheduler(
+        kinds,
+        records,
+        anchors,
+        ready,
+        contexts,
+        new Dispatcher(records, ready, anchors, contexts, reductions),
+        new Blockers(),
+        new Suspensions(records, ready, contexts, waiters, rules),
+        census,
+        waiting,
+        rules);
   }
 
   public ShoenTree shoenTree() {
     return dispatcher.shoenTree();
-  }
-
-  public Contexts contexts() {
-    return contexts;
-  }
-
-  public Blockers blockers() {
-    return blockers;
-  }
-
-  public Suspensions suspensions() {
-    return suspensions;
-  }
-
-  public WaitCensus census() {
-    return census;
-  }
-
-  public WaitingGoals waitingGoals() {
-    return waitingGoals;
-  }
-
-  /** The rules that find a deadlock as it arises, if the run has free lists. */
-  public @Nullable EagerRules eagerRules() {
-    return eagerRules;
   }
 
   public Router router() {

@@ -29,14 +29,18 @@ public final class SliceBounds {
     plannedWords = pausesForChecks ? 0 : pace.sliceWords();
   }
 
-  /** Begins a slice on a shared heap, where a worker's top says nothing of what it has used. */
+  /**
+   * Begins a slice on a shared heap, where a worker's top says nothing of what it has used. It ends
+   * only on request, and allocates in steps of about so many words.
+   */
   public void beginOpenSlice(int stepWords) {
     boolean isStressed = memory.isStressed();
     pauseAt = isStressed ? 0 : Integer.MAX_VALUE;
     plannedWords = isStressed ? 0 : stepWords;
   }
 
-  int plannedWords() {
+  /** About how many words the slice will allocate at a stretch; 0 if it is over at once. */
+  public int plannedWords() {
     return plannedWords;
   }
 
@@ -44,11 +48,13 @@ public final class SliceBounds {
     pauseAt = 0;
   }
 
-  void requestCollection() {
+  /** Has the whole heap collected after the current reduction. */
+  public void requestCollection() {
     wantsCollection = true;
     cutShort();
   }
 
+  /** Whether the program has asked for a collection, which the first machine must make alone. */
   public boolean wantsCollection() {
     return wantsCollection;
   }
@@ -66,10 +72,12 @@ public final class SliceBounds {
     return memory.top() >= pauseAt;
   }
 
-  long pauseAt() {
+  /** The heap's top from which {@link Machine#isSliceOver} holds. */
+  public long pauseAt() {
     return pauseAt;
   }
 
+  /** Has the {@linkplain Machine#run interlude} follow the running slice, if a goal is ready. */
   public void cutShort() {
     end = CUT_SHORT;
     pauseAt = 0;

@@ -55,10 +55,6 @@ public final class SliceRunner {
     this.checker = checker;
   }
 
-  long checks() {
-    return checker.checks();
-  }
-
   /** Between time slices this one word is all the state there is, and the collector moves it. */
   long saveRoots() {
     Anchors anchors = scheduler.anchors();

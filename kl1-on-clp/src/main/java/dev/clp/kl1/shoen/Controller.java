@@ -49,7 +49,7 @@ final class Controller implements NativeGoal {
     this.tree = scheduler.shoenTree();
     this.inputs = new Inputs(store);
     this.forms = forms;
-    this.kind = new Failures(machine).define(2, new GoalKind.Description(NAME, null, false), this);
+    this.kind = new Failures(machine).define(2, new GoalKind.Description(NAME), this);
   }
 
   void start(Shoen shoen, Reports reports, long stream) {

@@ -7,6 +7,7 @@ import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.Unifier;
 import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.GoalKind.Description;
 import dev.clp.kl1.machine.goal.GoalKinds;
 import dev.clp.kl1.machine.shoen.Shoen;
 import dev.clp.kl1.machine.term.Anchors;
@@ -27,17 +28,13 @@ final class Reports implements Shoen.Observer {
       GoalKinds kinds = machine.scheduler().kinds();
       Failures failures = new Failures(machine);
       GoalKind replacement =
-          kinds.define(2, named("the answer to an exception"), new Application(machine));
+          kinds.define(2, new Description("the answer to an exception"), new Application(machine));
       GoalKind mismatch =
           kinds.define(
               2,
-              named("a shoen's report stream"),
+              new Description("a shoen's report stream"),
               (kind, parts) -> failures.cannotUnify(null, "a shoen's report ", parts[0], parts[1]));
       return new Common(machine, forms, replacement, mismatch);
-    }
-
-    private static GoalKind.Description named(String name) {
-      return new GoalKind.Description(name, null, false);
     }
   }
 

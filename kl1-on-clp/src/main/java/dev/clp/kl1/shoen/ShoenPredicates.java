@@ -42,7 +42,7 @@ public final class ShoenPredicates {
     MessageForms forms = new MessageForms(store);
     this.common = Reports.Common.define(machine, forms);
     this.controller = new Controller(machine, forms);
-    GoalKind.Description description = new GoalKind.Description("a shoen's goal", null, false);
+    GoalKind.Description description = new GoalKind.Description("a shoen's goal");
     this.firstGoal = scheduler.kinds().define(2, description, new Application(machine));
   }
 

@@ -10,6 +10,8 @@ import dev.clp.kl1.machine.Scheduler;
 import dev.clp.kl1.machine.goal.GoalKind;
 import dev.clp.kl1.machine.parallel.Membership;
 import dev.clp.kl1.machine.parallel.Migration;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,12 +72,14 @@ final class Lead implements Engine, AutoCloseable {
     machine.run(this, this::runParallelPhase);
   }
 
-  long phases() {
-    return team == null ? 0 : team.phases();
-  }
-
-  long reductionsOf(int helper) {
-    return team == null ? 0 : team.reductionsOf(helper);
+  /** How the work has been spread so far. */
+  Workers.Report report() {
+    List<Long> reductions = new ArrayList<>();
+    reductions.add(machine.reductions().count() - (team == null ? 0 : team.helpersReductions()));
+    for (int helper = 1; helper < node.count(); helper++) {
+      reductions.add(team == null ? 0 : team.reductionsOf(helper));
+    }
+    return new Workers.Report(team == null ? 0 : team.phases(), List.copyOf(reductions));
   }
 
   @Override
@@ -97,7 +101,7 @@ final class Lead implements Engine, AutoCloseable {
     }
     if (isParallelPhaseDue()) {
       keepRunGoing();
-      membership.requestInterlude();
+      machine.sliceBounds().cutShort();
     }
   }
 

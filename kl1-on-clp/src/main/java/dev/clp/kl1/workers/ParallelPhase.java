@@ -1,5 +1,6 @@
 package dev.clp.kl1.workers;
 
+import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReference;
@@ -23,8 +24,8 @@ final class ParallelPhase {
   private final Runnable onEnding;
   private volatile boolean isEnding;
 
-  /** The helpers that may be touching the heap. Guarded by this. */
-  private int present;
+  /** The first worker, and the helpers that may be touching the heap. It ends with the last. */
+  private final Phaser present = new Phaser(1);
 
   /** All workers begin idle. */
   ParallelPhase(int workers, Runnable onEnding) {
@@ -84,32 +85,19 @@ final class ParallelPhase {
   }
 
   /** Lets a helper take part until it {@linkplain #depart departs}, unless it is too late. */
-  synchronized boolean admit() {
-    if (isEnding) {
-      return false;
-    }
-    present++;
-    return true;
+  boolean admit() {
+    return !isEnding && present.register() >= 0;
   }
 
-  synchronized void depart() {
-    if (--present == 0) {
-      notifyAll();
-    }
+  void depart() {
+    present.arriveAndDeregister();
   }
 
-  /** Once the phase is ending. All that the helpers did happens before this returns. */
-  synchronized void awaitDepartures() {
-    boolean interrupted = false;
-    while (present > 0) {
-      try {
-        wait();
-      } catch (InterruptedException e) {
-        interrupted = true;
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
+  /**
+   * To be called once, when the phase is ending. All that the helpers did happens before this
+   * returns.
+   */
+  void awaitDepartures() {
+    present.awaitAdvance(present.arriveAndDeregister());
   }
 }

@@ -8,7 +8,6 @@ import dev.clp.internal.heap.shared.Mutator;
 import dev.clp.internal.heap.shared.SharedHeap;
 import dev.clp.kl1.engine.EngineKind;
 import dev.clp.kl1.failure.ProgramFailure;
-import dev.clp.kl1.library.ProgramExit;
 import dev.clp.kl1.link.Linkage;
 import dev.clp.kl1.machine.Engine;
 import dev.clp.kl1.machine.Machine;
@@ -30,7 +29,6 @@ final class Team implements AutoCloseable {
   private final List<Thread> threads = new ArrayList<>();
   private final long[] helperReductions;
   private final boolean isPlaced;
-  private final boolean hasCoreForEach;
   private final AtomicReference<@Nullable Throwable> fatalCause = new AtomicReference<>();
   private volatile @Nullable ParallelPhase current;
   private volatile boolean isClosed;
@@ -44,7 +42,6 @@ final class Team implements AutoCloseable {
     this.workers = new Worker[count];
     this.helperReductions = new long[count];
     this.isPlaced = home.isPlaced();
-    this.hasCoreForEach = count <= Runtime.getRuntime().availableProcessors();
     this.first = new Worker(this, linkage.machine(), membership, engine, heap.mutator(0));
     first.runOn(Thread.currentThread());
     workers[0] = first;
@@ -54,11 +51,6 @@ final class Team implements AutoCloseable {
       workers[number] = Heaps.call(mutator.view(), () -> newHelper(linkage, engine, node, mutator));
       helpers.add(workers[number].membership);
     }
-  }
-
-  /** Whether an exception ends the program between two stores, so that a postmortem may run. */
-  static boolean leavesHeapSound(Throwable cause) {
-    return cause instanceof ProgramFailure || cause instanceof ProgramExit;
   }
 
   /** Whether so many words in use leave room to copy them. */
@@ -133,10 +125,6 @@ final class Team implements AutoCloseable {
 
   Worker worker(int node) {
     return workers[node];
-  }
-
-  boolean hasCoreForEach() {
-    return hasCoreForEach;
   }
 
   int stepWords() {

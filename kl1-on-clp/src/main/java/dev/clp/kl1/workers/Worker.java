@@ -1,6 +1,8 @@
 package dev.clp.kl1.workers;
 
 import dev.clp.internal.heap.shared.Mutator;
+import dev.clp.kl1.failure.ProgramFailure;
+import dev.clp.kl1.library.ProgramExit;
 import dev.clp.kl1.machine.Engine;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Scheduler;
@@ -25,6 +27,7 @@ final class Worker {
   private final Engine engine;
   private final Scheduler scheduler;
   private final Migration migration;
+  private final boolean hasOwnCore;
   private volatile @Nullable Thread thread;
   private int lastAsked;
   private long phasesBegun;
@@ -38,6 +41,7 @@ final class Worker {
     this.scheduler = machine.scheduler();
     this.migration = membership.migration();
     this.node = migration.node();
+    this.hasOwnCore = migration.nodeCount() <= Runtime.getRuntime().availableProcessors();
     this.lastAsked = node;
     mutator.setRoots(membership.roots());
   }
@@ -57,7 +61,7 @@ final class Worker {
       if (!migration.isPlaced()) {
         askForGoals(phase);
       }
-      if (patience == MIN_PATIENCE_NANOS && team.hasCoreForEach()) {
+      if (patience == MIN_PATIENCE_NANOS && hasOwnCore) {
         spin(phase, patience);
       } else {
         LockSupport.parkNanos(this, patience);
@@ -89,7 +93,8 @@ final class Worker {
 
   private void runSlices(ParallelPhase phase) {
     while (true) {
-      membership.beginSharedSlice(team.stepWords());
+      membership.forgetPause();
+      machine.sliceBounds().beginOpenSlice(team.stepWords());
       if (mutator.mustStop()) {
         membership.saveRoots();
         mutator.collect();
@@ -119,13 +124,11 @@ final class Worker {
         dealToIdle(phase);
       }
       engine.runSlice();
-      if (membership.wantsCollection()) {
+      if (machine.sliceBounds().wantsCollection()) {
         phase.end();
       }
-    } catch (RuntimeException e) {
-      if (!Team.leavesHeapSound(e)) {
-        throw e;
-      }
+    } catch (ProgramFailure | ProgramExit e) {
+      // These end the program between two stores, so that a postmortem may run.
       team.endProgram(phase, e);
       scheduler.abandonGoals();
     }

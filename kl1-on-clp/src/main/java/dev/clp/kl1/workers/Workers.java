@@ -9,7 +9,6 @@ import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.goal.GoalKind;
 import dev.clp.kl1.machine.goal.Router;
 import dev.clp.kl1.machine.parallel.Migration;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Runs one program with several workers. */
@@ -39,7 +38,6 @@ public final class Workers {
 
   /** Runs a program's initial goal until no worker has a ready goal. May collect. */
   public void run(Linkage linkage, EngineKind engine) {
-    Machine machine = linkage.machine();
     linkage.start();
     Migration.Node home =
         new Migration.Node(Router.HOME, count, homeKinds, placesGoals(linkage.program()));
@@ -47,24 +45,13 @@ public final class Workers {
     try (lead) {
       lead.run();
     } finally {
-      report = reportOf(lead, machine.reductions().count());
+      report = lead.report();
     }
   }
 
   /** Of the run, however it ended. */
   public Report report() {
     return report;
-  }
-
-  private Report reportOf(Lead lead, long allReductions) {
-    List<Long> reductions = new ArrayList<>();
-    long rest = allReductions;
-    for (int helper = 1; helper < count; helper++) {
-      reductions.add(lead.reductionsOf(helper));
-      rest -= lead.reductionsOf(helper);
-    }
-    reductions.add(0, rest);
-    return new Report(lead.phases(), List.copyOf(reductions));
   }
 
   private static boolean placesGoals(Program program) {

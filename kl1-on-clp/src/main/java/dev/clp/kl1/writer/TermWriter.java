@@ -7,6 +7,7 @@ import dev.clp.internal.heap.Memory;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.failure.ProgramFailure;
+import dev.clp.kl1.io.OutputPort;
 import dev.clp.kl1.machine.term.ByteBlocks;
 import dev.clp.kl1.machine.term.Store;
 import dev.clp.kl1.machine.term.Terms;
@@ -15,6 +16,9 @@ import dev.clp.kl1.syntax.Operator;
 import dev.clp.kl1.syntax.Operators;
 import dev.clp.kl1.syntax.Spelling;
 import dev.clp.kl1.syntax.Utf8;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +75,10 @@ public final class TermWriter {
     PUNCTUATION
   }
 
+  /** How much of a long term is gathered before it goes to its port. */
+  public static final int BYTES_PER_WRITE = 4096;
+
+  private static final int LETTERS = 26;
   private static final Step[] STEPS = Step.values();
   private static final Operators KLIC_OPERATORS = Operators.klic();
 
@@ -121,6 +129,36 @@ public final class TermWriter {
     return new String(bytes, 0, Math.min(bytes.length, maxBytes), UTF_8) + (isWhole ? "" : "...");
   }
 
+  /**
+   * Writes a whole term to a port. The console names its variables, and {@code print} their places.
+   */
+  public static void print(Store store, long term, Style style, OutputPort out) {
+    Map<Integer, Integer> numbersByAddress = new HashMap<>();
+    TermWriter writer = new TermWriter(store);
+    writer.begin(term, style, null);
+    while (!writer.isDone()) {
+      long variable = writer.step();
+      if (variable != Words.NIL) {
+        int address = Words.address(variable);
+        writer.skipVariable(
+            style.isConsole()
+                ? consoleName(address, numbersByAddress)
+                : "_" + Integer.toHexString(address).toUpperCase(Locale.ROOT));
+      }
+      if (writer.isDone() || writer.length() >= BYTES_PER_WRITE) {
+        out.write(writer.drain());
+      }
+    }
+  }
+
+  /** A to Z, then A1 to Z1 and so on, in the order of first appearance. */
+  private static String consoleName(int address, Map<Integer, Integer> numbersByAddress) {
+    int number = numbersByAddress.getOrDefault(address, numbersByAddress.size());
+    numbersByAddress.put(address, number);
+    String letter = Character.toString('A' + number % LETTERS);
+    return number < LETTERS ? letter : letter + number / LETTERS;
+  }
+
   public void begin(long term, Style newStyle, @Nullable Operators ownOperators) {
     style = newStyle;
     operators = ownOperators == null ? KLIC_OPERATORS : ownOperators;
@@ -165,8 +203,7 @@ public final class TermWriter {
           writeTerm(term, number);
         }
       }
-      case ELEMENTS -> writeElements(term, number);
-      case NAMED_ELEMENTS -> writeNamedElements(term, number);
+      case ELEMENTS, NAMED_ELEMENTS -> writeElements(step, term, number);
       case LIST_TAIL -> writeListTail(term, original);
       case OPERATOR -> writeOperator(Terms.functorName(store.header(term)));
       case PUNCTUATION -> tokens.token(Character.toString(number));
@@ -273,21 +310,12 @@ public final class TermWriter {
     long name = mayHaveName ? store.deref(store.element(vector, 0)) : Words.NIL;
     if (Words.isSymbol(name) && name != Words.NIL) {
       writeName(Terms.atomName(name));
-      writeNamedElements(vector, 1);
+      tokens.token("(");
+      writeElements(Step.NAMED_ELEMENTS, vector, 1);
     } else {
       tokens.token("{");
-      writeElements(vector, 0);
+      writeElements(Step.ELEMENTS, vector, 0);
     }
-  }
-
-  private void writeNamedElements(long vector, int index) {
-    if (index == store.length(vector)) {
-      tokens.token(")");
-      return;
-    }
-    tokens.token(index == 1 ? "(" : ",");
-    push(Step.NAMED_ELEMENTS, vector, index + 1);
-    push(Step.TERM, store.element(vector, index), Operator.ARGUMENT_LIMIT);
   }
 
   private void writeBitString(long string) {
@@ -311,7 +339,7 @@ public final class TermWriter {
     if (!style.hasOperators() || !writeOperation(functor, name, limit)) {
       writeName(name);
       tokens.token("(");
-      writeElements(functor, 0);
+      writeElements(Step.ELEMENTS, functor, 0);
     }
   }
 
@@ -355,15 +383,16 @@ public final class TermWriter {
     tokens.token(style == Style.PLAIN || style == Style.CONSOLE ? name : Spelling.atom(name));
   }
 
-  private void writeElements(long block, int index) {
+  private void writeElements(Step step, long block, int index) {
+    boolean isNamed = step == Step.NAMED_ELEMENTS;
     if (index == store.length(block)) {
-      tokens.token(store.isVector(block) ? "}" : ")");
+      tokens.token(store.isVector(block) && !isNamed ? "}" : ")");
       return;
     }
-    if (index > 0) {
+    if (index > (isNamed ? 1 : 0)) {
       tokens.token(",");
     }
-    push(Step.ELEMENTS, block, index + 1);
+    push(step, block, index + 1);
     push(Step.TERM, store.element(block, index), Operator.ARGUMENT_LIMIT);
   }
 

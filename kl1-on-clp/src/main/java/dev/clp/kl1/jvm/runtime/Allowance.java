@@ -78,10 +78,10 @@ public abstract class Allowance {
   /** To be called each time that the engine is. */
   public final void beginSlice() {
     base = memory.base();
-    sliceEnd = machine.sliceEnd();
+    sliceEnd = machine.sliceBounds().pauseAt();
     isShared = machine.store().sharedWords().isShared();
     ownFrom = isShared ? Integer.MAX_VALUE : base;
-    int grant = machine.plannedSliceWords() / (GRANTS_IN_SLICE * WORDS_PER_REDUCTION);
+    int grant = machine.sliceBounds().plannedWords() / (GRANTS_IN_SLICE * WORDS_PER_REDUCTION);
     checkedRuns = checkedRuns % MAX_CHECKED_FUEL + 1;
     fuelPerGrant = grant > 0 ? Math.min(grant, MAX_FUEL) : checkedRuns;
     overrunAt = Math.max(sliceEnd, memory.top()) + (long) fuelPerGrant * WORDS_PER_REDUCTION;

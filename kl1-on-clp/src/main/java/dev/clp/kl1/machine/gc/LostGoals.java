@@ -33,14 +33,13 @@ public final class LostGoals implements ClientCollection.Watcher {
   private boolean hasSeenWholeScope;
   private int searchedWords;
 
-  public LostGoals(
-      Memory memory, GoalRecords records, Anchors anchors, WaitCensus census, WaitingGoals goals) {
+  public LostGoals(Memory memory, Anchors anchors, WaitingGoals goals) {
 
     this.memory = memory;
 
-    this.records = records;
+    this.records = goals.records();
     this.anchors = anchors;
-    this.census = census;
+    this.census = goals.census();
     this.goals = goals;
   }
 
@@ -115,14 +114,16 @@ public final class LostGoals implements ClientCollection.Watcher {
   /** All the variables of a lost goal are unmarked, so it is enough to keep those. */
   private void rescue(int base, ClientCollection.Marks marks) {
     searchedWords = memory.top() - base;
-    goals.forEachWatchedVariable(
-        base,
-        variable -> {
-          if (!marks.isMarked(Words.address(variable))
-              && goals.anyWaiter(variable, goal -> isLost(goal, base, marks))) {
-            variables.add(variable);
-          }
-        });
+    goals
+        .variables()
+        .forEachWatched(
+            base,
+            variable -> {
+              if (!marks.isMarked(Words.address(variable))
+                  && goals.anyWaiter(variable, goal -> isLost(goal, base, marks))) {
+                variables.add(variable);
+              }
+            });
   }
 
   private boolean isLost(long goal, int base, ClientCollection.Marks marks) {

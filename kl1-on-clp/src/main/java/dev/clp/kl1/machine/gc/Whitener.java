@@ -5,8 +5,9 @@ import dev.clp.internal.heap.dynamic.ClientCollection;
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.Words;
-import dev.clp.kl1.machine.goal.GoalKinds;
+import dev.clp.kl1.machine.goal.GoalRecords;
 import dev.clp.kl1.machine.mrb.Capabilities;
+import dev.clp.kl1.machine.shoen.Contexts;
 import dev.clp.kl1.machine.suspension.EagerRules;
 import dev.clp.kl1.machine.term.Store;
 import dev.clp.kl1.machine.term.Terms;
@@ -32,8 +33,8 @@ public final class Whitener implements ClientCollection.Pass {
 
   private final Memory memory;
   private final Store store;
-  private final GoalKinds kinds;
-  private final DeadGoals deadGoals;
+  private final GoalRecords records;
+  private final Contexts contexts;
   private final LostGoals lostGoals;
   private final @Nullable EagerRules eagerRules;
   private final boolean keepsBit;
@@ -46,16 +47,16 @@ public final class Whitener implements ClientCollection.Pass {
   public Whitener(
       Memory memory,
       Store store,
-      GoalKinds kinds,
+      GoalRecords records,
+      Contexts contexts,
       Capabilities capabilities,
-      DeadGoals deadGoals,
       LostGoals lostGoals,
       @Nullable EagerRules eagerRules) {
     this.memory = memory;
     this.store = store;
-    this.kinds = kinds;
+    this.records = records;
+    this.contexts = contexts;
     this.keepsBit = capabilities.keepsBit();
-    this.deadGoals = deadGoals;
     this.lostGoals = lostGoals;
     this.eagerRules = eagerRules;
   }
@@ -103,14 +104,14 @@ public final class Whitener implements ClientCollection.Pass {
 
   private void scan(ReferenceCounts counts, LongStack unscanned) {
     long[] words = memory.words();
-    boolean hasDeadGoals = deadGoals.mayExist();
+    boolean hasDeadGoals = contexts.mayHaveDeadRecords();
     while (!unscanned.isEmpty()) {
       int cell = (int) unscanned.pop();
       for (int slot = lastSlot(cell); slot >= firstSlot(cell); slot--) {
         if (Words.isVariable(words[slot])) {
           shorten(slot);
         } else if (hasDeadGoals) {
-          words[slot] = deadGoals.skip(words[slot]);
+          words[slot] = skipDeadGoals(words[slot]);
         }
         count(words[slot], counts, unscanned);
       }
@@ -126,6 +127,25 @@ public final class Whitener implements ClientCollection.Pass {
     }
   }
 
+  /**
+   * The first of a chain of goals and hooks that is not a dead goal; any other word as it is. A
+   * goal that a ticket holds has no successor, so the ticket is left empty. Nothing lists suspended
+   * goals, so this is what frees one that waits for a variable which stays alive and unbound.
+   */
+  private long skipDeadGoals(long word) {
+    long rest = word;
+    while (Words.isTermBlock(rest) && isDynamic(rest) && isDeadGoal(rest)) {
+      rest = records.link(rest);
+    }
+    return rest;
+  }
+
+  private boolean isDeadGoal(long block) {
+    return records.isAt(Words.address(block))
+        && Words.isInteger(records.contextWord(block))
+        && contexts.isDead(records.contextWord(block));
+  }
+
   private void count(long word, ReferenceCounts counts, LongStack unscanned) {
     if (isDynamic(word) && Words.address(word) >= floor && counts.add(Words.address(word))) {
       unscanned.push(Words.address(word));
@@ -137,7 +157,7 @@ public final class Whitener implements ClientCollection.Pass {
     if (eagerRules != null && words[cell] == Variables.UNBOUND) {
       eagerRules.recount(Words.variablePointer(memory.area(), cell), counts.get(cell));
     }
-    boolean mayWhiten = isOwnedByKl1(words[cell]);
+    boolean mayWhiten = isOwnedByKl1(cell);
     for (int slot = firstSlot(cell), last = lastSlot(cell); slot <= last; slot++) {
       long pointer = words[slot];
       if (!isDynamic(pointer) || isRecord(pointer)) {
@@ -169,12 +189,13 @@ public final class Whitener implements ClientCollection.Pass {
     return body != Words.NIL && Words.address(body) >= floor ? Words.white(body) : pointer;
   }
 
-  private boolean isOwnedByKl1(long firstWord) {
+  private boolean isOwnedByKl1(int cell) {
+    long firstWord = memory.words()[cell];
     if (!Words.isTermHeader(firstWord)) {
       return true;
     }
     return Terms.isGoal(firstWord)
-        ? kinds.get(Terms.goalKindNumber(firstWord)).nativeCode() == null
+        ? records.kindOf(records.at(cell)).nativeCode() == null
         : Terms.isData(firstWord) && !Versions.isVersion(firstWord);
   }
 

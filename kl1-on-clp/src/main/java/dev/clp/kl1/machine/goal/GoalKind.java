@@ -13,7 +13,12 @@ public final class GoalKind {
    *
    * @param mayWaitForEver whether a program can end normally while such a goal waits
    */
-  public record Description(String name, @Nullable Position position, boolean mayWaitForEver) {}
+  public record Description(String name, @Nullable Position position, boolean mayWaitForEver) {
+    /** That of a goal which has no source, and must not be left waiting. */
+    public Description(String name) {
+      this(name, null, false);
+    }
+  }
 
   private final long header;
 

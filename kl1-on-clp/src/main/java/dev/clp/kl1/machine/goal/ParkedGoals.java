@@ -84,11 +84,6 @@ final class ParkedGoals {
     }
   }
 
-  void clear() {
-    slots.values().forEach(anchors::release);
-    slots.clear();
-  }
-
   private void release(Wait wait, Receiver receiver) {
     if (wait.equals(CANCELLATION)) {
       throw RunStopped.cancelled();

@@ -1,7 +1,5 @@
 package dev.clp.kl1.machine.goal;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.machine.term.Anchors;
 import java.util.NavigableMap;
@@ -9,10 +7,10 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 
 /**
- * The ready stacks of all priorities but the running one. A stack here is empty only if a
- * collection has found all its goals dead.
+ * A stack of goals for each of some priorities, such as the ready stacks of all but the running
+ * one. A stack here is empty only if a collection has found all its goals dead.
  */
-final class PriorityLevels {
+public final class PriorityLevels {
   /** Below every priority. */
   static final long NONE = -1;
 
@@ -21,7 +19,7 @@ final class PriorityLevels {
   private final NavigableMap<Long, Integer> slotsByPriority = new TreeMap<>();
   private long highest = NONE;
 
-  PriorityLevels(GoalRecords records, Anchors anchors) {
+  public PriorityLevels(GoalRecords records, Anchors anchors) {
     this.records = records;
     this.anchors = anchors;
   }
@@ -30,7 +28,7 @@ final class PriorityLevels {
     return highest;
   }
 
-  void push(long priority, long goal) {
+  public void push(long priority, long goal) {
     Integer slot = slotsByPriority.get(priority);
     if (slot == null) {
       records.setLink(goal, Words.NIL);
@@ -54,9 +52,22 @@ final class PriorityLevels {
         .forEach((priority, slot) -> visitor.accept(priority, anchors.get(slot)));
   }
 
-  long removeHighest() {
-    int slot = requireNonNull(slotsByPriority.remove(highest));
+  /** The stack of a priority, or NIL. */
+  public long peek(long priority) {
+    Integer slot = slotsByPriority.get(priority);
+    return slot == null ? Words.NIL : anchors.get(slot);
+  }
+
+  /** Removes the stack of a priority and returns it, or NIL. */
+  public long remove(long priority) {
+    Integer slot = priority > highest ? null : slotsByPriority.remove(priority);
     highest = slotsByPriority.isEmpty() ? NONE : slotsByPriority.lastKey();
-    return anchors.release(slot);
+    return slot == null ? Words.NIL : anchors.release(slot);
+  }
+
+  public void clear() {
+    while (highest != NONE) {
+      remove(highest);
+    }
   }
 }

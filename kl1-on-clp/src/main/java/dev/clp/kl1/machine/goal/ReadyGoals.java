@@ -215,10 +215,8 @@ public final class ReadyGoals {
   public void clear() {
     top = Words.NIL;
     woken = Words.NIL;
-    parked.clear();
-    while (otherLevels.highest() != PriorityLevels.NONE) {
-      otherLevels.removeHighest();
-    }
+    parked.removeIf(goal -> true);
+    otherLevels.clear();
   }
 
   /** Counts reductions that were made while a woken goal waited. */
@@ -241,7 +239,7 @@ public final class ReadyGoals {
     if (highest == PriorityLevels.NONE || (highest < priority && top != Words.NIL)) {
       return false;
     }
-    long stack = otherLevels.removeHighest();
+    long stack = otherLevels.remove(highest);
     if (top != Words.NIL) {
       otherLevels.add(priority, top);
     }

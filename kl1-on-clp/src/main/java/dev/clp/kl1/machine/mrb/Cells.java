@@ -84,7 +84,7 @@ public final class Cells {
   public void noteOverwritten(int address, int words, Cause cause) {
     if (ledger != null) {
       ledger.noteReclaimed(cause, address, words, false);
-      ledger.noteTermAllocated(address, words);
+      ledger.noteTermAllocated(address, words, false);
     }
   }
 
@@ -103,8 +103,7 @@ public final class Cells {
     int free = sizeClass == FreeLists.NONE ? sizeClass : freeLists.take(sizeClass, memory.words());
     int address = free == FreeLists.NONE ? memory.allocate(words) : free;
     if (ledger != null && isTerm) {
-      ledger.noteTermAllocated(address, words);
-      ledger.noteFreeListTakes(free == FreeLists.NONE ? 0 : 1);
+      ledger.noteTermAllocated(address, words, free != FreeLists.NONE);
     }
     return address;
   }

@@ -94,7 +94,8 @@ public final class Ledger {
     sliceStart = top;
   }
 
-  void noteTermAllocated(int address, int words) {
+  void noteTermAllocated(int address, int words, boolean fromFreeList) {
+    freeListTakes += fromFreeList ? 1 : 0;
     totalWords += words;
     unreclaimedWords += words;
     peakWords = Math.max(peakWords, unreclaimedWords);
@@ -105,10 +106,6 @@ public final class Ledger {
     if (offset >= 0) {
       births[offset] = executions(Opcode.COMMIT);
     }
-  }
-
-  void noteFreeListTakes(int count) {
-    freeListTakes += count;
   }
 
   void noteReclaimed(Cause cause, int address, int words, boolean toFreeList) {

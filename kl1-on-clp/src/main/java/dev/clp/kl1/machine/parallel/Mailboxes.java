@@ -11,23 +11,12 @@ import java.util.function.LongSupplier;
 /**
  * One worker's access to the goals that are on their way between workers. They stand in one record
  * on the heap, with a chain for each node, latest first.
+ *
+ * @param record tells where the record is now
+ * @param onFirstGoal is told the node whose box is no longer empty
  */
-final class Mailboxes {
-  private final SharedWords shared;
-  private final GoalRecords records;
-  private final LongSupplier record;
-  private final IntConsumer onFirstGoal;
-
-  /**
-   * @param record tells where the record is now
-   * @param onFirstGoal is told the node whose box is no longer empty
-   */
-  Mailboxes(SharedWords shared, GoalRecords records, LongSupplier record, IntConsumer onFirstGoal) {
-    this.shared = shared;
-    this.records = records;
-    this.record = record;
-    this.onFirstGoal = onFirstGoal;
-  }
+record Mailboxes(
+    SharedWords shared, GoalRecords records, LongSupplier record, IntConsumer onFirstGoal) {
 
   static long newRecord(Store store, int nodes) {
     long record = store.newBlock(Terms.recordHeader(nodes));

@@ -1,10 +1,10 @@
 package dev.clp.kl1.machine.parallel;
 
 import dev.clp.internal.heap.Memory;
+import dev.clp.internal.heap.dynamic.ClientCollection;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.machine.Machine;
 import dev.clp.kl1.machine.Scheduler;
-import dev.clp.kl1.machine.SliceBounds;
 import dev.clp.kl1.machine.goal.GoalKind;
 import dev.clp.kl1.machine.goal.Router;
 import dev.clp.kl1.machine.suspension.Suspensions;
@@ -27,12 +27,11 @@ public final class Membership {
   private static final int READY_STACK = 1;
   private static final int MAIL = 2;
 
-  private final Memory memory;
+  private final ClientCollection collection;
   private final Machine machine;
   private final SharedWords shared;
   private final Scheduler scheduler;
   private final Suspensions suspensions;
-  private final SliceBounds bounds;
   private final Migration migration;
   private final long[] roots = {Words.NIL, Words.NIL, Words.NIL};
 
@@ -40,23 +39,22 @@ public final class Membership {
   private int mailSlot = Anchors.NO_SLOT;
 
   /**
-   * Joins a machine, all of whose kinds of goal have been defined, to the others. The first machine
-   * must then {@link #openMail}.
+   * Joins a machine of the calling thread's heap, all of whose kinds of goal have been defined, to
+   * the others. The first machine must then {@link #openMail}.
    *
    * @param onMail is told the node whose box this machine has put the first goal in
    */
   public Membership(Machine machine, Migration.Node node, IntConsumer onMail) {
-    this.memory = machine.memory();
+    this.collection = Memory.current().collector().client();
     this.machine = machine;
     this.shared = machine.store().sharedWords();
     this.scheduler = machine.scheduler();
     this.suspensions = scheduler.suspensions();
-    this.bounds = machine.sliceBounds();
     this.migration =
         new Migration(
             node, scheduler, new Mailboxes(shared, scheduler.records(), this::mail, onMail));
     suspensions.connect(migration, node.isPlaced() ? node.number() : Router.HOME);
-    scheduler.ready().setOnPause(bounds::pause);
+    scheduler.ready().setOnPause(machine.sliceBounds()::pause);
   }
 
   public Migration migration() {
@@ -99,7 +97,7 @@ public final class Membership {
     if (mailSlot == Anchors.NO_SLOT) {
       scheduler.anchors().clear();
     } else {
-      memory.collector().client().setPass(machine.whitener());
+      collection.setPass(machine.whitener());
     }
   }
 
@@ -113,38 +111,19 @@ public final class Membership {
     scheduler.ready().forgetPause();
   }
 
-  /** Begins a slice that ends only on request, and allocates in steps of about so many words. */
-  public void beginSharedSlice(int stepWords) {
-    forgetPause();
-    bounds.beginOpenSlice(stepWords);
-  }
-
-  /** Whether the program has asked for a collection, which the first machine must make alone. */
-  public boolean wantsCollection() {
-    return bounds.wantsCollection();
-  }
-
-  /** Has the {@linkplain Machine#run interlude} follow the running slice, if a goal is ready. */
-  public void requestInterlude() {
-    bounds.cutShort();
-  }
-
   /** Takes KL1's part in the shared heap's collections, until the sharing ends. */
   public void superviseCollections(List<Membership> others) {
-    memory
-        .collector()
-        .client()
-        .setPass(
-            (floor, allRoots) -> {
-              takeOverCounts(others);
-              // All workers are stopped, so chains of variables may be shortened.
-              shared.setShared(false);
-              try {
-                machine.sliceRunner().checkAndWhiten(floor, allRoots);
-              } finally {
-                shared.setShared(true);
-              }
-            });
+    collection.setPass(
+        (floor, allRoots) -> {
+          takeOverCounts(others);
+          // All workers are stopped, so chains of variables may be shortened.
+          shared.setShared(false);
+          try {
+            machine.sliceRunner().checkAndWhiten(floor, allRoots);
+          } finally {
+            shared.setShared(true);
+          }
+        });
   }
 
   /** To be called while no machine runs. */

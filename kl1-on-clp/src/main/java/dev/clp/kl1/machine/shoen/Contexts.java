@@ -20,6 +20,7 @@ public final class Contexts {
   private @Nullable GoalContext[] table = new GoalContext[1];
   private int slotsUsed;
   private long serial;
+  private boolean mayHaveDeadRecords;
   private @Nullable GoalContext running;
 
   /** Whether the running goal is in a shoen, or has marks. */
@@ -71,6 +72,10 @@ public final class Contexts {
     return context == null ? root : context.shoen;
   }
 
+  public boolean mayHaveDeadRecords() {
+    return mayHaveDeadRecords;
+  }
+
   public boolean isDead(long word) {
     return ContextWords.namesContext(word) && find(word) == null;
   }
@@ -112,6 +117,7 @@ public final class Contexts {
 
   /** Makes all the records of a shoen dead. */
   void removeAllOf(Shoen shoen) {
+    mayHaveDeadRecords = true;
     for (GoalContext context : shoen.contexts) {
       context.forgetWaiting();
       free(context);

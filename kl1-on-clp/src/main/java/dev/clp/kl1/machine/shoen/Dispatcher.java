@@ -4,6 +4,7 @@ import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.machine.goal.ContextWords;
 import dev.clp.kl1.machine.goal.GoalRecords;
+import dev.clp.kl1.machine.goal.PriorityLevels;
 import dev.clp.kl1.machine.goal.ReadyGoals;
 import dev.clp.kl1.machine.goal.Reductions;
 import dev.clp.kl1.machine.term.Anchors;
@@ -22,9 +23,17 @@ public final class Dispatcher {
   private final ReadyGoals ready;
   private final Contexts contexts;
   private final Reductions reductions;
-  private final HeldGoals held;
   private final ShoenTree tree;
-  private final BackQueues backQueues;
+
+  /**
+   * The goals that were sent to the back. They count as lying under the ready stack of their
+   * priority, whose bottom could not be reached in constant time, and move there when it is empty.
+   *
+   * <p>A queue is kept latest first and turned round when it is taken, so that it is a plain chain
+   * from which a collection may drop any dead goal.
+   */
+  private final PriorityLevels backQueues;
+
   private final LongStack keptInFront = new LongStack();
   private @Nullable RandomSchedule random;
 
@@ -38,9 +47,8 @@ public final class Dispatcher {
     this.ready = ready;
     this.contexts = contexts;
     this.reductions = reductions;
-    this.held = new HeldGoals(records, ready, anchors, contexts);
-    this.tree = new ShoenTree(ready, contexts, held, reductions);
-    this.backQueues = new BackQueues(records, anchors);
+    this.tree = new ShoenTree(records, ready, anchors, contexts, reductions);
+    this.backQueues = new PriorityLevels(records, anchors);
   }
 
   public ShoenTree shoenTree() {
@@ -73,7 +81,7 @@ public final class Dispatcher {
   /** Between goals, puts the one that would run next behind all others of its priority. */
   public void sendTopToBack() {
     ready.manage();
-    backQueues.add(ready.priority(), ready.pop());
+    backQueues.push(ready.priority(), ready.pop());
     admitNext();
   }
 
@@ -122,7 +130,11 @@ public final class Dispatcher {
 
   private void refill() {
     if (ready.isEmpty()) {
-      ready.setTop(backQueues.take(ready.priority()));
+      for (long goal = backQueues.remove(ready.priority()); goal != Words.NIL; ) {
+        long next = records.link(goal);
+        ready.push(ready.priority(), goal);
+        goal = next;
+      }
     }
   }
 
@@ -136,11 +148,11 @@ public final class Dispatcher {
     Shoen shoen = contexts.shoenOf(word);
     tree.enter(shoen);
     if (shoen.stopper != null) {
-      held.holdTop(shoen.stopper);
+      tree.holdTop(shoen.stopper);
       return false;
     }
     if (reductions.count() >= tree.limit() && records.kindOf(ready.top()).nativeCode() == null) {
-      held.holdTop(shoen.limiter);
+      tree.holdTop(shoen.limiter);
       tree.exhaust(shoen.limiter);
       return false;
     }
@@ -155,7 +167,7 @@ public final class Dispatcher {
       if (goal == Words.NIL) {
         break;
       } else if (choices.sendsBack()) {
-        backQueues.add(priority, goal);
+        backQueues.push(priority, goal);
       } else {
         keptInFront.push(goal);
       }

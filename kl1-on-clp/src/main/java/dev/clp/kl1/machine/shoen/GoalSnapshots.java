@@ -4,6 +4,7 @@ import dev.clp.internal.word.Words;
 import dev.clp.kl1.machine.goal.ContextWords;
 import dev.clp.kl1.machine.goal.GoalKind;
 import dev.clp.kl1.machine.goal.GoalRecords;
+import dev.clp.kl1.machine.goal.PriorityLevels;
 import dev.clp.kl1.machine.goal.ReadyGoals;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,22 +12,11 @@ import java.util.Collections;
 import java.util.List;
 
 /** Lists, between goals, those that are ready or suspended. */
-public final class GoalSnapshots {
+public record GoalSnapshots(
+    GoalRecords records, ReadyGoals ready, PriorityLevels backQueues, Contexts contexts) {
   /** A goal, with black arguments that are valid until the time slice ends. */
   @SuppressWarnings("ArrayRecordComponent") // It is only read, and never compared.
   public record Snapshot(GoalKind kind, long[] arguments, long priority, Shoen shoen, int marks) {}
-
-  private final GoalRecords records;
-  private final ReadyGoals ready;
-  private final BackQueues backQueues;
-  private final Contexts contexts;
-
-  GoalSnapshots(GoalRecords records, ReadyGoals ready, BackQueues backQueues, Contexts contexts) {
-    this.records = records;
-    this.ready = ready;
-    this.backQueues = backQueues;
-    this.contexts = contexts;
-  }
 
   /** Blackens the arguments of every goal, so that parts of a snapshot may be kept. */
   public void shareArguments() {

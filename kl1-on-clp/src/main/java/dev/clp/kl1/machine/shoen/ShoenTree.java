@@ -2,9 +2,12 @@ package dev.clp.kl1.machine.shoen;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.clp.internal.word.Words;
 import dev.clp.kl1.failure.RunStopped;
+import dev.clp.kl1.machine.goal.GoalRecords;
 import dev.clp.kl1.machine.goal.ReadyGoals;
 import dev.clp.kl1.machine.goal.Reductions;
+import dev.clp.kl1.machine.term.Anchors;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,7 +15,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The shoen and their budgets.
+ * The shoen, their budgets, and the ready goals that each holds while it is stopped or its budget
+ * is spent.
  *
  * <p>The shoen on the path from the root to the current one are <em>entered</em>. Each notes the
  * time, in reductions, when it was entered, and is charged with the difference when it is left. It
@@ -23,9 +27,10 @@ import org.jspecify.annotations.Nullable;
  * <p>A shoen is controlled from its parent, so it is never entered while its state changes.
  */
 public final class ShoenTree {
+  private final GoalRecords records;
   private final ReadyGoals ready;
+  private final Anchors anchors;
   private final Contexts contexts;
-  private final HeldGoals held;
   private final Reductions reductions;
   private final Shoen root;
   private final Deque<Shoen> wayDown = new ArrayDeque<>();
@@ -36,11 +41,15 @@ public final class ShoenTree {
   /** What was charged beyond real reductions. */
   private long surcharge;
 
-  private boolean hasAborted;
-
-  ShoenTree(ReadyGoals ready, Contexts contexts, HeldGoals held, Reductions reductions) {
+  ShoenTree(
+      GoalRecords records,
+      ReadyGoals ready,
+      Anchors anchors,
+      Contexts contexts,
+      Reductions reductions) {
+    this.records = records;
     this.ready = ready;
-    this.held = held;
+    this.anchors = anchors;
     this.contexts = contexts;
     this.reductions = reductions;
     this.root = contexts.root();
@@ -68,7 +77,7 @@ public final class ShoenTree {
 
   public void start(Shoen shoen) {
     shoen.isStopped = false;
-    held.release(shoen);
+    release(shoen);
   }
 
   public void stop(Shoen shoen) {
@@ -80,7 +89,7 @@ public final class ShoenTree {
     long before = shoen.allowed == Shoen.UNLIMITED ? shoen.used : shoen.allowed;
     shoen.allowed = Math.min(before + more, Shoen.UNLIMITED - 1);
     if (!shoen.isStopped) {
-      held.release(shoen);
+      release(shoen);
     }
   }
 
@@ -112,16 +121,15 @@ public final class ShoenTree {
 
   /** Discards a shoen and its descendants with all their goals. No observer is told. */
   public void abort(Shoen shoen) {
-    hasAborted = true;
     Deque<Shoen> pending = new ArrayDeque<>(List.of(shoen));
     while (!pending.isEmpty()) {
       Shoen next = pending.pop();
       pending.addAll(next.children);
       contexts.removeAllOf(next);
-      held.take(next);
+      takeHeld(next);
       end(next);
     }
-    held.dropDeadParkedGoals();
+    ready.dropParkedGoals(goal -> contexts.isDead(records.contextWord(goal)));
   }
 
   /** The current shoen's {@linkplain Shoen#handlerOf handler} of an exception, which is counted. */
@@ -134,11 +142,6 @@ public final class ShoenTree {
   /** How often {@link #handlerOf} has found one. */
   public long exceptionsTaken() {
     return exceptionsTaken;
-  }
-
-  /** Whether there may be dead goal records. */
-  public boolean hasAborted() {
-    return hasAborted;
   }
 
   /** The count of reductions at which a budget over the current shoen is spent. */
@@ -195,6 +198,35 @@ public final class ShoenTree {
   void abortAll() {
     enterRoot();
     root.children().forEach(this::abort);
+  }
+
+  /** Moves the next ready goal to a shoen. */
+  void holdTop(Shoen holder) {
+    long goal = ready.pop();
+    if (holder.heldSlot == Anchors.NO_SLOT) {
+      holder.heldSlot = anchors.hold(Words.NIL);
+    }
+    records.setLink(goal, anchors.get(holder.heldSlot));
+    anchors.set(holder.heldSlot, goal);
+  }
+
+  /** Returns the goals that a shoen holds to the tops of their stacks, in their old order. */
+  private void release(Shoen holder) {
+    for (long goal = takeHeld(holder); goal != Words.NIL; ) {
+      long next = records.link(goal);
+      GoalContext context = contexts.find(records.contextWord(goal));
+      if (context != null) {
+        ready.push(context.priority(), goal);
+      }
+      goal = next;
+    }
+  }
+
+  /** Takes from a shoen the chain of goals that it holds. */
+  private long takeHeld(Shoen holder) {
+    long chain = holder.heldSlot == Anchors.NO_SLOT ? Words.NIL : anchors.release(holder.heldSlot);
+    holder.heldSlot = Anchors.NO_SLOT;
+    return chain;
   }
 
   private void enterChild(Shoen child) {

@@ -68,7 +68,9 @@ final class Cascade {
         continue;
       }
       if (Words.isVariable(term)) {
-        giveUpVariable(term);
+        if (rules.giveUp(term)) {
+          add(term);
+        }
       } else if (Words.isCons(term)) {
         pending.push(store.tail(term));
         pending.push(store.head(term));
@@ -77,12 +79,6 @@ final class Cascade {
           pending.push(store.element(term, i));
         }
       }
-    }
-  }
-
-  private void giveUpVariable(long variable) {
-    if (rules.giveUp(variable)) {
-      add(variable);
     }
   }
 }

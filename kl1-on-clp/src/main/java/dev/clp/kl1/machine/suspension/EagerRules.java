@@ -59,10 +59,10 @@ public final class EagerRules {
   private final LongStack loneAfterwards = new LongStack();
   private @Nullable DeadlockCause suspensionCause;
 
-  public EagerRules(Store store, Waiters waiters, WaitingGoals goals) {
+  public EagerRules(Store store, WaitingGoals goals) {
     this.store = store;
 
-    this.waiters = waiters;
+    this.waiters = goals.waiters();
     this.goals = goals;
   }
 

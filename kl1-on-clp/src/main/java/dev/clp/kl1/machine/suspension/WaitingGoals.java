@@ -13,33 +13,12 @@ import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the records of suspended goals, for finding deadlocks. Nothing here allocates a cell. */
-public final class WaitingGoals {
-  private final long area;
-  private final Variables variables;
-  private final GoalRecords records;
-  private final Waiters waiters;
-  private final Contexts contexts;
-  private final WaitCensus census;
-
-  public WaitingGoals(
-      long area,
-      Variables variables,
-      GoalRecords records,
-      Waiters waiters,
-      Contexts contexts,
-      WaitCensus census) {
-    this.area = area;
-    this.variables = variables;
-    this.records = records;
-    this.waiters = waiters;
-    this.contexts = contexts;
-    this.census = census;
-  }
-
-  /** Visits every unbound variable from an address up, alive or not, that has waiters. */
-  public void forEachWatchedVariable(int base, LongConsumer visitor) {
-    variables.forEachWatched(base, visitor);
-  }
+public record WaitingGoals(
+    Variables variables,
+    GoalRecords records,
+    Waiters waiters,
+    Contexts contexts,
+    WaitCensus census) {
 
   /** Tests the goals that wait for an unbound variable, latest first, until one passes. */
   public boolean anyWaiter(long variable, LongPredicate test) {
@@ -59,14 +38,6 @@ public final class WaitingGoals {
           visitor.accept(goal);
           return false;
         });
-  }
-
-  public long goalAt(int address) {
-    return records.at(address);
-  }
-
-  public long variableAt(int address) {
-    return Words.variablePointer(area, address);
   }
 
   public GoalKind kindOf(long goal) {
