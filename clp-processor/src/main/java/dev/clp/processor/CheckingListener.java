@@ -2,7 +2,6 @@ package dev.clp.processor;
 
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
-import com.sun.source.util.Trees;
 import dev.clp.processor.check.Checker;
 import dev.clp.processor.check.Rule;
 import java.util.HashSet;
@@ -22,9 +21,7 @@ final class CheckingListener implements TaskListener {
 
   CheckingListener(ProcessingEnvironment environment) {
     this.messager = environment.getMessager();
-    this.checker =
-        new Checker(
-            Trees.instance(environment), environment.getElementUtils(), environment.getTypeUtils());
+    this.checker = new Checker(environment);
   }
 
   @Override

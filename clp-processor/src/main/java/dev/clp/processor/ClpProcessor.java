@@ -47,7 +47,7 @@ public final class ClpProcessor extends AbstractProcessor {
     super.init(environment);
     ProcessingEnvironment javac = Javac.unwrap(environment);
     if (javac != null) {
-      Javac.attach(javac, readOptions());
+      Javac.Listeners.addTo(javac, readOptions());
     } else {
       String explanation =
           "This compiler is not javac, so list code is neither checked nor woven. Build with javac,"

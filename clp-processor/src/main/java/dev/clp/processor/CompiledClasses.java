@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
@@ -31,12 +32,12 @@ final class CompiledClasses implements ClassFileLocator {
    */
   private record Output(String module, URI source) {}
 
-  private final ProcessingEnvironment environment;
+  private final Filer filer;
   private final Elements elements;
   private final Map<String, Output> written = new LinkedHashMap<>();
 
   CompiledClasses(ProcessingEnvironment environment) {
-    this.environment = environment;
+    this.filer = environment.getFiler();
     this.elements = environment.getElementUtils();
   }
 
@@ -82,13 +83,9 @@ final class CompiledClasses implements ClassFileLocator {
       Files.write(file, classFile);
       return;
     }
+    String place = outputOf(name).module() + packageOf(name);
     FileObject object =
-        environment
-            .getFiler()
-            .createResource(
-                StandardLocation.CLASS_OUTPUT,
-                outputOf(name).module() + packageOf(name),
-                fileNameOf(name));
+        filer.createResource(StandardLocation.CLASS_OUTPUT, place, fileNameOf(name));
     try (OutputStream out = object.openOutputStream()) {
       out.write(classFile);
     }
@@ -151,7 +148,7 @@ final class CompiledClasses implements ClassFileLocator {
 
   private FileObject open(StandardLocation location, String module, String name)
       throws IOException {
-    return environment.getFiler().getResource(location, module + packageOf(name), fileNameOf(name));
+    return filer.getResource(location, module + packageOf(name), fileNameOf(name));
   }
 
   /** The written class's file, unless javac was given a file manager that keeps it elsewhere. */

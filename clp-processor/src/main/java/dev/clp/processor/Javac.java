@@ -38,11 +38,6 @@ final class Javac {
     return null;
   }
 
-  /** Has javac check and weave all that it compiles from now on. */
-  static void attach(ProcessingEnvironment environment, Options options) {
-    Listeners.addTo(environment, options);
-  }
-
   private static List<Object> heldBy(Object wrapper) {
     if (Proxy.isProxyClass(wrapper.getClass())) {
       return List.of(Proxy.getInvocationHandler(wrapper));
@@ -68,7 +63,8 @@ final class Javac {
   }
 
   /** Apart, because verifying this code loads javac's classes. */
-  private static final class Listeners {
+  static final class Listeners {
+    /** Has javac check and weave all that it compiles from now on. */
     static void addTo(ProcessingEnvironment environment, Options options) {
       JavacTask task = JavacTask.instance(environment);
       task.addTaskListener(new CheckingListener(environment));

@@ -1,6 +1,5 @@
 package dev.clp.processor;
 
-import dev.clp.processor.check.Rule;
 import dev.clp.processor.weave.Weaver;
 import dev.clp.processor.weave.bytecode.WeavingException;
 import java.lang.instrument.ClassFileTransformer;
@@ -91,7 +90,7 @@ public final class WeavingAgent implements ClassFileTransformer {
 
   /** The JVM ignores a transformer's exception and loads the class as it was; this stops it. */
   private static byte[] refuse(String name, String reason) {
-    System.err.println(Rule.CANNOT_WEAVE.message("Cannot weave " + name + ": " + reason + "."));
+    System.err.println(Failures.cannotWeave(name, reason));
     return new byte[1];
   }
 

@@ -2,16 +2,17 @@ package dev.clp.processor;
 
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
-import dev.clp.processor.check.Rule;
 import dev.clp.processor.weave.Weaver;
 import dev.clp.processor.weave.bytecode.WeavingException;
 import dev.clp.processor.weave.plan.ClassPlan;
+import dev.clp.processor.weave.plan.PlanListing;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
@@ -22,7 +23,7 @@ import javax.tools.JavaFileObject;
  * class needs the declarations of the others.
  */
 final class WeavingListener implements TaskListener {
-  private final ProcessingEnvironment environment;
+  private final Messager messager;
   private final Options options;
   private final CompiledClasses classes;
 
@@ -30,7 +31,7 @@ final class WeavingListener implements TaskListener {
   private final Set<String> analysed = new HashSet<>();
 
   WeavingListener(ProcessingEnvironment environment, Options options) {
-    this.environment = environment;
+    this.messager = environment.getMessager();
     this.options = options;
     this.classes = new CompiledClasses(environment);
   }
@@ -87,18 +88,14 @@ final class WeavingListener implements TaskListener {
 
   private void printIfAsked(ClassPlan plan) {
     if (options.printsPlanOf(plan.className())) {
-      environment.getMessager().printMessage(Diagnostic.Kind.NOTE, plan.listing());
+      messager.printMessage(Diagnostic.Kind.NOTE, PlanListing.of(plan));
     }
   }
 
   /** An unwoven class must not be left for the next build to take as up to date. */
   private void fail(String name, String reason) {
     classes.delete(name);
-    environment
-        .getMessager()
-        .printMessage(
-            Diagnostic.Kind.ERROR,
-            Rule.CANNOT_WEAVE.message("Cannot weave " + name + ": " + reason + "."));
+    messager.printMessage(Diagnostic.Kind.ERROR, Failures.cannotWeave(name, reason));
   }
 
   /** javac also announces module-info and package-info files, with a made-up class or none. */

@@ -11,6 +11,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -71,6 +72,18 @@ record Attribution(Trees trees, Elements elements, Types types) {
       }
     }
     return elementAt(call) instanceof ExecutableElement callee ? callee : null;
+  }
+
+  /** The nearest declaration around a tree whose method passes the test. */
+  @Nullable TreePath methodAround(TreePath inner, Predicate<ExecutableElement> test) {
+    for (TreePath path = inner; path != null; path = path.getParentPath()) {
+      if (path.getLeaf() instanceof MethodTree
+          && elementAt(path) instanceof ExecutableElement method
+          && test.test(method)) {
+        return path;
+      }
+    }
+    return null;
   }
 
   /** The {@code super(...)} or {@code this(...)} of a constructor. */

@@ -11,10 +11,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
-import javax.lang.model.util.Types;
 
 /**
  * Checks one attributed class at a time. What passes cannot hold a stale term: every term is in a
@@ -24,8 +23,9 @@ public final class Checker {
   private final Attribution attribution;
 
   /** Makes a checker for one run of javac. */
-  public Checker(Trees trees, Elements elements, Types types) {
-    this.attribution = new Attribution(trees, elements, types);
+  public Checker(ProcessingEnvironment javac) {
+    attribution =
+        new Attribution(Trees.instance(javac), javac.getElementUtils(), javac.getTypeUtils());
   }
 
   /** Reports all the violations in a top-level class, which javac must not have lowered yet. */
@@ -41,6 +41,7 @@ public final class Checker {
 
   private void check(List<TreePath> trees, Reporter reporter) {
     Values values = new Values(attribution, trees);
+    Destinations destinations = new Destinations(attribution, values);
     OverrideCheck overrides = new OverrideCheck(attribution, reporter);
     List<Consumer<TreePath>> everywhere =
         List.of(
@@ -51,7 +52,7 @@ public final class Checker {
             overrides::check,
             new FunctionCheck(attribution, overrides, reporter)::check,
             new PlacementCheck(attribution, values, reporter)::check,
-            new FlowCheck(attribution, values, reporter)::check,
+            new FlowCheck(attribution, values, destinations, reporter)::check,
             new CaptureCheck(attribution, values, trees, reporter)::check);
     Set<Tree> skipped = new HashSet<>();
     Set<Tree> exempt = new HashSet<>();

@@ -18,14 +18,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /** Allows the marks only where the weaver can honour them. */
-final class DeclarationCheck {
-  private final Attribution attribution;
-  private final Reporter reporter;
-
-  DeclarationCheck(Attribution attribution, Reporter reporter) {
-    this.attribution = attribution;
-    this.reporter = reporter;
-  }
+record DeclarationCheck(Attribution attribution, Reporter reporter) {
 
   void check(TreePath path) {
     Tree tree = path.getLeaf();
@@ -113,9 +106,7 @@ final class DeclarationCheck {
       reporter.report(
           Rule.MISPLACED_MARK, tree, "An annotation cannot hold a term. Hold text for read.");
     }
-    if (method.getModifiers().contains(Modifier.NATIVE)
-        && (Marks.hasTerms(method)
-            || method.getParameters().stream().anyMatch(Marks::isNoEscape))) {
+    if (method.getModifiers().contains(Modifier.NATIVE) && Marks.hasMarks(method)) {
       reporter.report(
           Rule.NATIVE_METHOD,
           tree,

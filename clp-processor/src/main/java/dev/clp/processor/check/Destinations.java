@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Tells where the value of an expression goes. Whatever is not known to take a term is plain, so
  * syntax that is newer than this class rejects terms.
  */
-final class Destinations {
+record Destinations(Attribution attribution, Values values) {
   /**
    * A place that a value goes to.
    *
@@ -28,14 +28,6 @@ final class Destinations {
   record Destination(Value takes, String name) {}
 
   private static final Destination ANYWHERE = new Destination(Value.EITHER, "");
-
-  private final Attribution attribution;
-  private final Values values;
-
-  Destinations(Attribution attribution, Values values) {
-    this.attribution = attribution;
-    this.values = values;
-  }
 
   Destination of(TreePath expression) {
     TreePath choice = TreePaths.choiceOf(expression);

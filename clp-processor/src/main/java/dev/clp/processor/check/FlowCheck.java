@@ -16,22 +16,11 @@ import javax.lang.model.element.Element;
 import javax.lang.model.type.TypeMirror;
 
 /** Keeps terms and plain values apart: neither may go to a place meant for the other. */
-final class FlowCheck {
+record FlowCheck(
+    Attribution attribution, Values values, Destinations destinations, Reporter reporter) {
   private static final String VARARGS_ADVICE =
       "The array of a @Term long... parameter can only be read, iterated, or passed on as another"
           + " such parameter. Keep its terms with list(...).";
-
-  private final Attribution attribution;
-  private final Values values;
-  private final Destinations destinations;
-  private final Reporter reporter;
-
-  FlowCheck(Attribution attribution, Values values, Reporter reporter) {
-    this.attribution = attribution;
-    this.values = values;
-    this.destinations = new Destinations(attribution, values);
-    this.reporter = reporter;
-  }
 
   void check(TreePath path) {
     Tree tree = path.getLeaf();

@@ -22,16 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Makes lambdas and method references agree with the interface that they implement, from which the
  * weaver takes their terms. A lambda's results are checked like any others.
  */
-final class FunctionCheck {
-  private final Attribution attribution;
-  private final OverrideCheck overrides;
-  private final Reporter reporter;
-
-  FunctionCheck(Attribution attribution, OverrideCheck overrides, Reporter reporter) {
-    this.attribution = attribution;
-    this.overrides = overrides;
-    this.reporter = reporter;
-  }
+record FunctionCheck(Attribution attribution, OverrideCheck overrides, Reporter reporter) {
 
   void check(TreePath path) {
     Tree tree = path.getLeaf();
@@ -42,7 +33,7 @@ final class FunctionCheck {
     if (implemented == null) {
       return;
     }
-    overrides.checkIntersection(path);
+    overrides.checkIntersection(path, implemented);
     if (tree instanceof LambdaExpressionTree lambda) {
       for (VariableTree parameter : lambda.getParameters()) {
         checkParameter(new TreePath(path, parameter), implemented);

@@ -31,8 +31,8 @@ final class Marks {
     return find(parameter, NO_ESCAPE) != null;
   }
 
-  static boolean isListFunction(Element element) {
-    return find(element, LIST_FUNCTION) != null;
+  static boolean isListFunction(ExecutableElement method) {
+    return listFunctionMark(method) != null;
   }
 
   static boolean isListRecord(Element element) {
@@ -55,30 +55,33 @@ final class Marks {
     return false;
   }
 
-  /** The method's own option if it is marked, and otherwise that of the nearest marked class. */
   static boolean demandsTailCalls(ExecutableElement method) {
+    AnnotationMirror mark = listFunctionMark(method);
+    return mark != null && Boolean.TRUE.equals(optionOf(mark, "tailRecursive"));
+  }
+
+  /**
+   * The method's own mark, or else that of the nearest marked class. The mark on a method does not
+   * reach the member classes of a class that is local to it.
+   */
+  private static @Nullable AnnotationMirror listFunctionMark(ExecutableElement method) {
     for (Element around = method; around != null; around = around.getEnclosingElement()) {
       AnnotationMirror mark = find(around, LIST_FUNCTION);
       if (mark != null && (around.equals(method) || around instanceof TypeElement)) {
-        return Boolean.TRUE.equals(optionOf(mark, "tailRecursive"));
+        return mark;
       }
     }
-    return false;
+    return null;
   }
 
   /** What a field, a parameter or a method's result is declared to hold. */
   static Value declaredValue(Element element) {
     TypeMirror type =
         element instanceof ExecutableElement method ? method.getReturnType() : element.asType();
-    if (type.getKind() == TypeKind.LONG) {
+    boolean isLong = type.getKind() == TypeKind.LONG;
+    if (isLong || isLongVarargs(element)) {
       if (isTerm(element)) {
-        return Value.TERM;
-      }
-      return isExempt(element) ? Value.EITHER : Value.PLAIN;
-    }
-    if (isLongVarargs(element)) {
-      if (isTerm(element)) {
-        return Value.TERM_ARRAY;
+        return isLong ? Value.TERM : Value.TERM_ARRAY;
       }
       return isExempt(element) ? Value.EITHER : Value.PLAIN;
     }
@@ -89,6 +92,10 @@ final class Marks {
   static boolean hasTerms(ExecutableElement method) {
     return declaredValue(method).holdsTerms()
         || method.getParameters().stream().anyMatch(each -> declaredValue(each).holdsTerms());
+  }
+
+  static boolean hasMarks(ExecutableElement method) {
+    return hasTerms(method) || method.getParameters().stream().anyMatch(Marks::isNoEscape);
   }
 
   /** A method with its marks, for a message. */

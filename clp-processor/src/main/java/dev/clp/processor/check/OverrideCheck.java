@@ -19,14 +19,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /** Makes all the declarations that one call can stand for agree about their marks. */
-final class OverrideCheck {
-  private final Attribution attribution;
-  private final Reporter reporter;
-
-  OverrideCheck(Attribution attribution, Reporter reporter) {
-    this.attribution = attribution;
-    this.reporter = reporter;
-  }
+record OverrideCheck(Attribution attribution, Reporter reporter) {
 
   void check(TreePath path) {
     if (!(path.getLeaf() instanceof ClassTree tree)
@@ -45,10 +38,10 @@ final class OverrideCheck {
   }
 
   /** A lambda for {@code A & B} implements the methods of both. */
-  void checkIntersection(TreePath function) {
+  void checkIntersection(TreePath function, ExecutableElement implemented) {
     TypeMirror target = attribution.typeAt(function);
-    ExecutableElement implemented = attribution.implementedAt(function);
-    if (target == null || target.getKind() != TypeKind.INTERSECTION || implemented == null) {
+
+    if (target == null || target.getKind() != TypeKind.INTERSECTION) {
       return;
     }
     for (ExecutableElement other : methodsAbove(target)) {
@@ -68,7 +61,7 @@ final class OverrideCheck {
 
   /** Methods of unrelated supertypes become one in the class that inherits both. */
   private void checkMeetings(TypeElement type, List<ExecutableElement> inherited, Tree tree) {
-    if (inherited.stream().noneMatch(OverrideCheck::hasMarks)) {
+    if (inherited.stream().noneMatch(Marks::hasMarks)) {
       return;
     }
     List<ExecutableElement> own = ElementFilter.methodsIn(type.getEnclosedElements());
@@ -118,10 +111,6 @@ final class OverrideCheck {
         .filter(method -> !method.getModifiers().contains(Modifier.STATIC))
         .filter(method -> !method.getModifiers().contains(Modifier.PRIVATE))
         .toList();
-  }
-
-  private static boolean hasMarks(ExecutableElement method) {
-    return Marks.hasTerms(method) || method.getParameters().stream().anyMatch(Marks::isNoEscape);
   }
 
   /** An override may add the promise not to escape, but never drop it. */

@@ -15,23 +15,13 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 
 /**
  * Allows terms only in code that the weaver gives a scope: marked methods and constructors, and
  * what cannot carry a mark or need not, which is initialisers, lambdas and local classes.
  */
-final class PlacementCheck {
-  private final Attribution attribution;
-  private final Values values;
-  private final Reporter reporter;
-
-  PlacementCheck(Attribution attribution, Values values, Reporter reporter) {
-    this.attribution = attribution;
-    this.values = values;
-    this.reporter = reporter;
-  }
+record PlacementCheck(Attribution attribution, Values values, Reporter reporter) {
 
   void check(TreePath path) {
     if (!(path.getLeaf() instanceof ExpressionTree)) {
@@ -59,16 +49,11 @@ final class PlacementCheck {
   /** A method answers for its parameters even where only a closure in it uses them. */
   private TreePath bodyAnsweringFor(TreePath expression) {
     Element used = attribution.elementAt(expression);
-    if (used != null && used.getKind() == ElementKind.PARAMETER) {
-      for (TreePath path = expression; path != null; path = path.getParentPath()) {
-        if (path.getLeaf() instanceof MethodTree
-            && attribution.elementAt(path) instanceof ExecutableElement method
-            && method.getParameters().contains(used)) {
-          return path;
-        }
-      }
-    }
-    return TreePaths.bodyAround(expression);
+    TreePath owner =
+        used != null && used.getKind() == ElementKind.PARAMETER
+            ? attribution.methodAround(expression, method -> method.getParameters().contains(used))
+            : null;
+    return owner != null ? owner : TreePaths.bodyAround(expression);
   }
 
   private boolean handlesTerm(TreePath path) {
@@ -94,17 +79,9 @@ final class PlacementCheck {
 
   private static boolean isListFunction(ExecutableElement method) {
     NestingKind nesting = Attribution.ownerOf(method).getNestingKind();
-    if (nesting == NestingKind.LOCAL || nesting == NestingKind.ANONYMOUS) {
-      return true;
-    }
-    // The mark on a method does not reach the member classes of a class that is local to it.
-    for (Element around = method; around != null; around = around.getEnclosingElement()) {
-      if ((around.equals(method) || around instanceof TypeElement)
-          && Marks.isListFunction(around)) {
-        return true;
-      }
-    }
-    return false;
+    return nesting == NestingKind.LOCAL
+        || nesting == NestingKind.ANONYMOUS
+        || Marks.isListFunction(method);
   }
 
   /** Before that call, Java 25 lets a constructor name a field of its own only to assign to it. */

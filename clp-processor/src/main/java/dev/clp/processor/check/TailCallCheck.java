@@ -29,24 +29,14 @@ import org.jspecify.annotations.Nullable;
  * a jump. It follows the weaver's rules in source, so that these errors come in the same run as the
  * others and with a reason; the weaver still refuses a call that it is left with.
  */
-final class TailCallCheck {
+record TailCallCheck(Attribution attribution, Values values, Reporter reporter) {
   private static final String NOT_IN_TAIL =
       "its result is not returned at once, as it is or as the last argument of cons";
-
-  private final Attribution attribution;
-  private final Values values;
-  private final Reporter reporter;
-
-  TailCallCheck(Attribution attribution, Values values, Reporter reporter) {
-    this.attribution = attribution;
-    this.values = values;
-    this.reporter = reporter;
-  }
 
   void check(TreePath call) {
     if (!(call.getLeaf() instanceof MethodInvocationTree)
         || !(attribution.elementAt(call) instanceof ExecutableElement method)
-        || !isInside(call, method)
+        || attribution.methodAround(call, method::equals) == null
         || !Marks.demandsTailCalls(method)) {
       return;
     }
@@ -59,15 +49,6 @@ final class TailCallCheck {
               + obstacle
               + ". Change that, write a loop, or drop tailRecursive.");
     }
-  }
-
-  private boolean isInside(TreePath call, ExecutableElement method) {
-    for (TreePath path = call; path != null; path = path.getParentPath()) {
-      if (path.getLeaf() instanceof MethodTree && method.equals(attribution.elementAt(path))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private @Nullable String obstacleTo(TreePath call, ExecutableElement method) {

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -39,6 +40,9 @@ import org.jspecify.annotations.Nullable;
 final class Values {
   private static final long MIN_INTEGER = -(1L << 62);
   private static final long MAX_INTEGER = (1L << 62) - 1;
+
+  private static final Set<String> SMALL_BOXES =
+      Set.of("java.lang.Integer", "java.lang.Short", "java.lang.Byte", "java.lang.Character");
 
   private record Assignment(Element local, Supplier<Value> value) {}
 
@@ -153,11 +157,7 @@ final class Values {
   }
 
   private static boolean isSmallBox(DeclaredType type) {
-    String name = ((TypeElement) type.asElement()).getQualifiedName().toString();
-    return switch (name) {
-      case "java.lang.Integer", "java.lang.Short", "java.lang.Byte", "java.lang.Character" -> true;
-      default -> false;
-    };
+    return SMALL_BOXES.contains(((TypeElement) type.asElement()).getQualifiedName().toString());
   }
 
   private void declare(TreePath path) {

@@ -6,13 +6,13 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterSpec;
-import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.clp.processor.generate.RecordModel.Field;
 import dev.clp.processor.generate.RecordModel.FieldType;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.util.Elements;
 
@@ -81,7 +81,7 @@ public final class RecordClass {
       String term = field.name();
       if (field.type() != FieldType.TERM && field.type() != FieldType.INT) {
         term = names.newName(field.name() + "Term");
-        make.addStatement("long $N = $L", term, toTerm(field.type(), field.name()));
+        make.addStatement("long $N = $L", term, convert(field.type().toTerm, field.name()));
       }
       terms.add(term);
     }
@@ -101,7 +101,7 @@ public final class RecordClass {
     String kind = addFieldParameters(make).newName("kind");
     CodeBlock.Builder elements = CodeBlock.builder().add("tag()");
     for (Field field : model.fields()) {
-      elements.add(",$W$L", toTerm(field.type(), field.name()));
+      elements.add(",$W$L", convert(field.type().toTerm, field.name()));
     }
     return make.addParameter(CONS_KIND, kind)
         .addStatement("return $T.of($N, $L)", VECTORS, kind, elements.build())
@@ -119,7 +119,7 @@ public final class RecordClass {
     CodeBlock term = CodeBlock.of("$T.get($L)", RECORDS, access(number, field.name()));
     return returning(field.type(), method(field.name(), "Returns {@code " + field.name() + "}."))
         .addParameter(parameter(FieldType.TERM, "record"))
-        .addStatement("return $L", fromTerm(field.type(), term))
+        .addStatement("return $L", convert(field.type().fromTerm, term))
         .build();
   }
 
@@ -135,7 +135,7 @@ public final class RecordClass {
             "$T.set($L, $L)",
             RECORDS,
             access(number, field.setter()),
-            toTerm(field.type(), "value"))
+            convert(field.type().toTerm, "value"))
         .build();
   }
 
@@ -166,42 +166,15 @@ public final class RecordClass {
   }
 
   private static MethodSpec.Builder returning(FieldType type, MethodSpec.Builder method) {
-    return (type == FieldType.TERM ? method.addAnnotation(TERM) : method).returns(javaType(type));
+    return (type == FieldType.TERM ? method.addAnnotation(TERM) : method).returns(type.javaType);
   }
 
   private static ParameterSpec parameter(FieldType type, String name) {
-    ParameterSpec.Builder parameter = ParameterSpec.builder(javaType(type), name);
+    ParameterSpec.Builder parameter = ParameterSpec.builder(type.javaType, name);
     return (type == FieldType.TERM ? parameter.addAnnotation(TERM) : parameter).build();
   }
 
-  private static TypeName javaType(FieldType type) {
-    return switch (type) {
-      case TERM, LONG -> TypeName.LONG;
-      case INT -> TypeName.INT;
-      case DOUBLE -> TypeName.DOUBLE;
-      case BOOLEAN -> TypeName.BOOLEAN;
-      case STRING -> ClassName.get(String.class);
-    };
-  }
-
-  private static CodeBlock toTerm(FieldType type, String variable) {
-    return switch (type) {
-      case TERM, INT -> CodeBlock.of("$N", variable);
-      case LONG -> CodeBlock.of("$T.integer($N)", CLP, variable);
-      case DOUBLE -> CodeBlock.of("$T.real($N)", CLP, variable);
-      case BOOLEAN -> CodeBlock.of("$N ? $T.T : $T.NIL", variable, CLP, CLP);
-      case STRING -> CodeBlock.of("$T.string($N)", CLP, variable);
-    };
-  }
-
-  private static CodeBlock fromTerm(FieldType type, CodeBlock term) {
-    return switch (type) {
-      case TERM -> term;
-      case INT -> CodeBlock.of("$T.intValue($L)", CLP, term);
-      case LONG -> CodeBlock.of("$T.longValue($L)", CLP, term);
-      case DOUBLE -> CodeBlock.of("$T.doubleValue($L)", CLP, term);
-      case BOOLEAN -> CodeBlock.of("!$T.isNil($L)", CLP, term);
-      case STRING -> CodeBlock.of("$T.text($L)", CLP, term);
-    };
+  private static CodeBlock convert(String format, Object value) {
+    return CodeBlock.builder().addNamed(format, Map.of("clp", CLP, "value", value)).build();
   }
 }

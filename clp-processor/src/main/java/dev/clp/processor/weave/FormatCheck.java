@@ -58,8 +58,9 @@ final class FormatCheck {
     if (initialiser == null) {
       pinSerialVersion(type);
       initialiser =
-          new MethodNode(ACC_STATIC | ACC_SYNTHETIC, Names.CLASS_INITIALISER, "()V", null, null);
-      initialiser.visitInsn(RETURN);
+          new Code()
+              .op(RETURN)
+              .toMethod(ACC_STATIC | ACC_SYNTHETIC, Names.CLASS_INITIALISER, "()V");
       type.methods.add(initialiser);
     }
     return initialiser;
@@ -118,9 +119,7 @@ final class FormatCheck {
     code.add(refusal(type, needed));
     code.add(done).add(MethodEditor.frame(List.of(), List.of())).op(RETURN);
 
-    MethodNode check =
-        new MethodNode(ACC_PRIVATE | ACC_STATIC | ACC_SYNTHETIC, CHECK, "()V", null, null);
-    check.instructions = code.instructions();
+    MethodNode check = code.toMethod(ACC_PRIVATE | ACC_STATIC | ACC_SYNTHETIC, CHECK, "()V");
     check.tryCatchBlocks.add(new TryCatchBlockNode(start, end, handler, absent));
     return check;
   }

@@ -10,6 +10,7 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -21,32 +22,20 @@ import org.objectweb.asm.tree.MethodNode;
  * the code names in the runtime. So no pass has to declare what it emits, and none can forget to.
  * Every runtime has the first format, so a class that needs no more gets no check.
  */
-final class FormatStamp {
-  private final ClassNode woven;
-  private final ClassIndex index;
+record FormatStamp(ClassNode woven, ClassIndex index) {
 
-  private FormatStamp(ClassNode woven, ClassIndex index) {
-    this.woven = woven;
-    this.index = index;
-  }
-
-  static void apply(ClassNode type, ClassIndex index) {
-    int format = new FormatStamp(type, index).formatNeeded();
-    type.visitAnnotation(Names.WOVEN, false);
-    type.visitAnnotation(Names.WOVEN_FORMAT_TYPE, false).visit("value", format);
-    if (format > FormatCheck.FIRST_FORMAT) {
-      FormatCheck.addTo(type, format);
-    }
-  }
-
-  private int formatNeeded() {
+  void apply() {
     int format = FormatCheck.FIRST_FORMAT;
     for (MethodNode method : woven.methods) {
       for (AbstractInsnNode instruction : method.instructions) {
         format = Math.max(format, formatNeededBy(instruction));
       }
     }
-    return format;
+    woven.visitAnnotation(Names.WOVEN, false);
+    woven.visitAnnotation(Names.WOVEN_FORMAT_TYPE, false).visit("value", format);
+    if (format > FormatCheck.FIRST_FORMAT) {
+      FormatCheck.addTo(woven, format);
+    }
   }
 
   private int formatNeededBy(AbstractInsnNode instruction) {
@@ -69,20 +58,17 @@ final class FormatStamp {
     if (method == null && owner.startsWith(Names.OPS_PREFIX) && !Names.isRuntime(woven.name)) {
       throw WeavingException.missingFromRuntime(Names.simpleName(owner) + "." + name);
     }
-    return Math.max(
-        formatIn(type == null ? null : type.invisibleAnnotations),
-        formatIn(method == null ? null : method.invisibleAnnotations));
+    return formatOfMember(type, method == null ? null : method.invisibleAnnotations);
   }
 
   private int formatOfField(String owner, String name) {
     ClassNode type = index.find(owner);
-    if (type == null) {
-      return FormatCheck.FIRST_FORMAT;
-    }
-    return type.fields.stream()
-        .filter(field -> field.name.equals(name))
-        .mapToInt(field -> formatIn(field.invisibleAnnotations))
-        .reduce(formatIn(type.invisibleAnnotations), Math::max);
+    FieldNode field = type == null ? null : ClassIndex.declaredField(type, name);
+    return formatOfMember(type, field == null ? null : field.invisibleAnnotations);
+  }
+
+  private static int formatOfMember(@Nullable ClassNode type, @Nullable List<AnnotationNode> own) {
+    return Math.max(formatIn(type == null ? null : type.invisibleAnnotations), formatIn(own));
   }
 
   private static int formatIn(@Nullable List<AnnotationNode> annotations) {

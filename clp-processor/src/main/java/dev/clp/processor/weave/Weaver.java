@@ -83,7 +83,7 @@ public final class Weaver {
     }
     onPlan.accept(plan);
     ClassEmitter.emit(plan, type);
-    FormatStamp.apply(type, context.index());
+    new FormatStamp(type, context.index()).apply();
     return Optional.of(write(type, binaryName, classFile));
   }
 

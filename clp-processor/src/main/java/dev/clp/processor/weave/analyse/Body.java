@@ -23,6 +23,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
  * @param inScope the instructions that run inside the scope, if the function is given one
  */
 record Body(
+    ListFunction function,
     TermFlow flow,
     Captures captures,
     List<Loop> loops,
@@ -40,13 +41,9 @@ record Body(
       entry = worksFirst ? Entry.BEFORE_SUPER_CALL : Entry.AFTER_SUPER_CALL;
     }
     int firstInScope = entry == Entry.AFTER_SUPER_CALL ? afterSuperCall : 0;
-    return new Body(
-        flow,
-        new Captures(flow, index),
-        Loops.thatAllocate(flow, effects),
-        superCall,
-        entry,
-        code.subList(firstInScope, code.size()));
+    List<AbstractInsnNode> inScope = code.subList(firstInScope, code.size());
+    List<Loop> loops = Loops.thatAllocate(flow, effects);
+    return new Body(function, flow, new Captures(flow, index), loops, superCall, entry, inScope);
   }
 
   boolean isInScope(AbstractInsnNode instruction) {

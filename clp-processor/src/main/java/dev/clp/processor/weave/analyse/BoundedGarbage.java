@@ -1,7 +1,7 @@
 package dev.clp.processor.weave.analyse;
 
 import dev.clp.processor.weave.analyse.Effects.Route;
-import dev.clp.processor.weave.bytecode.KnownCalls;
+import dev.clp.processor.weave.bytecode.KnownCall;
 import dev.clp.processor.weave.flow.TermFlow;
 import dev.clp.processor.weave.model.ClassIndex;
 import dev.clp.processor.weave.model.Effect;
@@ -86,7 +86,7 @@ final class BoundedGarbage {
     boolean makesOne =
         target.route() == Route.OPERATION
             && (target.effect() == Effect.BOXES_REALS
-                || KnownCalls.isCons(call)
+                || KnownCall.CONS.isAt(call)
                 || (Operation.makesRecord(call, index)
                     && !call.desc.contains("Ljava/lang/String;")));
     return makesOne ? 1 : UNBOUNDED.objects();

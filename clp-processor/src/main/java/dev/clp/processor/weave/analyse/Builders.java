@@ -1,7 +1,7 @@
 package dev.clp.processor.weave.analyse;
 
 import dev.clp.processor.weave.analyse.Effects.Route;
-import dev.clp.processor.weave.bytecode.KnownCalls;
+import dev.clp.processor.weave.bytecode.KnownCall;
 import dev.clp.processor.weave.model.ClassIndex;
 import dev.clp.processor.weave.model.Effect;
 import dev.clp.processor.weave.model.ListFunction;
@@ -60,7 +60,7 @@ final class Builders {
     MethodNode method = function.method();
     Effect effect = effectApartFromResult(method);
     if (effect == Effect.ALLOCATES
-        || FreshCells.mayBeDropped(function, this::isFresh, this::keepsArguments)) {
+        || new FreshCells(this::isFresh, this::keepsArguments).mayBeDropped(function)) {
       remaining.remove(method);
       return true;
     }
@@ -93,9 +93,9 @@ final class Builders {
 
   /** Whether the call makes cells that hold all of its arguments. */
   private boolean keepsArguments(MethodInsnNode call) {
-    return KnownCalls.isExtend(call)
-        || KnownCalls.isCons(call)
-        || KnownCalls.isList(call)
+    return KnownCall.EXTEND.isAt(call)
+        || KnownCall.CONS.isAt(call)
+        || KnownCall.LIST.isAt(call)
         || Operation.makesRecord(call, index);
   }
 }

@@ -1,7 +1,7 @@
 package dev.clp.processor.weave.analyse;
 
 import dev.clp.processor.weave.bytecode.Instructions;
-import dev.clp.processor.weave.bytecode.KnownCalls;
+import dev.clp.processor.weave.bytecode.KnownCall;
 import dev.clp.processor.weave.bytecode.Names;
 import dev.clp.processor.weave.model.Context;
 import dev.clp.processor.weave.model.Operation;
@@ -14,61 +14,54 @@ import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Plans what becomes of each call in a list function. */
-final class CallPlanner {
+record CallPlanner(Context context, Effects effects, Scope scope, Steps steps) {
   /** The most that one operation makes. */
   private static final int MAX_FUSED_CONSES = 3;
 
-  private final Context context;
-  private final Effects effects;
-  private final Scope scope;
-  private final Sites sites;
-  private int foldedConses;
-
-  CallPlanner(Context context, Effects effects, Scope scope, Sites sites) {
-    this.context = context;
-    this.effects = effects;
-    this.scope = scope;
-    this.sites = sites;
-  }
-
-  /** To be given the instructions in their order, once the safepoints have been planned. */
-  void plan(AbstractInsnNode instruction) {
-    switch (effects.callAt(instruction).route()) {
-      case DIRECT, INTERNAL -> {}
-      case OPERATION -> planOperation((MethodInsnNode) instruction);
-      case HEAP -> sites.add(instruction, new Step.UseHeap());
-      case OVERLOAD -> sites.add(instruction, new Step.CallOverload());
-      case CALL_OUT -> sites.add(instruction, new Step.CallOut());
+  /** To be called once the safepoints have been planned. */
+  void plan(Body body) {
+    int foldedConses = 0;
+    for (AbstractInsnNode instruction : body.inScope()) {
+      if (!instruction.equals(body.superCall())) {
+        switch (effects.callAt(instruction).route()) {
+          case DIRECT, INTERNAL -> {}
+          case OPERATION ->
+              foldedConses = planOperation((MethodInsnNode) instruction, foldedConses);
+          case HEAP -> steps.add(instruction, Step.Simple.USE_HEAP);
+          case OVERLOAD -> steps.add(instruction, Step.Simple.CALL_OVERLOAD);
+          case CALL_OUT -> steps.add(instruction, Step.Simple.CALL_OUT);
+        }
+      }
     }
   }
 
-  private void planOperation(MethodInsnNode call) {
+  /** Takes the number of conses that are folded into this call, and returns that for the next. */
+  private int planOperation(MethodInsnNode call, int foldedConses) {
     if (context.enables(Optimisation.SYMBOL_CONSTANTS)
-        && KnownCalls.isSymbol(call)
+        && KnownCall.SYMBOL.isAt(call)
         && Instructions.straightBefore(call) instanceof LdcInsnNode literal
         && literal.cst instanceof String name) {
-      sites.add(literal, new Step.Fold());
-      sites.add(call, new Step.LinkSymbol(name));
-    } else if (fusesWithNext(call)) {
-      sites.add(call, new Step.Fold());
-      foldedConses++;
+      steps.add(literal, Step.Simple.FOLD);
+      steps.add(call, new Step.LinkSymbol(name));
+    } else if (foldedConses + 1 < MAX_FUSED_CONSES && fusesWithNext(call)) {
+      steps.add(call, Step.Simple.FOLD);
+      return foldedConses + 1;
     } else {
-      sites.add(call, new Step.CallOperation(operationFor(call)));
-      foldedConses = 0;
+      steps.add(call, new Step.CallOperation(operationFor(call, foldedConses)));
     }
+    return 0;
   }
 
   /** A safepoint before the next cons counts on this one having been made. */
   private boolean fusesWithNext(MethodInsnNode call) {
     AbstractInsnNode next = Instructions.straightAfter(call);
     return context.enables(Optimisation.CONS_FUSION)
-        && foldedConses + 1 < MAX_FUSED_CONSES
-        && KnownCalls.isCons(call)
-        && KnownCalls.isCons(next)
-        && !sites.hasStepAt(next);
+        && KnownCall.CONS.isAt(call)
+        && KnownCall.CONS.isAt(next)
+        && !steps.hasAnyAt(next);
   }
 
-  private Operation operationFor(MethodInsnNode call) {
+  private Operation operationFor(MethodInsnNode call, int foldedConses) {
     Operation usual = Objects.requireNonNull(Operation.of(call, context.index()));
     if (foldedConses > 0) {
       String descriptor = Names.withHeap("(JJ" + "J".repeat(foldedConses) + ")J");
@@ -76,7 +69,7 @@ final class CallPlanner {
     }
     // With no scope there is no collection, so the list being extended is still young.
     if (context.enables(Optimisation.BARRIER_ELISION)
-        && KnownCalls.isExtend(call)
+        && KnownCall.EXTEND.isAt(call)
         && !scope.exists()) {
       return new Operation(usual.owner(), "extendYoung", usual.descriptor(), usual.effect());
     }

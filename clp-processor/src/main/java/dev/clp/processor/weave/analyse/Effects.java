@@ -4,7 +4,7 @@ import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 
-import dev.clp.processor.weave.bytecode.KnownCalls;
+import dev.clp.processor.weave.bytecode.KnownCall;
 import dev.clp.processor.weave.bytecode.Names;
 import dev.clp.processor.weave.model.ClassIndex;
 import dev.clp.processor.weave.model.Context;
@@ -156,7 +156,7 @@ final class Effects {
     if (operation != null) {
       return new Call(Route.OPERATION, operation.effect());
     }
-    if (KnownCalls.isCurrentMemory(call)) {
+    if (KnownCall.CURRENT_MEMORY.isAt(call)) {
       return new Call(Route.HEAP, Effect.USES_HEAP);
     }
     if (call.owner.startsWith(Names.INTERNAL_PREFIX) && !context.overloads().canTake(call)) {
@@ -188,10 +188,8 @@ final class Effects {
 
   /** A field named through this class may still be an interface's, initialised on first use. */
   private boolean mayInitialise(FieldInsnNode access) {
-    if (!access.owner.equals(type.name)) {
-      return isForeign(access.owner);
-    }
-    return type.fields.stream().noneMatch(field -> field.name.equals(access.name));
+    boolean isOwn = access.owner.equals(type.name);
+    return isOwn ? ClassIndex.declaredField(type, access.name) == null : isForeign(access.owner);
   }
 
   private boolean isForeign(String className) {

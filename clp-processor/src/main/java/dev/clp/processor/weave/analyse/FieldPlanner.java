@@ -26,14 +26,14 @@ final class FieldPlanner {
   static List<RootField> rootsOf(ClassNode type, ClassIndex index) {
     return type.fields.stream()
         .filter(field -> ClassIndex.isTerm(field) && !isConstant(field))
-        .map(field -> new RootField(field.name, tableOf(type, field, index)))
+        .map(field -> new RootField(field, tableOf(type, field, index)))
         .toList();
   }
 
-  static void planStores(Iterable<AbstractInsnNode> code, ClassIndex index, Sites sites) {
+  static void planStores(Iterable<AbstractInsnNode> code, ClassIndex index, Steps steps) {
     for (AbstractInsnNode instruction : code) {
       if (instruction instanceof FieldInsnNode store && index.storesPointer(store)) {
-        sites.add(store, beforeStore(Objects.requireNonNull(index.termField(store)), index));
+        steps.add(store, beforeStore(Objects.requireNonNull(index.termField(store)), index));
       }
     }
   }
@@ -42,7 +42,7 @@ final class FieldPlanner {
     ClassNode owner = target.owner();
     FieldNode field = target.node();
     if (isConstant(field)) {
-      return new Step.CopyToStatic();
+      return Step.Simple.COPY_TO_STATIC;
     }
     String descriptor = Names.barrierDescriptor(owner.name, (field.access & ACC_STATIC) != 0);
     if (!index.willHave(owner, Names.barrierName(field.name), descriptor)) {
@@ -59,9 +59,7 @@ final class FieldPlanner {
   /** Local classes have no generated table, because annotation processing does not see them. */
   private static @Nullable String tableOf(ClassNode type, FieldNode field, ClassIndex index) {
     ClassNode table = index.find(RootTables.nameFor(type.name));
-    return table != null && table.fields.stream().anyMatch(entry -> entry.name.equals(field.name))
-        ? table.name
-        : null;
+    return table != null && ClassIndex.declaredField(table, field.name) != null ? table.name : null;
   }
 
   private static boolean isConstant(FieldNode field) {

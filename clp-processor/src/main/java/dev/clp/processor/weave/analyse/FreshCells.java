@@ -23,7 +23,7 @@ import org.objectweb.asm.tree.analysis.Interpreter;
  * A linear type check on new cells. Each is a debt, which moves with the value from operand to
  * local and is paid only by putting the value in another new cell or by returning it.
  */
-final class FreshCells extends Analyzer<BasicValue> {
+final class FreshCells extends BasicInterpreter {
   private static final BasicValue OWED =
       new BasicValue(Type.getObjectType("owed")) {
         @Override
@@ -34,59 +34,52 @@ final class FreshCells extends Analyzer<BasicValue> {
 
   private final Predicate<AbstractInsnNode> isFresh;
   private final Predicate<MethodInsnNode> keepsArguments;
-  private final Debts debts;
+  private boolean lost;
 
-  private FreshCells(
-      Debts debts, Predicate<AbstractInsnNode> isFresh, Predicate<MethodInsnNode> keepsArguments) {
-    super(debts);
-    this.debts = debts;
+  FreshCells(Predicate<AbstractInsnNode> isFresh, Predicate<MethodInsnNode> keepsArguments) {
+    super(Opcodes.ASM9);
     this.isFresh = isFresh;
     this.keepsArguments = keepsArguments;
   }
 
-  /** Whether, on some path that returns, a new cell may not be part of the result. */
-  static boolean mayBeDropped(
-      ListFunction function,
-      Predicate<AbstractInsnNode> isFresh,
-      Predicate<MethodInsnNode> keepsArguments) {
-    Debts debts = new Debts();
+  /**
+   * Whether, on some path that returns, a new cell may not be part of the result. Ask only once.
+   */
+  boolean mayBeDropped(ListFunction function) {
     try {
-      new FreshCells(debts, isFresh, keepsArguments)
-          .analyze(function.owner().name, function.method());
-      return debts.lost;
+      new LedgerAnalyzer().analyze(function.owner().name, function.method());
+      return lost;
     } catch (AnalyzerException e) {
       return true;
     }
   }
 
   @Override
-  protected Frame<BasicValue> newFrame(int localCount, int stackCount) {
-    return new Ledger(localCount, stackCount);
+  public BasicValue merge(BasicValue known, BasicValue arriving) {
+    if (!OWED.equals(known) && !OWED.equals(arriving)) {
+      return super.merge(known, arriving);
+    }
+    if (known.getSize() == arriving.getSize()) {
+      return OWED;
+    }
+    // The local has gone out of scope.
+    lost = true;
+    return BasicValue.UNINITIALIZED_VALUE;
   }
 
-  @Override
-  protected Frame<BasicValue> newFrame(Frame<? extends BasicValue> frame) {
-    return new Ledger(frame.getLocals(), frame.getMaxStackSize()).init(frame);
-  }
-
-  private static final class Debts extends BasicInterpreter {
-    boolean lost;
-
-    Debts() {
-      super(Opcodes.ASM9);
+  private final class LedgerAnalyzer extends Analyzer<BasicValue> {
+    LedgerAnalyzer() {
+      super(FreshCells.this);
     }
 
     @Override
-    public BasicValue merge(BasicValue known, BasicValue arriving) {
-      if (!OWED.equals(known) && !OWED.equals(arriving)) {
-        return super.merge(known, arriving);
-      }
-      if (known.getSize() == arriving.getSize()) {
-        return OWED;
-      }
-      // The local has gone out of scope.
-      lost = true;
-      return BasicValue.UNINITIALIZED_VALUE;
+    protected Frame<BasicValue> newFrame(int localCount, int stackCount) {
+      return new Ledger(localCount, stackCount);
+    }
+
+    @Override
+    protected Frame<BasicValue> newFrame(Frame<? extends BasicValue> frame) {
+      return new Ledger(frame.getLocals(), frame.getMaxStackSize()).init(frame);
     }
   }
 
@@ -111,9 +104,9 @@ final class FreshCells extends Analyzer<BasicValue> {
       if (instruction instanceof MethodInsnNode call) {
         pays = keepsArguments.test(call);
         // Storing in a varargs array pays only because the array goes to list(...).
-        debts.lost |= !pays && call.desc.contains("[J");
+        lost |= !pays && call.desc.contains("[J");
       }
-      debts.lost |= opcode == LRETURN ? owed() > 0 : !pays && owed() != owedBefore;
+      lost |= opcode == LRETURN ? owed() > 0 : !pays && owed() != owedBefore;
       if (isFresh.test(instruction)) {
         setStack(top, OWED);
       }

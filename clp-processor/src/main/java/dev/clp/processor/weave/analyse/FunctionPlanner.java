@@ -6,73 +6,70 @@ import dev.clp.processor.weave.model.Context;
 import dev.clp.processor.weave.model.Effect;
 import dev.clp.processor.weave.model.ListFunction;
 import dev.clp.processor.weave.model.Optimisation;
+import dev.clp.processor.weave.plan.MethodPlan;
+import dev.clp.processor.weave.plan.MethodPlan.HeapSource;
 import dev.clp.processor.weave.plan.Roots;
 import dev.clp.processor.weave.plan.Scope;
 import dev.clp.processor.weave.plan.Scope.Entry;
 import dev.clp.processor.weave.plan.Scope.Style;
-import dev.clp.processor.weave.plan.Site;
 import dev.clp.processor.weave.plan.Step;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FrameNode;
-import org.objectweb.asm.tree.MethodNode;
 
-/** Plans the steps of one list function, or of its heap overload. */
-final class FunctionPlanner {
-  private final Context context;
-  private final Effects effects;
-  private final MethodNode method;
-  private final Body body;
-  private final Map<AbstractInsnNode, Roots> heldRoots;
-  private final Scope scope;
-  private final Sites sites;
-
-  FunctionPlanner(
-      ListFunction function,
-      Body body,
-      Effect effect,
-      ScopeChooser.Choice choice,
-      Effects effects,
-      Context context) {
-    this.context = context;
-    this.effects = effects;
-    this.method = function.method();
-    this.body = body;
-    this.sites = new Sites(method);
-    this.heldRoots = findHeldRoots();
-    this.scope =
+/**
+ * Plans the list functions of one class. The steps that fall on one instruction are emitted in the
+ * order in which they are planned here.
+ */
+record FunctionPlanner(ScopeChooser scopes, Effects effects, Context context) {
+  /** Plans the code of a function itself, or that of its heap overload. */
+  MethodPlan plan(ListFunction declared, ListFunction code) {
+    boolean isOverload = !code.equals(declared);
+    Effect effect = effects.of(declared.method());
+    Body body = Body.of(code, effects, context.index());
+    ScopeChooser.Choice choice = scopes.choose(declared, body, isOverload);
+    Steps steps = new Steps();
+    Scope scope =
         choice.style() == Style.NONE
             ? Scope.none(choice.reason())
-            : new Scope(
-                choice.style(),
-                choice.reason(),
-                body.entry(),
-                function.signature().returnsTerm() && method.desc.endsWith(")J"),
-                effect == Effect.MAY_MARK && callsOut(),
-                !heldRoots.isEmpty());
+            : planScope(choice, body, effect, steps);
+    FieldPlanner.planStores(body.inScope(), context.index(), steps);
+    new CallPlanner(context, effects, scope, steps).plan(body);
+    HeapSource heap = heapSource(effect, isOverload);
+    return new MethodPlan(code.method(), isOverload, effect, heap, scope, steps.freeze());
   }
 
-  Scope scope() {
+  private static HeapSource heapSource(Effect effect, boolean isOverload) {
+    if (effect == Effect.NONE) {
+      return HeapSource.NOT_NEEDED;
+    }
+    return isOverload ? HeapSource.PARAMETER : HeapSource.LOOKED_UP_ON_ENTRY;
+  }
+
+  /** Works out the details of a scope, and adds the steps that keep it. */
+  private Scope planScope(ScopeChooser.Choice choice, Body body, Effect effect, Steps steps) {
+    Map<AbstractInsnNode, Roots> heldRoots = findHeldRoots(body);
+    Scope scope =
+        new Scope(
+            choice.style(),
+            choice.reason(),
+            body.entry(),
+            body.function().signature().returnsTerm()
+                && body.function().method().desc.endsWith(")J"),
+            effect == Effect.MAY_MARK && callsOut(body),
+            !heldRoots.isEmpty());
+    new Safepoints(body, effects, steps)
+        .plan(scope, context.enables(Optimisation.SAFEPOINT_SINKING));
+    if (scope.style() == Style.LAZY) {
+      planLazyEntries(body, steps);
+    }
+    heldRoots.forEach((call, roots) -> steps.add(call, new Step.HoldRoots(roots)));
+    planBounds(body, scope, steps);
     return scope;
   }
 
-  /** The order of these is the order of the steps that fall on one instruction. */
-  List<Site> planSteps() {
-    if (scope.exists()) {
-      planSafepoints();
-      planLazyEntries();
-      heldRoots.forEach((call, roots) -> sites.add(call, new Step.HoldRoots(roots)));
-      planSuperCall();
-      planReturns();
-    }
-    FieldPlanner.planStores(body.inScope(), context.index(), sites);
-    planCalls();
-    return sites.inOrder();
-  }
-
-  private Map<AbstractInsnNode, Roots> findHeldRoots() {
+  private Map<AbstractInsnNode, Roots> findHeldRoots(Body body) {
     Map<AbstractInsnNode, Roots> found = new HashMap<>();
     for (AbstractInsnNode call : body.inScope()) {
       if (body.flow().isReachable(call) && effects.callAt(call).mayStartMarking()) {
@@ -83,58 +80,35 @@ final class FunctionPlanner {
     return found;
   }
 
-  private boolean callsOut() {
+  private boolean callsOut(Body body) {
     return body.entry() == Entry.BEFORE_SUPER_CALL
         || body.inScope().stream().anyMatch(call -> effects.callAt(call).route() == Route.CALL_OUT);
   }
 
-  private void planSafepoints() {
-    Safepoints safepoints = new Safepoints(method, body, effects, sites);
-    safepoints.planHandlers(scope);
-    safepoints.planLoops(context.enables(Optimisation.SAFEPOINT_SINKING));
-    safepoints.planRequests();
-    safepoints.planRecoveries();
-  }
-
   /** Once for each straight run of code, before its first call of a function that may box. */
-  private void planLazyEntries() {
-    if (scope.style() != Style.LAZY) {
-      return;
-    }
+  private void planLazyEntries(Body body, Steps steps) {
     boolean entered = false;
     for (AbstractInsnNode instruction : body.inScope()) {
       entered &= !(instruction instanceof FrameNode);
       if (!entered && effects.callAt(instruction).mayLeaveCells()) {
-        sites.add(instruction, new Step.EnterLazily());
+        steps.add(instruction, Step.Simple.ENTER_LAZILY);
         entered = true;
       }
     }
   }
 
-  private void planSuperCall() {
+  /** Marks a constructor's super call, and each return. */
+  private static void planBounds(Body body, Scope scope, Steps steps) {
     AbstractInsnNode call = body.superCall();
     if (call != null) {
       if (scope.callsOut() && body.isInScope(call)) {
-        sites.add(call, new Step.CallOut());
+        steps.add(call, Step.Simple.CALL_OUT);
       }
-      sites.add(call, new Step.SuperCall());
+      steps.add(call, Step.Simple.SUPER_CALL);
     }
-  }
-
-  private void planReturns() {
-    for (AbstractInsnNode instruction : body.inScope()) {
-      if (Instructions.isReturn(instruction)) {
-        sites.add(
-            instruction, new Step.Leave(RootFinder.typesOf(body.flow().stackAt(instruction))));
-      }
-    }
-  }
-
-  private void planCalls() {
-    CallPlanner calls = new CallPlanner(context, effects, scope, sites);
-    for (AbstractInsnNode instruction : body.inScope()) {
-      if (!instruction.equals(body.superCall())) {
-        calls.plan(instruction);
+    for (AbstractInsnNode exit : body.inScope()) {
+      if (Instructions.isReturn(exit)) {
+        steps.add(exit, new Step.Leave(RootFinder.typesOf(body.flow().stackAt(exit))));
       }
     }
   }

@@ -18,6 +18,7 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** A run of instructions being put together for insertion. */
@@ -26,6 +27,12 @@ public final class Code {
 
   public InsnList instructions() {
     return instructions;
+  }
+
+  public MethodNode toMethod(int access, String name, String descriptor) {
+    MethodNode method = new MethodNode(access, name, descriptor, null, null);
+    method.instructions = instructions;
+    return method;
   }
 
   public Code add(AbstractInsnNode instruction) {

@@ -7,10 +7,12 @@ import static org.objectweb.asm.Opcodes.RETURN;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
@@ -19,6 +21,7 @@ import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /** Reads a method's code, in which labels, line numbers and frames lie among the instructions. */
 public final class Instructions {
@@ -80,6 +83,23 @@ public final class Instructions {
       targets.add(lookup.dflt);
     }
     return targets;
+  }
+
+  public static Stream<TryCatchBlockNode> tryBlocksAround(
+      AbstractInsnNode node, MethodNode method) {
+    InsnList code = method.instructions;
+    int at = code.indexOf(node);
+    return method.tryCatchBlocks.stream()
+        .filter(block -> code.indexOf(block.start) <= at && at < code.indexOf(block.end));
+  }
+
+  /** With no descriptor, any overload counts. */
+  public static boolean isCallTo(
+      AbstractInsnNode instruction, String owner, String name, @Nullable String descriptor) {
+    return instruction instanceof MethodInsnNode call
+        && call.owner.equals(owner)
+        && call.name.equals(name)
+        && (descriptor == null || call.desc.equals(descriptor));
   }
 
   public static boolean isReturn(AbstractInsnNode instruction) {

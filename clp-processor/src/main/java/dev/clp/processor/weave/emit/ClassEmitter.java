@@ -17,6 +17,6 @@ public final class ClassEmitter {
         type.methods.add(method.code());
       }
     }
-    plan.fields().forEach(field -> FieldBarriers.addTo(type, field));
+    plan.fields().forEach(root -> new FieldBarriers(type, root.field(), root.table()).addToClass());
   }
 }

@@ -22,9 +22,9 @@ import static org.objectweb.asm.Opcodes.RETURN;
 import dev.clp.processor.weave.bytecode.Code;
 import dev.clp.processor.weave.bytecode.MethodEditor;
 import dev.clp.processor.weave.bytecode.Names;
-import dev.clp.processor.weave.plan.RootField;
 import dev.clp.processor.weave.plan.Step;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
@@ -37,10 +37,8 @@ import org.objectweb.asm.tree.MethodNode;
  * {@code f$root} and a static method {@code f$store}, which every store calls first. The store
  * itself stays in the user's method, and so does its NullPointerException.
  */
-final class FieldBarriers {
+record FieldBarriers(ClassNode type, FieldNode field, @Nullable String table) {
   private static final int VISIBILITY = ACC_PUBLIC | ACC_PROTECTED | ACC_PRIVATE;
-
-  private FieldBarriers() {}
 
   /**
    * The code to put before a store.
@@ -58,16 +56,13 @@ final class FieldBarriers {
     return arguments.add(call).loadLong(scratchSlot);
   }
 
-  /** Adds the companion and the barrier of one of the class's fields. */
-  static void addTo(ClassNode type, RootField root) {
-    FieldNode field =
-        type.fields.stream().filter(each -> each.name.equals(root.name())).findAny().orElseThrow();
+  /** Adds the field's companion and its barrier. */
+  void addToClass() {
     // The collector has to update it.
     field.access &= ~ACC_FINAL;
     int access = ACC_PRIVATE | ACC_TRANSIENT | ACC_SYNTHETIC | (field.access & ACC_STATIC);
-    type.fields.add(
-        new FieldNode(access, companionName(field), Names.FIELD_ENTRY_TYPE, null, null));
-    type.methods.add(barrier(type, field, root));
+    type.fields.add(new FieldNode(access, companionName(), Names.FIELD_ENTRY_TYPE, null, null));
+    type.methods.add(barrier());
   }
 
   /**
@@ -79,61 +74,55 @@ final class FieldBarriers {
    * }
    * </pre>
    */
-  private static MethodNode barrier(ClassNode type, FieldNode field, RootField root) {
-    boolean isStatic = isStatic(field);
-    int termSlot = isStatic ? 0 : 1;
+  private MethodNode barrier() {
+    int termSlot = isStatic() ? 0 : 1;
     int heapSlot = termSlot + 2;
     LabelNode done = new LabelNode();
     Code code = new Code();
-    if (!isStatic) {
+    if (!isStatic()) {
       code.loadObject(0).jump(IFNULL, done);
     }
     String isCovered = Names.withHeap("(" + Names.FIELD_ENTRY_TYPE + "J)Z");
-    code.add(loadCompanion(type, field)).loadLong(termSlot).loadObject(heapSlot);
+    code.add(loadCompanion()).loadLong(termSlot).loadObject(heapSlot);
     code.callStatic(Names.TERM_FIELD, "isCovered", isCovered).jump(IFNE, done);
-    if (isStatic) {
-      code.add(loadTermField(root, isStatic)).op(ACONST_NULL);
+    if (isStatic()) {
+      code.add(loadTermField()).op(ACONST_NULL);
     } else {
-      code.loadObject(0).add(loadTermField(root, isStatic)).loadObject(0);
+      code.loadObject(0).add(loadTermField()).loadObject(0);
     }
     String register =
         Names.withHeap(
             "(Ljava/lang/Object;" + Names.FIELD_ENTRY_TYPE + "J)" + Names.FIELD_ENTRY_TYPE);
-    code.add(loadCompanion(type, field)).loadLong(termSlot).loadObject(heapSlot);
+    code.add(loadCompanion()).loadLong(termSlot).loadObject(heapSlot);
     code.add(new MethodInsnNode(INVOKEVIRTUAL, Names.TERM_FIELD, "register", register, false));
-    code.add(companion(isStatic ? PUTSTATIC : PUTFIELD, type, field));
+    code.add(companion(isStatic() ? PUTSTATIC : PUTFIELD));
     code.add(done).add(MethodEditor.frame(List.of(), List.of())).op(RETURN);
 
     int access = ACC_STATIC | ACC_SYNTHETIC | (field.access & VISIBILITY);
-    String descriptor = Names.barrierDescriptor(type.name, isStatic);
-    MethodNode barrier =
-        new MethodNode(access, Names.barrierName(field.name), descriptor, null, null);
-    barrier.instructions = code.instructions();
-    return barrier;
+    String descriptor = Names.barrierDescriptor(type.name, isStatic());
+    return code.toMethod(access, Names.barrierName(field.name), descriptor);
   }
 
-  private static Code loadTermField(RootField root, boolean isStatic) {
-    return root.table() == null
-        ? new Code().linkConstant("field", root.name(), Names.TERM_FIELD_TYPE, isStatic ? 1 : 0)
-        : new Code()
-            .add(new FieldInsnNode(GETSTATIC, root.table(), root.name(), Names.TERM_FIELD_TYPE));
+  private Code loadTermField() {
+    return table == null
+        ? new Code().linkConstant("field", field.name, Names.TERM_FIELD_TYPE, isStatic() ? 1 : 0)
+        : new Code().add(new FieldInsnNode(GETSTATIC, table, field.name, Names.TERM_FIELD_TYPE));
   }
 
-  private static Code loadCompanion(ClassNode type, FieldNode field) {
-    return isStatic(field)
-        ? new Code().add(companion(GETSTATIC, type, field))
-        : new Code().loadObject(0).add(companion(GETFIELD, type, field));
+  private Code loadCompanion() {
+    return isStatic() ? companion(GETSTATIC) : new Code().loadObject(0).add(companion(GETFIELD));
   }
 
-  private static FieldInsnNode companion(int opcode, ClassNode type, FieldNode field) {
-    return new FieldInsnNode(opcode, type.name, companionName(field), Names.FIELD_ENTRY_TYPE);
+  private Code companion(int opcode) {
+    return new Code()
+        .add(new FieldInsnNode(opcode, type.name, companionName(), Names.FIELD_ENTRY_TYPE));
   }
 
-  private static String companionName(FieldNode field) {
+  private String companionName() {
     return field.name + "$root";
   }
 
-  private static boolean isStatic(FieldNode field) {
+  private boolean isStatic() {
     return (field.access & ACC_STATIC) != 0;
   }
 }

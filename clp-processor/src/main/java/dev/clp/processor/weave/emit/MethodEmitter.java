@@ -5,7 +5,6 @@ import dev.clp.processor.weave.bytecode.MethodEditor;
 import dev.clp.processor.weave.bytecode.Names;
 import dev.clp.processor.weave.model.Operation;
 import dev.clp.processor.weave.plan.MethodPlan;
-import dev.clp.processor.weave.plan.Site;
 import dev.clp.processor.weave.plan.Step;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -29,9 +28,6 @@ import org.objectweb.asm.tree.MethodInsnNode;
 final class MethodEmitter {
   private final MethodPlan plan;
 
-  /** The code as the plan's positions count it. */
-  private final AbstractInsnNode[] code;
-
   private final MethodEditor editor;
   private final HeapAccess heap;
   private final ScopeCode scope;
@@ -40,7 +36,7 @@ final class MethodEmitter {
 
   MethodEmitter(MethodPlan plan) {
     this.plan = plan;
-    this.code = plan.code().instructions.toArray();
+
     this.editor = new MethodEditor(plan.code());
     this.heap = new HeapAccess(plan, editor);
     this.scope = new ScopeCode(plan.scope(), heap, editor);
@@ -49,8 +45,8 @@ final class MethodEmitter {
   }
 
   void emit() {
-    for (Site site : plan.sites()) {
-      emitStep(site.step(), code[site.position()]);
+    for (AbstractInsnNode instruction : plan.code().instructions.toArray()) {
+      plan.stepsAt(instruction).forEach(step -> emitStep(step, instruction));
     }
     Code prologue = heap.onEntry();
     if (plan.scope().exists()) {
@@ -65,49 +61,46 @@ final class MethodEmitter {
    * The steps at one instruction nest: the first to begin before it is the last to end after it.
    */
   private void emitStep(Step step, AbstractInsnNode at) {
-    if (step instanceof Step.Unwind) {
-      editor.insertBefore(at, scope.unwind());
-    } else if (step instanceof Step.Safepoint point) {
-      editor.insertBefore(at, roots.safepoint(point, code[point.resumeAt()]));
-    } else if (step instanceof Step.EnterLazily) {
-      editor.insertBefore(at, scope.enterLazily());
+    if (step instanceof Step.Safepoint point) {
+      editor.insertBefore(at, roots.safepoint(point));
     } else if (step instanceof Step.HoldRoots hold) {
       editor.insertBefore(at, roots.hold(hold.roots()));
       editor.insertAfter(at, scope.releaseRoots());
-    } else if (step instanceof Step.CallOut) {
-      editor.insertBefore(at, scope.callOut());
-      editor.insertAfter(at, scope.resume());
-    } else if (step instanceof Step.SuperCall) {
-      bounds.atSuperCall(at);
     } else if (step instanceof Step.WriteBarrier barrier) {
       editor.insertBefore(
           at, FieldBarriers.call(barrier, (FieldInsnNode) at, heap.load(), editor.scratchSlot()));
-    } else if (step instanceof Step.CopyToStatic) {
-      editor.insertBefore(
-          at, heap.load().callStatic(Names.CONSTANTS, "freeze", Names.withHeap("(J)J")));
-    } else if (step instanceof Step.CallOverload) {
-      editor.insertBefore(at, heap.load());
-      MethodInsnNode call = (MethodInsnNode) at;
-      call.desc = Names.withHeap(call.desc);
+    } else if (step instanceof Step.CallOperation call) {
+      Operation target = call.operation();
+      Code arguments = target.takesHeap() ? heap.load() : new Code();
+      editor.replace(at, arguments.callStatic(target.owner(), target.name(), target.descriptor()));
+    } else if (step instanceof Step.LinkSymbol symbol) {
+      editor.replace(at, new Code().linkConstant("symbol", "symbol", "J", symbol.name()));
+    } else if (step instanceof Step.Leave leave) {
+      editor.replace(at, bounds.jumpToEpilogue(leave.operands()));
     } else {
-      editor.replace(at, replacement(step));
+      emitSimpleStep((Step.Simple) step, at);
     }
   }
 
-  private Code replacement(Step step) {
-    if (step instanceof Step.CallOperation call) {
-      Operation operation = call.operation();
-      Code arguments = operation.takesHeap() ? heap.load() : new Code();
-      return arguments.callStatic(operation.owner(), operation.name(), operation.descriptor());
-    } else if (step instanceof Step.UseHeap) {
-      return heap.load();
-    } else if (step instanceof Step.LinkSymbol symbol) {
-      return new Code().linkConstant("symbol", "symbol", "J", symbol.name());
-    } else if (step instanceof Step.Fold) {
-      return new Code();
-    } else if (step instanceof Step.Leave leave) {
-      return bounds.jumpToEpilogue(leave.operands());
+  private void emitSimpleStep(Step.Simple step, AbstractInsnNode at) {
+    switch (step) {
+      case UNWIND -> editor.insertBefore(at, scope.unwind());
+      case ENTER_LAZILY -> editor.insertBefore(at, scope.enterLazily());
+      case CALL_OUT -> {
+        editor.insertBefore(at, scope.callOut());
+        editor.insertAfter(at, scope.resume());
+      }
+      case SUPER_CALL -> bounds.atSuperCall(at);
+      case COPY_TO_STATIC ->
+          editor.insertBefore(
+              at, heap.load().callStatic(Names.CONSTANTS, "freeze", Names.withHeap("(J)J")));
+      case CALL_OVERLOAD -> {
+        editor.insertBefore(at, heap.load());
+        MethodInsnNode call = (MethodInsnNode) at;
+        call.desc = Names.withHeap(call.desc);
+      }
+      case USE_HEAP -> editor.replace(at, heap.load());
+      case FOLD -> editor.replace(at, new Code());
     }
-    throw new IllegalArgumentException("no code for " + step);
   }
 }

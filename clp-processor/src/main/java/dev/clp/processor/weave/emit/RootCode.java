@@ -1,12 +1,14 @@
 package dev.clp.processor.weave.emit;
 
 import static org.objectweb.asm.Opcodes.AASTORE;
+import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.LALOAD;
 import static org.objectweb.asm.Opcodes.LASTORE;
+import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.NEWARRAY;
 import static org.objectweb.asm.Opcodes.T_LONG;
 
@@ -39,18 +41,10 @@ import org.objectweb.asm.tree.TypeInsnNode;
  * <p>Operands that are waiting, as under a loop in a switch expression, go to locals meanwhile. No
  * call is made between the collection and the reloading, so nothing can throw there.
  */
-final class RootCode {
-  private final ScopeCode scope;
-  private final HeapAccess heap;
-  private final int scratchSlot;
+record RootCode(ScopeCode scope, HeapAccess heap, int scratchSlot) {
 
-  RootCode(ScopeCode scope, HeapAccess heap, int scratchSlot) {
-    this.scope = scope;
-    this.heap = heap;
-    this.scratchSlot = scratchSlot;
-  }
-
-  Code safepoint(Step.Safepoint point, AbstractInsnNode resumeAt) {
+  Code safepoint(Step.Safepoint point) {
+    AbstractInsnNode resumeAt = point.resumeAt();
     Roots roots = point.roots();
     return switch (point.trigger()) {
       case BACK_EDGE, BRANCH_END ->
@@ -67,11 +61,8 @@ final class RootCode {
     Spill spill = new Spill(roots.spilled(), scratchSlot);
     Code code = spill.store();
     for (Root root : roots.members()) {
-      if (root.isArray()) {
-        code.loadObject(spill.slotOf(root)).add(heap.callScopes("hold", "([J)V"));
-      } else {
-        code.loadLong(spill.slotOf(root)).add(heap.callScopes("hold", "(J)V"));
-      }
+      code.local(root.isArray() ? ALOAD : LLOAD, spill.slotOf(root));
+      code.add(heap.callScopes("hold", root.isArray() ? "([J)V" : "(J)V"));
     }
     return code.add(spill.reload());
   }

@@ -8,35 +8,29 @@ import dev.clp.processor.weave.plan.Roots.Root;
 import java.util.List;
 import org.objectweb.asm.Type;
 
-/** Operands moved to scratch locals for a moment, to get at the terms among them. */
-final class Spill {
-  private final List<Type> operands;
-
-  /** The slot of each operand, and then the first that is free. */
-  private final int[] slots;
-
-  /** The operands are the topmost, given from the lowest up. */
-  Spill(List<Type> operands, int firstSlot) {
-    this.operands = operands;
-    this.slots = new int[operands.size() + 1];
-    slots[0] = firstSlot;
-    for (int index = 0; index < operands.size(); index++) {
-      slots[index + 1] = slots[index] + operands.get(index).getSize();
-    }
-  }
+/**
+ * Operands moved to scratch locals for a moment, to get at the terms among them.
+ *
+ * @param operands the topmost, from the lowest up
+ */
+record Spill(List<Type> operands, int firstSlot) {
 
   int slotOf(Root root) {
-    return root.isOperand() ? slots[root.index()] : root.index();
+    return root.isOperand() ? slotAt(root.index()) : root.index();
   }
 
   int endSlot() {
-    return slots[operands.size()];
+    return slotAt(operands.size());
+  }
+
+  private int slotAt(int index) {
+    return firstSlot + operands.stream().limit(index).mapToInt(Type::getSize).sum();
   }
 
   Code store() {
     Code code = new Code();
     for (int index = operands.size() - 1; index >= 0; index--) {
-      code.local(operands.get(index).getOpcode(ISTORE), slots[index]);
+      code.local(operands.get(index).getOpcode(ISTORE), slotAt(index));
     }
     return code;
   }
@@ -44,7 +38,7 @@ final class Spill {
   Code reload() {
     Code code = new Code();
     for (int index = 0; index < operands.size(); index++) {
-      code.local(operands.get(index).getOpcode(ILOAD), slots[index]);
+      code.local(operands.get(index).getOpcode(ILOAD), slotAt(index));
     }
     return code;
   }

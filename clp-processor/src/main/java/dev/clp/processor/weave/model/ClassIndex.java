@@ -10,7 +10,7 @@ import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 
 import dev.clp.processor.weave.bytecode.Annotations;
-import dev.clp.processor.weave.bytecode.KnownCalls;
+import dev.clp.processor.weave.bytecode.KnownCall;
 import dev.clp.processor.weave.bytecode.Names;
 import dev.clp.processor.weave.bytecode.WeavingException;
 import java.io.IOException;
@@ -84,7 +84,7 @@ public final class ClassIndex {
   }
 
   public TermSignature signature(MethodInsnNode call) {
-    if (KnownCalls.isExtend(call)) {
+    if (KnownCall.EXTEND.isAt(call)) {
       return TermSignature.TERM_RESULT;
     }
     return signature(call.owner, call.name, call.desc);
@@ -184,6 +184,10 @@ public final class ClassIndex {
       }
     }
     return null;
+  }
+
+  public static @Nullable FieldNode declaredField(ClassNode type, String name) {
+    return type.fields.stream().filter(field -> field.name.equals(name)).findFirst().orElse(null);
   }
 
   /** The class, its superclasses, and then their interfaces: the order the JVM resolves in. */

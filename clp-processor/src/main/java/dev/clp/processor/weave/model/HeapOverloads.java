@@ -22,14 +22,7 @@ import org.objectweb.asm.tree.MethodNode;
  * <p>Whether a method has one depends on its declaration alone. Callers that were compiled against
  * it therefore survive any change to its body.
  */
-public final class HeapOverloads {
-  private final ClassIndex index;
-  private final boolean areCalled;
-
-  HeapOverloads(ClassIndex index, boolean areCalled) {
-    this.index = index;
-    this.areCalled = areCalled;
-  }
+public record HeapOverloads(ClassIndex index, boolean areCalled) {
 
   public boolean isDueFor(ClassNode owner, MethodNode method) {
     boolean madeForEnum =

@@ -1,7 +1,7 @@
 package dev.clp.processor.weave.model;
 
 import dev.clp.processor.weave.bytecode.Annotations;
-import dev.clp.processor.weave.bytecode.KnownCalls;
+import dev.clp.processor.weave.bytecode.KnownCall;
 import dev.clp.processor.weave.bytecode.Names;
 import dev.clp.processor.weave.bytecode.WeavingException;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ import org.objectweb.asm.tree.MethodNode;
  */
 public record Operation(String owner, String name, String descriptor, Effect effect) {
   public static @Nullable Operation of(MethodInsnNode call, ClassIndex index) {
-    String owner = KnownCalls.isExtend(call) ? Names.CLP : call.owner;
+    String owner = KnownCall.EXTEND.isAt(call) ? Names.CLP : call.owner;
     return of(owner, call.name, call.desc, index);
   }
 

@@ -2,7 +2,7 @@ package dev.clp.processor.weave.normalise;
 
 import static org.objectweb.asm.Opcodes.GOTO;
 
-import dev.clp.processor.weave.bytecode.KnownCalls;
+import dev.clp.processor.weave.bytecode.KnownCall;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -58,7 +58,7 @@ final class LoopPeeling {
         jumps.add((JumpInsnNode) node);
       }
       if (node.getType() != AbstractInsnNode.VAR_INSN) {
-        extended = KnownCalls.isExtend(node);
+        extended = KnownCall.EXTEND.isAt(node);
       }
     }
     return jumps;

@@ -5,20 +5,18 @@ import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 import static org.objectweb.asm.Opcodes.H_INVOKESTATIC;
-import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
-import static org.objectweb.asm.Opcodes.IRETURN;
 
+import dev.clp.processor.weave.bytecode.Instructions;
 import dev.clp.processor.weave.model.ClassIndex;
 import dev.clp.processor.weave.model.Lambdas;
 import dev.clp.processor.weave.model.Operation;
 import java.util.List;
 import org.objectweb.asm.Handle;
-import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -49,16 +47,13 @@ final class MethodReferences {
     String descriptor = operation.getDesc();
     MethodNode bridge =
         new MethodNode(ACC_PRIVATE | ACC_STATIC | ACC_SYNTHETIC, name, descriptor, null, null);
-    LabelNode start = new LabelNode();
-    bridge.instructions.add(start);
-    bridge.instructions.add(new LineNumberNode(line, start));
-    for (Type parameter : Type.getArgumentTypes(descriptor)) {
-      bridge.visitVarInsn(parameter.getOpcode(ILOAD), bridge.maxLocals);
-      bridge.maxLocals += parameter.getSize();
-    }
-    bridge.visitMethodInsn(
+    GeneratorAdapter code = new GeneratorAdapter(bridge, bridge.access, name, descriptor);
+    code.visitLineNumber(line, code.mark());
+    code.loadArgs();
+    code.visitMethodInsn(
         INVOKESTATIC, operation.getOwner(), operation.getName(), descriptor, false);
-    bridge.visitInsn(Type.getReturnType(descriptor).getOpcode(IRETURN));
+    code.returnValue();
+    bridge.maxLocals = Instructions.argumentSlots(bridge);
     bridge.maxStack = bridge.maxLocals + 2;
     type.methods.add(bridge);
     boolean inInterface = (type.access & ACC_INTERFACE) != 0;

@@ -25,7 +25,7 @@ public final class Normaliser {
       if (context.enables(Optimisation.SHORT_LISTS)) {
         ShortLists.unpack(function, context.index());
       }
-      TailCalls.convert(function, context.index());
+      new TailCalls(function, context.index()).convert();
       if (context.overloads().isDueFor(type, function.method())) {
         MethodNode overload = copyOf(function.method());
         if (context.enables(Optimisation.LOOP_PEELING)) {

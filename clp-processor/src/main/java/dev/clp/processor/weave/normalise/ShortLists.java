@@ -7,7 +7,7 @@ import static org.objectweb.asm.Opcodes.LASTORE;
 
 import dev.clp.processor.weave.bytecode.Code;
 import dev.clp.processor.weave.bytecode.Instructions;
-import dev.clp.processor.weave.bytecode.KnownCalls;
+import dev.clp.processor.weave.bytecode.KnownCall;
 import dev.clp.processor.weave.bytecode.Names;
 import dev.clp.processor.weave.flow.Fact;
 import dev.clp.processor.weave.flow.TermFlow;
@@ -51,7 +51,7 @@ final class ShortLists {
   static void unpack(ListFunction function, ClassIndex index) {
     MethodNode method = function.method();
     List<AbstractInsnNode> calls =
-        Stream.of(method.instructions.toArray()).filter(KnownCalls::isList).toList();
+        Stream.of(method.instructions.toArray()).filter(KnownCall.LIST::isAt).toList();
     if (calls.isEmpty()) {
       return;
     }
@@ -80,7 +80,7 @@ final class ShortLists {
       method.instructions.remove(element.index().getPrevious());
       method.instructions.remove(element.index());
       method.instructions.remove(element.store());
-      conses.add(KnownCalls.cons());
+      conses.add(KnownCall.CONS.newCall());
     }
     method.instructions.remove(literal.array().getPrevious());
     method.instructions.remove(literal.array());

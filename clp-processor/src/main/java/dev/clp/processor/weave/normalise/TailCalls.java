@@ -13,7 +13,7 @@ import static org.objectweb.asm.Opcodes.POP;
 import dev.clp.processor.weave.bytecode.Annotations;
 import dev.clp.processor.weave.bytecode.Code;
 import dev.clp.processor.weave.bytecode.Instructions;
-import dev.clp.processor.weave.bytecode.KnownCalls;
+import dev.clp.processor.weave.bytecode.KnownCall;
 import dev.clp.processor.weave.bytecode.MethodEditor;
 import dev.clp.processor.weave.bytecode.Names;
 import dev.clp.processor.weave.bytecode.WeavingException;
@@ -48,18 +48,14 @@ final class TailCalls {
   private int headSlot;
   private int lastSlot;
 
-  private TailCalls(ListFunction function, ClassIndex index) {
+  TailCalls(ListFunction function, ClassIndex index) {
     this.function = function;
     this.index = index;
     this.method = function.method();
     this.arguments = Instructions.argumentTypes(function.owner().name, method);
   }
 
-  static void convert(ListFunction function, ClassIndex index) {
-    new TailCalls(function, index).convert();
-  }
-
-  private void convert() {
+  void convert() {
     List<AbstractInsnNode> selfCalls = selfCalls();
     Map<AbstractInsnNode, Integer> jumps = consesOfEachJump(selfCalls);
     if (jumps.size() < selfCalls.size() && isDemanded()) {
@@ -74,7 +70,8 @@ final class TailCalls {
 
   private List<AbstractInsnNode> selfCalls() {
     return Stream.of(method.instructions.toArray())
-        .filter(node -> KnownCalls.isCallTo(node, function.owner().name, method.name, method.desc))
+        .filter(
+            node -> Instructions.isCallTo(node, function.owner().name, method.name, method.desc))
         .toList();
   }
 
@@ -151,10 +148,10 @@ final class TailCalls {
       code.local(type.getOpcode(ISTORE), slot);
     }
     if (conses > 0) {
-      code.op(LCONST_0).add(KnownCalls.cons());
+      code.op(LCONST_0).add(KnownCall.CONS.newCall());
       code.op(DUP2).storeLong(scratchSlot);
       for (int made = 1; made < conses; made++) {
-        code.add(KnownCalls.cons());
+        code.add(KnownCall.CONS.newCall());
       }
       code.add(extendList()).storeLong(headSlot).loadLong(scratchSlot).storeLong(lastSlot);
     }
@@ -162,7 +159,7 @@ final class TailCalls {
   }
 
   private Code extendList() {
-    return new Code().loadLong(headSlot).loadLong(lastSlot).add(KnownCalls.extend());
+    return new Code().loadLong(headSlot).loadLong(lastSlot).add(KnownCall.EXTEND.newCall());
   }
 
   /** What followed a converted call has no frame, so the verifier would refuse it. */

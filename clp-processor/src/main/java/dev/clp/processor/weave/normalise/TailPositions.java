@@ -8,24 +8,17 @@ import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IRETURN;
 
 import dev.clp.processor.weave.bytecode.Instructions;
-import dev.clp.processor.weave.bytecode.KnownCalls;
+import dev.clp.processor.weave.bytecode.KnownCall;
 import java.util.HashSet;
 import java.util.Set;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /** Follows a call's result through a method, to see whether it is what the method returns. */
-final class TailPositions {
+record TailPositions(MethodNode method) {
   static final int NOT_IN_TAIL = -1;
-
-  private final MethodNode method;
-
-  TailPositions(MethodNode method) {
-    this.method = method;
-  }
 
   /** The conses that the call's result passes through to be returned, or {@link #NOT_IN_TAIL}. */
   int consesBeforeReturn(AbstractInsnNode call) {
@@ -42,7 +35,7 @@ final class TailPositions {
       if (current.getOpcode() == IFEQ || current.getOpcode() == IFNE) {
         return returnsTestedValue((JumpInsnNode) current) ? conses : NOT_IN_TAIL;
       }
-      if (KnownCalls.isCons(current)) {
+      if (KnownCall.CONS.isAt(current)) {
         conses++;
       } else if (current.getOpcode() != GOTO) {
         break;
@@ -75,13 +68,6 @@ final class TailPositions {
   }
 
   private boolean isGuarded(AbstractInsnNode instruction) {
-    int position = method.instructions.indexOf(instruction);
-    for (TryCatchBlockNode block : method.tryCatchBlocks) {
-      if (method.instructions.indexOf(block.start) <= position
-          && position < method.instructions.indexOf(block.end)) {
-        return true;
-      }
-    }
-    return false;
+    return Instructions.tryBlocksAround(instruction, method).findAny().isPresent();
   }
 }

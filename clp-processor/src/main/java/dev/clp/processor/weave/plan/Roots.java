@@ -1,7 +1,6 @@
 package dev.clp.processor.weave.plan;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.objectweb.asm.Type;
 
 /**
@@ -15,19 +14,5 @@ public record Roots(List<Type> spilled, List<Root> members) {
    *
    * @param index its place among the spilled operands, or else the slot of its local
    */
-  public record Root(boolean isOperand, int index, boolean isArray) {
-    String describe() {
-      return (isArray ? "array in " : "") + (isOperand ? "operand " : "local ") + index;
-    }
-  }
-
-  public Roots {
-    spilled = List.copyOf(spilled);
-    members = List.copyOf(members);
-  }
-
-  String describe() {
-    String names = members.stream().map(Root::describe).collect(Collectors.joining(", ", "[", "]"));
-    return spilled.isEmpty() ? names : names + ", spilling " + spilled.size();
-  }
+  public record Root(boolean isOperand, int index, boolean isArray) {}
 }

@@ -5,7 +5,8 @@ package dev.clp.processor.weave.plan;
  *
  * @param reason why it has this style, for the listing
  * @param keepsResult whether the method returns a term, which must survive the scope
- * @param callsOut whether it makes a {@link Step.CallOut}, and so has to remember its own scope
+ * @param callsOut whether it makes a {@link Step.Simple#CALL_OUT}, and so has to remember its own
+ *     scope
  * @param holdsRoots whether it has a {@link Step.HoldRoots}, which an exception may cut short
  */
 public record Scope(
@@ -54,15 +55,5 @@ public record Scope(
 
   public boolean exists() {
     return style != Style.NONE;
-  }
-
-  String describe() {
-    return Words.of(style)
-        + ", since "
-        + reason
-        + (entry == Entry.AT_START ? "" : "; entered " + Words.of(entry))
-        + (keepsResult ? "; keeps its result" : "")
-        + (callsOut ? "; calls out" : "")
-        + (holdsRoots ? "; holds roots" : "");
   }
 }
