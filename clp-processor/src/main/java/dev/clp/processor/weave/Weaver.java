@@ -1,7 +1,5 @@
 package dev.clp.processor.weave;
 
-import static net.bytebuddy.matcher.ElementMatchers.any;
-
 import dev.clp.processor.generate.RootTables;
 import dev.clp.processor.weave.analyse.ClassPlanner;
 import dev.clp.processor.weave.bytecode.Annotations;
@@ -18,22 +16,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import net.bytebuddy.ByteBuddy;
-import net.bytebuddy.asm.AsmVisitorWrapper;
-import net.bytebuddy.description.field.FieldDescription;
-import net.bytebuddy.description.field.FieldList;
-import net.bytebuddy.description.method.MethodList;
-import net.bytebuddy.description.type.TypeDescription;
 import net.bytebuddy.dynamic.ClassFileLocator;
-import net.bytebuddy.dynamic.scaffold.MethodGraph;
-import net.bytebuddy.dynamic.scaffold.TypeValidation;
-import net.bytebuddy.implementation.Implementation;
 import net.bytebuddy.pool.TypePool;
+import net.bytebuddy.utility.AsmClassReader;
+import net.bytebuddy.utility.AsmClassWriter;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 
 /**
@@ -41,15 +30,9 @@ import org.objectweb.asm.tree.ClassNode;
  * plan. Not safe for use by several threads.
  */
 public final class Weaver {
-  private final ClassFileLocator classFiles;
+  private final TypePool types;
   private final Context context;
   private final Consumer<ClassPlan> onPlan;
-  private final ByteBuddy byteBuddy =
-      new ByteBuddy()
-          .with(TypeValidation.DISABLED)
-          .with(MethodGraph.Compiler.ForDeclaredMethods.INSTANCE)
-          .with(Implementation.Context.Disabled.Factory.INSTANCE)
-          .ignore(any());
 
   /**
    * Makes a weaver for one set of classes.
@@ -63,7 +46,7 @@ public final class Weaver {
       Predicate<String> isBeingWoven,
       Set<Optimisation> disabled,
       Consumer<ClassPlan> onPlan) {
-    this.classFiles = classFiles;
+    this.types = TypePool.Default.WithLazyResolution.of(classFiles);
     this.context = Context.of(new ClassIndex(classFiles, isBeingWoven), disabled);
     this.onPlan = onPlan;
   }
@@ -84,55 +67,20 @@ public final class Weaver {
     onPlan.accept(plan);
     ClassEmitter.emit(plan, type);
     new FormatStamp(type, context.index()).apply();
-    return Optional.of(write(type, binaryName, classFile));
+    return Optional.of(write(type, classFile));
   }
 
-  private byte[] write(ClassNode type, String binaryName, byte[] classFile) {
-    ClassFileLocator locator =
-        new ClassFileLocator.Compound(
-            ClassFileLocator.Simple.of(binaryName, classFile), classFiles);
-    TypePool pool = TypePool.Default.WithLazyResolution.of(locator);
+  /** The new file starts from the original's constant pool. Its frames are written as they are. */
+  private byte[] write(ClassNode type, byte[] original) {
+    AsmClassReader reader = AsmClassReader.Factory.Default.IMPLICIT.make(original);
+    AsmClassWriter writer =
+        AsmClassWriter.Factory.Default.IMPLICIT.make(ClassWriter.COMPUTE_MAXS, reader, types);
     try {
-      return byteBuddy
-          .decorate(pool.describe(binaryName).resolve(), locator)
-          .visit(new Substitution(type))
-          .make(pool)
-          .getBytes();
+      type.accept(writer.getVisitor());
+      return writer.getBinaryRepresentation();
     } catch (MethodTooLargeException e) {
       throw new WeavingException(
           e.getMethodName() + " would pass the JVM's limit of 64k of code. Split it in two");
-    }
-  }
-
-  /** Has Byte Buddy write the rewritten class in place of the one that it reads. */
-  private static final class Substitution extends AsmVisitorWrapper.AbstractBase {
-    private final ClassNode rewritten;
-
-    Substitution(ClassNode rewritten) {
-      this.rewritten = rewritten;
-    }
-
-    @Override
-    public int mergeWriter(int flags) {
-      return flags | ClassWriter.COMPUTE_MAXS;
-    }
-
-    @Override
-    public ClassVisitor wrap(
-        TypeDescription type,
-        ClassVisitor writer,
-        Implementation.Context context,
-        TypePool pool,
-        FieldList<FieldDescription.InDefinedShape> fields,
-        MethodList<?> methods,
-        int writerFlags,
-        int readerFlags) {
-      return new ClassVisitor(Opcodes.ASM9) {
-        @Override
-        public void visitEnd() {
-          rewritten.accept(writer);
-        }
-      };
     }
   }
 }
