@@ -23,14 +23,8 @@ final class AsmCommand implements Subcommand {
 
   @Mixin SourceOptions source = new SourceOptions();
 
-  private final Environment environment;
-
-  AsmCommand(Environment environment) {
-    this.environment = environment;
-  }
-
   @Override
-  public Integer call() throws UsageException, CompilationException {
+  public int run(Environment environment) throws UsageException, CompilationException {
     Program program = source.compile(SourceFiles.read(files), null);
 
     try (Heap heap = Heap.create(HeapPolicy.defaults())) {

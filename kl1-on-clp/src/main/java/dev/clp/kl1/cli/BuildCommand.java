@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "build",
@@ -30,36 +29,20 @@ final class BuildCommand implements Subcommand {
       description = "The jar to write.")
   Path output;
 
-  @Option(names = "--goal", paramLabel = "GOAL", description = RunOptions.GOAL_HELP)
-  String goal = RunOptions.DEFAULT_GOAL;
-
   @Option(names = "--mrb", paramLabel = "MODE", description = MrbOptions.MODE_HELP)
   @Nullable MrbMode mrb;
 
-  @Mixin WarningOptions warnings = new WarningOptions();
-
-  @Mixin SourceOptions source = new SourceOptions();
-
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "The program's source files.")
-  List<Path> files = new ArrayList<>();
-
-  private final Environment environment;
-  private final List<String> arguments;
-
-  BuildCommand(Environment environment, List<String> arguments) {
-    this.environment = environment;
-    this.arguments = arguments;
-  }
+  @Mixin ProgramOptions options = new ProgramOptions();
 
   @Override
-  public Integer call() throws UsageException, CompilationException {
-    if (!arguments.isEmpty()) {
+  public int run(Environment environment) throws UsageException, CompilationException {
+    if (!environment.arguments().isEmpty()) {
       throw new UsageException("kl1: error: give the program's arguments when you run the jar");
     }
-    List<Source> sources = SourceFiles.read(files);
+    List<Source> sources = SourceFiles.read(options.files);
     try {
       Path target = target();
-      warnings.print(source.compile(sources, goal).warnings(), environment);
+      options.compile(environment, sources);
       JarWriter.write(pack(sources), JarMain.class, target);
     } catch (IOException e) {
       throw new UsageException("kl1: error: cannot write " + output + ": " + Faults.reasonFor(e));
@@ -75,7 +58,7 @@ final class BuildCommand implements Subcommand {
     Path target = output.toRealPath();
     // The name guards against "-o a.kl1 b.kl1", where the option's own file was forgotten.
     boolean isSource = target.toString().endsWith(".kl1");
-    for (Path file : files) {
+    for (Path file : options.files) {
       isSource |= Files.isSameFile(file, target);
     }
     if (isSource) {
@@ -92,7 +75,7 @@ final class BuildCommand implements Subcommand {
     for (Source each : sources) {
       renamed.add(new Source(String.valueOf(Path.of(each.name()).getFileName()), each.text()));
     }
-    MrbMode mode = mrb == null ? MrbOptions.usualMode(source.dialect) : mrb;
-    return new PackedProgram(renamed, goal, source.dialect, mode);
+    MrbMode mode = mrb == null ? MrbOptions.usualMode(options.source.dialect) : mrb;
+    return new PackedProgram(renamed, options.goal, options.source.dialect, mode);
   }
 }

@@ -44,42 +44,45 @@ final class CheckCommand implements Subcommand {
   @Spec
   CommandSpec spec;
 
-  private final Environment environment;
-  private final List<String> arguments;
-  private final RecordedInput input;
+  /** What all the runs have in common. */
+  private record Trial(
+      Program program, HeapPolicy policy, RecordedInput input, List<String> arguments) {}
+
   private final CheckReport report = new CheckReport();
 
-  CheckCommand(Environment environment, List<String> arguments) {
-    this.environment = environment;
-    this.arguments = arguments;
-    this.input = new RecordedInput(environment.streams().in());
-  }
-
   @Override
-  public Integer call() throws UsageException, CompilationException {
+  public int run(Environment environment) throws UsageException, CompilationException {
     HeapPolicy policy = environment.heapPolicy();
-    Program program = options.compile(environment);
-    long usualReductions = runOnce(program, policy, new Schedule(null, options.maxReductions));
+    RecordedInput input = new RecordedInput(environment.streams().in());
+    Trial trial = new Trial(options.compile(environment), policy, input, environment.arguments());
+    long usualReductions = runOnce(trial, new Schedule(null, options.maxReductions));
     long limit =
         options.maxReductions != null
             ? options.maxReductions
             : Math.max(MIN_ENDLESS_REDUCTIONS, ENDLESS_FACTOR * usualReductions);
     for (long tried = 0; tried < seeds; tried++) {
-      runOnce(program, policy, new Schedule(firstSeed + tried, limit));
+      runOnce(trial, new Schedule(firstSeed + tried, limit));
     }
-    print();
+    ReplayCommand replay =
+        new ReplayCommand(spec.commandLine().getParseResult(), options.files, trial.arguments);
+    String note = input.isEmpty() ? "" : "\nA replay needs the same standard input.\n";
+    environment.print(String.join("\n", report.lines(replay)) + "\n" + note);
     return report.isClean() ? ExitStatus.SUCCESS : ExitStatus.PROGRAM_FAILED;
   }
 
   /** Adds a run to the report, and returns its reductions. */
-  private long runOnce(Program program, HeapPolicy policy, Schedule schedule) {
+  private long runOnce(Trial trial, Schedule schedule) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Host host = new Host(new Host.Streams(input.fromStart(), out, err, false, false), arguments);
-    try (Heap heap = Heap.create(policy)) {
+    Host host =
+        new Host(
+            new Host.Streams(trial.input.fromStart(), out, err, false, false), trial.arguments);
+    try (Heap heap = Heap.create(trial.policy)) {
       Execution.Result result =
           heap.call(
-              () -> new Execution(program, host, options.mrb, 1).run(schedule, options.engine()));
+              () ->
+                  new Execution(trial.program, host, options.mrb, 1)
+                      .run(schedule, options.engine()));
       RunOutcome outcome =
           new RunOutcome(
               result.status(),
@@ -89,13 +92,5 @@ final class CheckCommand implements Subcommand {
       report.add(outcome, result.wasStopped() ? schedule : new Schedule(schedule.seed(), null));
       return result.reductions();
     }
-  }
-
-  private void print() {
-    ReplayCommand replay =
-        new ReplayCommand(spec.commandLine().getParseResult(), options.files, arguments);
-    String text = String.join("\n", report.lines(replay)) + "\n";
-    String note = input.isEmpty() ? "" : "\nA replay needs the same standard input.\n";
-    environment.print(text + note);
   }
 }

@@ -12,23 +12,15 @@ final class CheckReport {
   private static final int CHARACTERS_BEFORE_DIFFERENCE = 30;
 
   /** The runs with one outcome, and the first of them. */
-  private static final class Group {
-    final RunOutcome outcome;
-    final Schedule schedule;
-    long runs;
-
-    Group(RunOutcome outcome, Schedule schedule) {
-      this.outcome = outcome;
-      this.schedule = schedule;
-    }
-  }
+  private record Group(RunOutcome outcome, Schedule schedule, long runs) {}
 
   private final Map<RunOutcome, Group> groups = new LinkedHashMap<>();
   private long runs;
 
   /** The usual order must come first: the others are described by how they differ from it. */
   void add(RunOutcome outcome, Schedule schedule) {
-    groups.computeIfAbsent(outcome.essence(), unused -> new Group(outcome, schedule)).runs++;
+    Group group = groups.getOrDefault(outcome.essence(), new Group(outcome, schedule, 0));
+    groups.put(outcome.essence(), new Group(group.outcome, group.schedule, group.runs + 1));
     runs++;
   }
 

@@ -37,13 +37,9 @@ final class CommandParser {
 
   private CommandParser() {}
 
-  /**
-   * Runs a command line and returns its exit status.
-   *
-   * @param arguments those of the program
-   */
-  static int execute(Environment environment, List<String> words, List<String> arguments) {
-    return commandLine(environment, words, arguments)
+  /** Runs a command line and returns its exit status. */
+  static int execute(Environment environment, List<String> words) {
+    return commandLine(words)
         .setOut(new PrintWriter(new OutputStreamWriter(environment.out(), UTF_8), true))
         .setErr(new PrintWriter(new OutputStreamWriter(environment.err(), UTF_8), true))
         .setExecutionStrategy(parsed -> run(parsed, environment))
@@ -51,15 +47,14 @@ final class CommandParser {
   }
 
   /** A command's model is slow to build, so if the first word names one the rest are left out. */
-  static CommandLine commandLine(
-      Environment environment, List<String> words, List<String> arguments) {
+  static CommandLine commandLine(List<String> words) {
     Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
-    commands.put("run", () -> new RunCommand(environment, arguments));
-    commands.put("check", () -> new CheckCommand(environment, arguments));
-    commands.put("trace", () -> new TraceCommand(environment, arguments));
-    commands.put("repl", () -> new ReplCommand(environment, arguments));
-    commands.put("build", () -> new BuildCommand(environment, arguments));
-    commands.put("asm", () -> new AsmCommand(environment));
+    commands.put("run", RunCommand::new);
+    commands.put("check", CheckCommand::new);
+    commands.put("trace", TraceCommand::new);
+    commands.put("repl", ReplCommand::new);
+    commands.put("build", BuildCommand::new);
+    commands.put("asm", AsmCommand::new);
     if (!words.isEmpty() && commands.containsKey(words.get(0))) {
       commands.keySet().retainAll(words.subList(0, 1));
     }
@@ -82,6 +77,6 @@ final class CommandParser {
           parsed.commandSpec().commandLine(), "Missing required subcommand");
     }
     Subcommand command = (Subcommand) parsed.subcommand().commandSpec().userObject();
-    return ExitStatus.of(command::call, environment.err());
+    return ExitStatus.of(() -> command.run(environment), environment.err());
   }
 }

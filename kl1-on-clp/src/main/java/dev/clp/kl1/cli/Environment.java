@@ -10,14 +10,16 @@ import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.List;
 import java.util.function.Supplier;
 
 /**
  * What a command takes from the process that it runs in.
  *
  * @param policy gives the heap's policy, or throws IllegalArgumentException for a faulty setting
+ * @param arguments those of the KL1 program
  */
-record Environment(Host.Streams streams, Supplier<HeapPolicy> policy) {
+record Environment(Host.Streams streams, Supplier<HeapPolicy> policy, List<String> arguments) {
   @SuppressWarnings("SystemConsoleNull") // Where there always is a console, lines are just flushed.
   static Environment ofProcess() {
     // System.out would hide a closed pipe, and the program would write to it for ever.
@@ -28,7 +30,11 @@ record Environment(Host.Streams streams, Supplier<HeapPolicy> policy) {
             new FileOutputStream(FileDescriptor.err),
             System.console() != null,
             true);
-    return new Environment(streams, HeapPolicy::fromSystemProperties);
+    return new Environment(streams, HeapPolicy::fromSystemProperties, List.of());
+  }
+
+  Environment withArguments(List<String> ofProgram) {
+    return new Environment(streams, policy, ofProgram);
   }
 
   HeapPolicy heapPolicy() throws UsageException {

@@ -45,7 +45,7 @@ final class ExitStatus {
 
   /** The default goal is no text that the user wrote, so there is no place in it to point at. */
   private static String report(SourceError error) {
-    if (!error.position().source().text().equals(RunOptions.DEFAULT_GOAL)) {
+    if (!error.position().source().text().equals(ProgramOptions.DEFAULT_GOAL)) {
       return error.report();
     }
     return "kl1: error: "

@@ -9,7 +9,6 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -30,10 +29,7 @@ final class GuestStreams implements AutoCloseable {
    * @param input a file for the program to read in place of the usual input, or null
    */
   GuestStreams(
-      Environment environment,
-      Function<Runnable, InputStream> usualInput,
-      @Nullable Path input,
-      List<String> arguments)
+      Environment environment, Function<Runnable, InputStream> usualInput, @Nullable Path input)
       throws UsageException {
     this.file = input == null ? null : open(input);
     this.out = new LineWatcher(environment.out());
@@ -42,7 +38,8 @@ final class GuestStreams implements AutoCloseable {
     this.isOutputOnScreen = environment.streams().interactive();
     // They do not count as inherited, or a command that the program runs could read the dialogue.
     InputStream in = file == null ? usualInput.apply(this::finishLine) : file;
-    this.host = new Host(new Host.Streams(in, out, err, isOutputOnScreen, false), arguments);
+    this.host =
+        new Host(new Host.Streams(in, out, err, isOutputOnScreen, false), environment.arguments());
   }
 
   static InputStream open(Path file) throws UsageException {

@@ -11,22 +11,21 @@ public final class JarMain {
   private JarMain() {}
 
   public static void main(String[] args) {
-    Environment environment = Environment.ofProcess();
-    System.exit(ExitStatus.of(() -> run(environment, List.of(args)), environment.err()));
+    Environment environment = Environment.ofProcess().withArguments(List.of(args));
+    System.exit(ExitStatus.of(() -> run(environment), environment.err()));
   }
 
-  private static int run(Environment environment, List<String> arguments)
-      throws UsageException, CompilationException {
+  private static int run(Environment environment) throws UsageException, CompilationException {
     PackedProgram packed;
     try {
       packed = PackedProgram.ofThisJar();
     } catch (IOException e) {
       throw new UsageException("kl1: error: cannot read this jar's program: " + e.getMessage());
     }
-    RunCommand command = new RunCommand(environment, arguments);
+    RunCommand command = new RunCommand();
     command.options.source.dialect = packed.dialect();
     command.options.mrb.mode = packed.mrb();
     Program program = command.options.source.compile(packed.sources(), packed.goal());
-    return command.run(environment.heapPolicy(), program);
+    return command.run(environment, environment.heapPolicy(), program);
   }
 }

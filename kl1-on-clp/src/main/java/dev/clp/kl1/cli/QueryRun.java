@@ -32,16 +32,14 @@ final class QueryRun {
   }
 
   /** Runs the query, prints what came of it and returns its exit status. */
-  int run(boolean isTraced) throws UsageException, CompilationException {
+  int run(Environment environment, boolean isTraced) throws UsageException, CompilationException {
     dialogue.onInterrupt(() -> wasInterrupted = true);
     Program program = workspace.compile(query);
-    Environment environment = settings.environment;
     try (GuestStreams streams =
-            new GuestStreams(
-                environment, dialogue::programInput, settings.input, settings.arguments);
+            new GuestStreams(environment, dialogue::programInput, settings.input);
         Heap heap = Heap.create(environment.heapPolicy())) {
       try {
-        return report(heap.call(() -> execute(program, streams, isTraced)), streams);
+        return report(heap.call(() -> execute(program, streams, isTraced)), streams, environment);
       } catch (TraceQuit quit) {
         return ExitStatus.SUCCESS;
       } finally {
@@ -69,8 +67,8 @@ final class QueryRun {
     return execution.run(schedule, settings.engine);
   }
 
-  private int report(Execution.Result result, GuestStreams streams) {
-    settings.environment.print(streams.takeLineEnd());
+  private int report(Execution.Result result, GuestStreams streams, Environment environment) {
+    environment.print(streams.takeLineEnd());
     if (wasInterrupted && result.wasStopped()) {
       streams.note("\ninterrupted");
     } else if (!result.problems().isEmpty()) {
@@ -79,8 +77,7 @@ final class QueryRun {
       streams.note("the goal exited with status " + result.status());
     } else {
       List<String> lines = answers.lines();
-      settings.environment.print(
-          PlainText.of(lines.isEmpty() ? "yes" : String.join("\n", lines)) + "\n");
+      environment.print(PlainText.of(lines.isEmpty() ? "yes" : String.join("\n", lines)) + "\n");
     }
     return result.status() == ExitStatus.SUCCESS ? ExitStatus.SUCCESS : ExitStatus.PROGRAM_FAILED;
   }

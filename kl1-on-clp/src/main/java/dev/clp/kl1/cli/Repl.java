@@ -39,19 +39,21 @@ final class Repl {
   private static final Pattern FILE_NAME = Pattern.compile("\"([^\"]+)\"|\\S+");
 
   private final ReplCommand settings;
+  private final Environment environment;
   private final Dialogue dialogue;
   private final Dialect dialect;
   private final Workspace workspace;
   private final PrintStream out;
   private final PrintStream err;
 
-  Repl(ReplCommand settings, Dialogue dialogue) {
+  Repl(ReplCommand settings, Environment environment, Dialogue dialogue) {
     this.settings = settings;
+    this.environment = environment;
     this.dialogue = dialogue;
     this.dialect = settings.source.dialect;
     this.workspace = new Workspace(dialect);
-    this.out = new PrintStream(settings.environment.out(), true, UTF_8);
-    this.err = settings.environment.err();
+    this.out = new PrintStream(environment.out(), true, UTF_8);
+    this.err = environment.err();
   }
 
   /** A script's exit status is the worst of its lines. */
@@ -116,12 +118,12 @@ final class Repl {
     } catch (SourceError error) {
       throw new UsageException(PlainText.of(error.report()));
     }
-    return new QueryRun(settings, dialogue, workspace, query).run(isTraced);
+    return new QueryRun(settings, dialogue, workspace, query).run(environment, isTraced);
   }
 
   private void load(List<Path> files) throws UsageException, CompilationException {
     try {
-      settings.warnings.print(workspace.load(files), settings.environment);
+      settings.warnings.print(workspace.load(files), environment);
     } catch (IOException e) {
       throw new UsageException(PlainText.of(String.valueOf(e.getMessage())));
     }

@@ -43,18 +43,10 @@ final class ReplCommand implements Subcommand {
   @Parameters(paramLabel = "FILE", description = "Source files to load.")
   List<Path> files = new ArrayList<>();
 
-  final Environment environment;
-  final List<String> arguments;
-
-  ReplCommand(Environment environment, List<String> arguments) {
-    this.environment = environment;
-    this.arguments = arguments;
-  }
-
   @Override
-  public Integer call() throws UsageException, CompilationException {
+  public int run(Environment environment) throws UsageException, CompilationException {
     try (Dialogue dialogue = Dialogue.on(environment.streams(), historyFile())) {
-      return new Repl(this, dialogue).converse();
+      return new Repl(this, environment, dialogue).converse();
     } catch (DialogueFault fault) {
       throw new UsageException(String.valueOf(fault.getMessage()));
     }

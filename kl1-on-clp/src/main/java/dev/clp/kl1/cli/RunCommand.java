@@ -11,7 +11,6 @@ import dev.clp.kl1.workers.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,16 +46,8 @@ final class RunCommand implements Subcommand {
 
   @Mixin RunOptions options = new RunOptions();
 
-  private final Environment environment;
-  private final List<String> arguments;
-
-  RunCommand(Environment environment, List<String> arguments) {
-    this.arguments = arguments;
-    this.environment = environment;
-  }
-
   @Override
-  public Integer call() throws UsageException, CompilationException {
+  public int run(Environment environment) throws UsageException, CompilationException {
     if (profiles) {
       options.requireEmulator("--profile");
     }
@@ -64,14 +55,14 @@ final class RunCommand implements Subcommand {
       checkWorkers();
       options.source.placesGoals = true;
     }
-    return run(environment.heapPolicy(), options.compile(environment));
+    return run(environment, environment.heapPolicy(), options.compile(environment));
   }
 
-  int run(HeapPolicy policy, Program program) throws UsageException {
+  int run(Environment environment, HeapPolicy policy, Program program) throws UsageException {
     // A file that cannot be written is better found before a long run than after it.
     writeStatisticsFile("");
     try (Heap heap = Heap.create(policy)) {
-      Execution.Result result = heap.call(() -> execute(program));
+      Execution.Result result = heap.call(() -> execute(environment, program));
       if (policy.stress()) {
         heap.verify();
       }
@@ -84,8 +75,8 @@ final class RunCommand implements Subcommand {
     }
   }
 
-  private Execution.Result execute(Program program) {
-    Host host = new Host(environment.streams(), arguments);
+  private Execution.Result execute(Environment environment, Program program) {
+    Host host = new Host(environment.streams(), environment.arguments());
     Execution execution = new Execution(program, host, options.mrb, (int) workers);
     Schedule schedule = new Schedule(seed, options.maxReductions);
     Profiler profiler = profiles ? new Profiler(execution.linkage()) : null;

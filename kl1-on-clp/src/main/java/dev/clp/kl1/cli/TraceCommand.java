@@ -41,21 +41,13 @@ final class TraceCommand implements Subcommand {
 
   @Mixin RunOptions options = new RunOptions();
 
-  private final Environment environment;
-  private final List<String> arguments;
-
-  TraceCommand(Environment environment, List<String> arguments) {
-    this.environment = environment;
-    this.arguments = arguments;
-  }
-
   @Override
-  public Integer call() throws UsageException, CompilationException {
+  public int run(Environment environment) throws UsageException, CompilationException {
     options.requireEmulator("the tracer");
     List<Source> sources = SourceFiles.read(options.files);
     Program program = options.compile(environment, sources);
     try {
-      return script == null ? converse(program, sources) : follow(script, program, sources);
+      return converse(environment, program, sources);
     } catch (DialogueFault fault) {
       throw new UsageException(PlainText.of(String.valueOf(fault.getMessage())));
     } catch (TraceQuit quit) {
@@ -63,29 +55,30 @@ final class TraceCommand implements Subcommand {
     }
   }
 
-  private int converse(Program program, List<Source> sources) throws UsageException {
+  private int converse(Environment environment, Program program, List<Source> sources)
+      throws UsageException {
+    if (script != null) {
+      try (InputStream commands = GuestStreams.open(script)) {
+        return trace(environment, program, sources, new Script(script.toString(), commands));
+      } catch (IOException e) {
+        throw new UsageException("kl1: error: cannot close " + script + ": " + Faults.reasonFor(e));
+      }
+    }
     try (Dialogue dialogue = Dialogue.on(environment.streams(), null)) {
       if (dialogue.isInteractive()) {
         environment.err().println("Enter steps, and help lists the commands.");
       }
-      return trace(program, sources, dialogue, dialogue::programInput);
-    }
-  }
-
-  private int follow(Path file, Program program, List<Source> sources) throws UsageException {
-    try (InputStream commands = GuestStreams.open(file)) {
-      Dialogue dialogue = new Script(file.toString(), commands);
-      return trace(program, sources, dialogue, beforePrompt -> environment.streams().in());
-    } catch (IOException e) {
-      throw new UsageException("kl1: error: cannot close " + file + ": " + Faults.reasonFor(e));
+      return trace(environment, program, sources, dialogue);
     }
   }
 
   private int trace(
-      Program program, List<Source> sources, Dialogue dialogue, Function<Runnable, InputStream> in)
+      Environment environment, Program program, List<Source> sources, Dialogue dialogue)
       throws UsageException {
+    Function<Runnable, InputStream> in =
+        script == null ? dialogue::programInput : beforePrompt -> environment.streams().in();
     HeapPolicy policy = environment.heapPolicy();
-    try (GuestStreams streams = new GuestStreams(environment, in, input, arguments);
+    try (GuestStreams streams = new GuestStreams(environment, in, input);
         Heap heap = Heap.create(policy)) {
       Execution.Result result =
           heap.call(

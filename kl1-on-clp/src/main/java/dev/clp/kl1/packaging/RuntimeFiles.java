@@ -1,13 +1,13 @@
 package dev.clp.kl1.packaging;
 
 import dev.clp.Heap;
+import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,9 +80,7 @@ final class RuntimeFiles {
     Map<String, byte[]> files = new HashMap<>();
     try (Stream<Path> paths = Files.walk(root)) {
       for (Path path : paths.filter(Files::isRegularFile).toList()) {
-        List<String> parts = new ArrayList<>();
-        root.relativize(path).forEach(part -> parts.add(part.toString()));
-        String name = String.join("/", parts);
+        String name = root.relativize(path).toString().replace(File.separatorChar, '/');
         if (isWanted.test(name)) {
           files.put(name, Files.readAllBytes(path));
         }

@@ -38,7 +38,9 @@ public interface Dialogue extends AutoCloseable {
   /** The next line, or null at the end. Only a terminal shows the prompt. */
   @Nullable String readLine(String prompt) throws LineAbandoned;
 
-  boolean isInteractive();
+  default boolean isInteractive() {
+    return true;
+  }
 
   /** What begins a message about the last line. */
   default String errorPrefix() {

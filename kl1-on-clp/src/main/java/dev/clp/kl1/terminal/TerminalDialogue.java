@@ -51,11 +51,6 @@ final class TerminalDialogue implements Dialogue {
     return read(commands, prompt);
   }
 
-  @Override
-  public boolean isInteractive() {
-    return true;
-  }
-
   /** The program's input has a history of its own. */
   @Override
   public InputStream programInput(Runnable beforePrompt) {

@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -147,7 +148,8 @@ class CommandLineTest {
     Environment environment =
         new Environment(
             new Host.Streams(InputStream.nullInputStream(), closed, err, false, false),
-            () -> NORMAL);
+            () -> NORMAL,
+            List.of());
 
     assertThat(Kl1Main.execute(environment, "run", program)).isEqualTo(1);
     assertThat(err.toString(UTF_8)).contains("cannot write to standard output");

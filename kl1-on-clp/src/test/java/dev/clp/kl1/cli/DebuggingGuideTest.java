@@ -68,7 +68,7 @@ class DebuggingGuideTest {
     Host.Streams streams =
         new Host.Streams(
             new ByteArrayInputStream(typed.getBytes(UTF_8)), screen, screen, true, false);
-    Environment environment = new Environment(streams, () -> policy);
+    Environment environment = new Environment(streams, () -> policy, List.of());
     assertThat(Kl1Main.execute(environment, words.toArray(new String[0]))).isZero();
     return screen.toString(UTF_8);
   }

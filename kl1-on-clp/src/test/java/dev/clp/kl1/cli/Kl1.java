@@ -105,7 +105,7 @@ final class Kl1 {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Host.Streams streams =
         new Host.Streams(new ByteArrayInputStream(input), out, err, false, false);
-    Environment environment = new Environment(streams, () -> policy);
+    Environment environment = new Environment(streams, () -> policy, List.of());
     int status = Kl1Main.execute(environment, args);
     return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
   }

@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import picocli.CommandLine.ParseResult;
 
 class PlainRunTest {
-  private static final Environment ENVIRONMENT = Environment.ofProcess();
 
   private static final List<String> PHRASES =
       List.of(
@@ -29,13 +28,13 @@ class PlainRunTest {
       for (int left = random.nextInt(6); left > 0; left--) {
         words.addAll(List.of(PHRASES.get(random.nextInt(PHRASES.size())).split("\\|")));
       }
-      RunCommand plain = new RunCommand(ENVIRONMENT, List.of());
+      RunCommand plain = new RunCommand();
       if (PlainRun.fill(plain, words)) {
         accepted++;
         assertThat(plain)
             .as("%s", words)
             .usingRecursiveComparison()
-            .ignoringFields("environment", "options.files")
+            .ignoringFields("options.files")
             .isEqualTo(parsed(words));
         assertThat(plain.options.files).isEqualTo(parsed(words).options.files);
       }
@@ -55,16 +54,11 @@ class PlainRunTest {
             "run --goal --stats a.kl1",
             "run --mrb some a.kl1",
             "run --random-schedule x a.kl1");
-    assertThat(lines)
-        .noneMatch(
-            line ->
-                PlainRun.fill(new RunCommand(ENVIRONMENT, List.of()), List.of(line.split(" "))));
+    assertThat(lines).noneMatch(line -> PlainRun.fill(new RunCommand(), List.of(line.split(" "))));
   }
 
   private static RunCommand parsed(List<String> words) {
-    ParseResult result =
-        CommandParser.commandLine(ENVIRONMENT, words, List.of())
-            .parseArgs(words.toArray(new String[0]));
+    ParseResult result = CommandParser.commandLine(words).parseArgs(words.toArray(new String[0]));
     return (RunCommand) result.subcommand().commandSpec().userObject();
   }
 }

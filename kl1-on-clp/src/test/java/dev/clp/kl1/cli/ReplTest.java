@@ -118,11 +118,12 @@ class ReplTest {
     ByteArrayOutputStream screen = new ByteArrayOutputStream();
     Host.Streams streams =
         new Host.Streams(InputStream.nullInputStream(), screen, screen, true, false);
-    ReplCommand settings = new ReplCommand(new Environment(streams, () -> NORMAL), List.of());
+    Environment environment = new Environment(streams, () -> NORMAL, List.of());
+    ReplCommand settings = new ReplCommand();
     settings.files.add(Path.of(source));
     ImpatientUser user = new ImpatientUser("go", ":trace go", "continue", "quit", "X = 1");
 
-    assertThat(new Repl(settings, user).converse()).isZero();
+    assertThat(new Repl(settings, environment, user).converse()).isZero();
     assertThat(screen.toString(UTF_8))
         .containsSubsequence("interrupted\n", "main:go\n", "CALL       main:spin\n", "X = 1\n");
     assertThat(user.words.get()).contains("spin", "main:spin", ":load");
