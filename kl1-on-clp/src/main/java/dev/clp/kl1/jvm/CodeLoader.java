@@ -59,11 +59,11 @@ final class CodeLoader extends ClassLoader {
     if (mode == null) {
       return null;
     }
-    Variant variant = new Variant(mode.shape().procedure().id(), 0);
-    if (mode.partition().parts() > 1) {
+    Variant variant = new Variant(mode.shape.procedure().id(), 0);
+    if (mode.partition.parts() > 1) {
       return new PartedCode(
           kind,
-          mode.partition(),
+          mode.partition,
           part -> instantiate(load(new Unit(variant, part, false)), Part.class));
     }
     return instantiate(load(new Unit(variant, 0, false)), Code.class);

@@ -63,7 +63,7 @@ class MethodSizeTest {
     PredicateId id = new PredicateId("main", "p", 3);
     Mode mode = planner.modeOf(id);
     List<Integer> sizes = new ArrayList<>();
-    for (int part = 0; part < mode.partition().parts(); part++) {
+    for (int part = 0; part < mode.partition.parts(); part++) {
       measure(ClassFiles.write(target, new Unit(new Variant(id, 0), part, false)), sizes);
     }
     Variant returning = new Variant(id, mode.returnable());

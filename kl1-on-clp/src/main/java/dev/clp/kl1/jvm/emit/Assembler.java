@@ -201,12 +201,23 @@ final class Assembler {
     code.visitJumpInsn(opcode, label);
   }
 
+  /** Compares the long on the operand stack with a word, and jumps by an opcode such as IFEQ. */
+  void jumpOnComparison(int opcode, long word, Label label) {
+    word(word);
+    op(LCMP);
+    jump(opcode, label);
+  }
+
   void place(Label label) {
     code.visitLabel(label);
   }
 
-  void context() {
+  /** Pushes the context, and then the arguments that follow it in a call. */
+  void context(Source... arguments) {
     local(ALOAD, CONTEXT_SLOT);
+    for (Source argument : arguments) {
+      load(argument);
+    }
   }
 
   void stackBytes() {
@@ -323,9 +334,7 @@ final class Assembler {
     op(DUP2);
     op(LADD);
     op(LXOR);
-    word(0);
-    op(LCMP);
-    jump(opcode, label);
+    jumpOnComparison(opcode, 0, label);
   }
 
   /** Jumps, by {@code IFNE} if the MRB's place is set in a register or by {@code IFEQ} if not. */

@@ -15,44 +15,28 @@ import dev.clp.kl1.machine.term.Constants;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
-import net.bytebuddy.jar.asm.Label;
 
 /** Writes the steps of planned bodies. */
 final class BodyWriter {
   private final Assembler out;
   private final Target target;
-  private final Variant variant;
+  private final Outline method;
   private final Exits exits;
   private final CellWriter cells;
   private final Counters counters;
   private final BuiltinWriter builtins;
-  private final Label start;
-  private final int frameBytes;
 
   /** Whether the reduction's fuel, or a look at the heap's limit, covers the next allocation. */
   private boolean hasRoom;
 
-  /**
-   * @param start where a loop jumps to
-   * @param frameBytes what the method takes from the stack's allowance
-   */
-  BodyWriter(
-      Assembler out,
-      Variant variant,
-      Exits exits,
-      CellWriter cells,
-      Counters counters,
-      Label start,
-      int frameBytes) {
+  BodyWriter(Assembler out, Outline method, Exits exits, CellWriter cells, Counters counters) {
     this.out = out;
     this.target = out.target;
-    this.variant = variant;
+    this.method = method;
     this.exits = exits;
     this.cells = cells;
     this.counters = counters;
     this.builtins = new BuiltinWriter(out, counters);
-    this.start = start;
-    this.frameBytes = frameBytes;
   }
 
   void write(Plan plan) {
@@ -108,14 +92,14 @@ final class BodyWriter {
     if (opcode == Opcode.COLLECT_VALUE) {
       out.number(target.sites.addCollection(instruction.position()));
     }
-    String method =
+    String action =
         switch (opcode) {
           case MARK_ELEMENT -> "markElement";
           case COLLECT_LIST -> "collectList";
           case COLLECT_VECTOR -> "collectVector";
           default -> "collectValue";
         };
-    out.call(Actions.class, method);
+    out.call(Actions.class, action);
   }
 
   private void ensureRoom() {
@@ -128,9 +112,7 @@ final class BodyWriter {
 
   private void unify(Step.Unify unify) {
     counters.release();
-    out.context();
-    out.load(unify.left());
-    out.load(unify.right());
+    out.context(unify.left(), unify.right());
     out.number(target.sites.addUnification(unify.instruction().position()));
     out.call(Actions.class, target.capabilities.recycles() ? "unifyInMachine" : "unify");
   }
@@ -144,7 +126,7 @@ final class BodyWriter {
       return;
     }
     out.context();
-    out.stackBytesBelow(frameBytes);
+    out.stackBytesBelow(method.frameBytes);
     for (Source input : call.inputs()) {
       out.load(input);
     }
@@ -163,7 +145,7 @@ final class BodyWriter {
     }
     out.context();
     out.number(target.kindOf(call.callee()));
-    out.stackBytesBelow(frameBytes);
+    out.stackBytesBelow(method.frameBytes);
     out.call(Context.class, "call");
   }
 
@@ -174,7 +156,7 @@ final class BodyWriter {
     // The operand stack holds all new inputs before any old one is overwritten.
     Deque<Integer> changed = new ArrayDeque<>();
     Iterator<Source> sources = loop.inputs().iterator();
-    for (int argument : variant.inputs()) {
+    for (int argument : method.variant.inputs()) {
       Source source = sources.next();
       if (source.register() != argument || source.blackens()) {
         out.load(source);
@@ -186,6 +168,6 @@ final class BodyWriter {
     }
     counters.acquire();
     out.jumpIfCalm(exits.backToQuickMethod);
-    out.jump(GOTO, start);
+    out.jump(GOTO, exits.nextRound);
   }
 }

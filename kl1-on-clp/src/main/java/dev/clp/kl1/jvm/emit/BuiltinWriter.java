@@ -85,15 +85,12 @@ final class BuiltinWriter {
       dereference(operand);
     }
     Label inMachine = new Label();
-    out.context();
-    out.load(vector);
-    out.load(step.inputs().get(1));
+    out.context(vector, step.inputs().get(1));
     out.call(Vectors.class, sets ? "findOwned" : "find");
     out.op(DUP);
     out.local(ISTORE, address);
     out.jump(IFLT, inMachine);
-    out.context();
-    out.load(sets ? step.inputs().get(2) : vector);
+    out.context(sets ? step.inputs().get(2) : vector);
     out.local(ILOAD, address);
     boolean shares = builtin == Builtin.SHARE_VECTOR_ELEMENT || step.borrows();
     out.call(Vectors.class, sets ? "exchange" : shares ? "share" : "read");
@@ -125,9 +122,7 @@ final class BuiltinWriter {
       integers.jumpIfIntegers(left, right, areIntegers);
       out.place(inMachine);
       boolean wereInLocals = counters.release();
-      out.context();
-      out.load(left);
-      out.load(right);
+      out.context(left, right);
       out.number(site);
       out.call(WaitingArithmetic.class, "calculate");
       out.store(result);

@@ -7,7 +7,6 @@ import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPNE;
 import static net.bytebuddy.jar.asm.Opcodes.IOR;
 import static net.bytebuddy.jar.asm.Opcodes.LADD;
 import static net.bytebuddy.jar.asm.Opcodes.LALOAD;
-import static net.bytebuddy.jar.asm.Opcodes.LCMP;
 import static net.bytebuddy.jar.asm.Opcodes.LSUB;
 
 import dev.clp.internal.word.Words;
@@ -18,8 +17,12 @@ import java.util.BitSet;
 import net.bytebuddy.jar.asm.Label;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the code that takes cells apart. A quick method reads only dynamic ones. */
-final class CellReader {
+/**
+ * Writes the code that takes cells apart. A quick method reads only dynamic ones.
+ *
+ * @param giveUp where a quick method goes with a static cell; null for a general method
+ */
+record CellReader(Assembler out, @Nullable Label giveUp, boolean guessesTails) {
   /** Where the reading of a white and of a black list cell begins. */
   record Entries(Label white, Label black) {
     Entries() {
@@ -27,27 +30,13 @@ final class CellReader {
     }
   }
 
-  private final Assembler out;
-  private final Target target;
-  private final boolean guessesTails;
-
-  /** Where a quick method goes with a static cell. Null for a general method. */
-  private final @Nullable Label giveUp;
-
-  CellReader(Assembler out, @Nullable Label giveUp, boolean guessesTails) {
-    this.guessesTails = guessesTails;
-    this.out = out;
-    this.target = out.target;
-    this.giveUp = giveUp;
-  }
-
   /** Jumps straight to the reading if a register holds a dynamic list cell. */
   void jumpIfList(int register, Entries entries) {
-    if (target.capabilities.keepsBit() && !target.capabilities.recycles()) {
-      out.jumpOnPrefix(IF_ICMPEQ, register, Words.white(target.cons), entries.white());
+    if (out.target.capabilities.keepsBit() && !out.target.capabilities.recycles()) {
+      out.jumpOnPrefix(IF_ICMPEQ, register, Words.white(out.target.cons), entries.white());
     }
-    if (!target.capabilities.recycles()) {
-      out.jumpOnPrefix(IF_ICMPEQ, register, target.cons, entries.black());
+    if (!out.target.capabilities.recycles()) {
+      out.jumpOnPrefix(IF_ICMPEQ, register, out.target.cons, entries.black());
     }
   }
 
@@ -66,7 +55,7 @@ final class CellReader {
         out.store(elements[i]);
       }
     }
-    if (target.capabilities.recycles()) {
+    if (out.target.capabilities.recycles()) {
       return;
     }
     out.jump(GOTO, giveUp == null ? done : giveUp);
@@ -75,7 +64,7 @@ final class CellReader {
     for (int i = coloured.nextSetBit(0); i >= 0; i = coloured.nextSetBit(i + 1)) {
       out.blackenInPlace(elements[i]);
     }
-    if (target.capabilities.keepsBit()) {
+    if (out.target.capabilities.keepsBit()) {
       out.jump(GOTO, done);
       out.place(entries.white());
       load(list, 0, elements);
@@ -89,7 +78,7 @@ final class CellReader {
   /** As {@link #readList}, for a block whose header has been tested. */
   void readElements(int block, int[] elements, BitSet coloured) {
     boolean isPlain =
-        !target.capabilities.recycles() && elements.length <= Versions.MAX_PLAIN_ELEMENTS;
+        !out.target.capabilities.recycles() && elements.length <= Versions.MAX_PLAIN_ELEMENTS;
     Label dynamic = new Label();
     Label done = new Label();
     if (!isPlain || giveUp == null) {
@@ -120,16 +109,16 @@ final class CellReader {
     if (giveUp != null || !mayBeVersion) {
       jumpIfDynamicBlock(register, dynamic);
     }
-    out.jumpOnShape(IF_ICMPNE, register, target.block, other);
+    out.jumpOnShape(IF_ICMPNE, register, out.target.block, other);
     if (giveUp != null) {
       out.jump(GOTO, giveUp);
     } else if (!mayBeVersion) {
-      headerFromStore(register);
+      out.callWithContext(Matching.class, "header", register);
       out.jump(GOTO, done);
     }
     out.place(dynamic);
     if (mayBeVersion) {
-      headerFromStore(register);
+      out.callWithContext(Matching.class, "header", register);
     } else {
       out.prepareWord(register, 0);
       out.op(LALOAD);
@@ -146,9 +135,7 @@ final class CellReader {
     out.load(tail);
     out.load(list);
     out.op(LSUB);
-    out.word(Words.PAIR_WORDS);
-    out.op(LCMP);
-    out.jump(IFNE, elsewhere);
+    out.jumpOnComparison(IFNE, Words.PAIR_WORDS, elsewhere);
     out.load(list);
     out.word(Words.PAIR_WORDS);
     out.op(LADD);
@@ -161,21 +148,17 @@ final class CellReader {
     out.place(done);
   }
 
-  private void headerFromStore(int register) {
-    out.callWithContext(Matching.class, "header", register);
-  }
-
   private void jumpIfDynamicBlock(int register, Label label) {
     out.load(register);
     out.call(Words.class, "prefix");
     out.number(Words.prefix(Words.white(0)));
     out.op(IOR);
-    out.number(Words.prefix(Words.white(target.block)));
+    out.number(Words.prefix(Words.white(out.target.block)));
     out.jump(IF_ICMPEQ, label);
   }
 
   private void blackenUnlessWhite(int block, int[] elements, BitSet coloured, Label done) {
-    if (!target.capabilities.keepsBit() || coloured.isEmpty()) {
+    if (!out.target.capabilities.keepsBit() || coloured.isEmpty()) {
       return;
     }
     out.jumpOnWhite(IFNE, block, done);

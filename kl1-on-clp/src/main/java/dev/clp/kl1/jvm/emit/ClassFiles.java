@@ -1,6 +1,5 @@
 package dev.clp.kl1.jvm.emit;
 
-import static java.util.Objects.requireNonNull;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_FINAL;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_PUBLIC;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_STATIC;
@@ -15,7 +14,6 @@ import static net.bytebuddy.jar.asm.Opcodes.LALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.RETURN;
 import static net.bytebuddy.jar.asm.Opcodes.V17;
 
-import dev.clp.kl1.jvm.plan.Mode;
 import dev.clp.kl1.jvm.plan.Variant;
 import dev.clp.kl1.jvm.runtime.Code;
 import dev.clp.kl1.jvm.runtime.Part;
@@ -39,27 +37,26 @@ public final class ClassFiles {
   public static byte[] write(Target target, Unit unit) {
     Variant variant = unit.variant();
     String name = target.classOf(unit);
-    Mode mode = requireNonNull(target.planner.modeOf(variant.predicate()));
-    boolean isPart = mode.partition().parts() > 1;
+    Outline outline = new Outline(target.planner, unit);
     ClassWriter file = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
 
-    String parent = Type.getInternalName(isPart ? Part.class : Code.class);
+    String parent = Type.getInternalName(outline.isPart ? Part.class : Code.class);
     file.visit(V17, ACC_PUBLIC | ACC_FINAL, name, null, parent, null);
-    String descriptor = isPart ? RUN : Assembler.descriptorOf(variant);
+    String descriptor = outline.isPart ? RUN : Assembler.descriptorOf(variant);
     MethodVisitor method =
         file.visitMethod(ACC_PUBLIC | ACC_STATIC, Assembler.METHOD, descriptor, null, null);
-    new MethodWriter(new Assembler(method, target), mode, unit).write();
+    new MethodWriter(new Assembler(method, target), outline).write();
     method.visitMaxs(0, 0);
     if (!unit.isFallback()) {
       method =
           file.visitMethod(
               ACC_STATIC, DepartureWriter.METHOD, Assembler.departureOf(variant), null, null);
-      DepartureWriter.write(new Assembler(method, target), mode, variant);
+      DepartureWriter.write(new Assembler(method, target), outline.mode, variant);
       method.visitMaxs(0, 0);
     }
     if (variant.outputs() == 0) {
       writeConstructor(file, parent);
-      if (isPart) {
+      if (outline.isPart) {
         writeResume(file, name);
       } else {
         writeStart(file, name, descriptor, variant.inputCount());

@@ -38,7 +38,7 @@ final class DepartureWriter {
   /** A part cannot be called again from here, so its caller has seen to the fuel. */
   static void write(Assembler out, Mode mode, Variant variant) {
     out.declareInputs(variant);
-    if (mode.partition().parts() == 1) {
+    if (mode.partition.parts() == 1) {
       goOn(out, mode, variant);
     }
     CellWriter cells = new CellWriter(out, new Counters(out, false), false);

@@ -19,7 +19,6 @@ import dev.clp.kl1.jvm.plan.Variant;
 import dev.clp.kl1.jvm.runtime.Actions;
 import dev.clp.kl1.jvm.runtime.Context;
 import dev.clp.kl1.jvm.runtime.Part;
-import java.util.BitSet;
 import java.util.List;
 import net.bytebuddy.jar.asm.Label;
 
@@ -49,13 +48,13 @@ final class Exits {
    */
   final Label retry = new Label();
 
+  /** Where a loop jumps to. */
+  final Label nextRound = new Label();
+
   private final Label exit = new Label();
   private final Assembler out;
-  private final Unit unit;
+  private final Outline method;
   private final Variant variant;
-  private final boolean isPart;
-  private final BitSet outputsWithHoles;
-  private final boolean holesMayBeOld;
 
   // Slots, by output.
   private final int[] values;
@@ -64,33 +63,24 @@ final class Exits {
 
   private final Counters counters;
 
-  Exits(
-      Assembler out,
-      Counters counters,
-      Unit unit,
-      boolean isPart,
-      BitSet outputsWithHoles,
-      boolean holesMayBeOld) {
-    this.holesMayBeOld = holesMayBeOld;
+  Exits(Assembler out, Outline method, Counters counters) {
     this.out = out;
+    this.method = method;
     this.counters = counters;
-    this.unit = unit;
-    this.variant = unit.variant();
-    this.isPart = isPart;
-    this.outputsWithHoles = outputsWithHoles;
+    this.variant = method.variant;
     this.values = new int[variant.outputCount()];
     this.roots = new int[values.length];
     this.holes = new int[values.length];
     for (int output = 0; output < values.length; output++) {
       values[output] = out.newLong();
-      roots[output] = outputsWithHoles.get(output) ? out.newLong() : 0;
-      holes[output] = outputsWithHoles.get(output) ? out.newInt() : 0;
+      roots[output] = method.outputsWithHoles.get(output) ? out.newLong() : 0;
+      holes[output] = method.outputsWithHoles.get(output) ? out.newInt() : 0;
     }
   }
 
   void writeProlog() {
     for (int output = 0; output < values.length; output++) {
-      if (outputsWithHoles.get(output)) {
+      if (method.outputsWithHoles.get(output)) {
         out.word(0);
         out.local(LSTORE, roots[output]);
         out.number(NO_HOLE);
@@ -126,12 +116,13 @@ final class Exits {
   }
 
   /** A quick method has only the one way out for a goal that it does not reduce. */
-  void writeEpilog(int frameBytes, boolean isQuick) {
-    if (unit.isFallback()) {
+  void writeEpilog() {
+    int frameBytes = 2 * method.frameBytes;
+    if (method.unit.isFallback()) {
       writeCallOfQuickMethod(frameBytes);
     }
     Label depart = new Label();
-    if (isQuick) {
+    if (method.quickFlow != null) {
       out.place(suspend);
       out.place(leaveToEmulator);
     } else {
@@ -147,7 +138,7 @@ final class Exits {
     counters.returnFuel();
     counters.release();
     out.loadInputs(variant);
-    String owner = out.target.classOf(new Unit(variant, unit.part(), false));
+    String owner = out.target.classOf(new Unit(variant, method.unit.part(), false));
     out.code.visitMethodInsn(
         INVOKESTATIC, owner, DepartureWriter.METHOD, Assembler.departureOf(variant), false);
     takeOutputs(0);
@@ -184,7 +175,7 @@ final class Exits {
 
   private void writeReturn() {
     for (int output = values.length - 1; output >= 0; output--) {
-      boolean hasHole = outputsWithHoles.get(output);
+      boolean hasHole = method.outputsWithHoles.get(output);
       if (hasHole) {
         fillHole(output);
       }
@@ -194,7 +185,7 @@ final class Exits {
       out.local(LLOAD, hasHole ? roots[output] : values[output]);
       out.op(output > 0 ? LASTORE : LRETURN);
     }
-    if (isPart) {
+    if (method.isPart) {
       out.number(Part.DONE);
       out.op(IRETURN);
     } else if (values.length == 0) {
@@ -207,7 +198,7 @@ final class Exits {
     Label isFirst = new Label();
     Label done = new Label();
     out.local(ILOAD, holes[output]);
-    if (holesMayBeOld) {
+    if (method.reusesOldCells) {
       out.field("base");
       out.jump(IF_ICMPLT, isNotYoung);
     } else {
@@ -218,7 +209,7 @@ final class Exits {
     out.local(LLOAD, values[output]);
     out.op(LASTORE);
     out.jump(GOTO, done);
-    if (holesMayBeOld) {
+    if (method.reusesOldCells) {
       out.place(isNotYoung);
       out.local(ILOAD, holes[output]);
       out.jump(IFLT, isFirst);

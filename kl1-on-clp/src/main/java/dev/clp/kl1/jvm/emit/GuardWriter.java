@@ -58,27 +58,24 @@ final class GuardWriter {
 
   GuardWriter(
       Assembler out,
-      Mode mode,
-      @Nullable QuickFlow quickFlow,
+      Outline method,
       Jumps jumps,
       Exits exits,
       CellWriter cells,
       Counters counters) {
     this.counters = counters;
     this.out = out;
-    this.mode = mode;
-    this.procedure = mode.shape().procedure();
-    this.quickFlow = quickFlow;
-    this.reads = new GuardReads(mode.shape());
+    this.mode = method.mode;
+    this.procedure = mode.shape.procedure();
+    this.quickFlow = method.quickFlow;
+    this.reads = new GuardReads(mode.shape);
     this.jumps = jumps;
     this.exits = exits;
     this.cells = cells;
     this.integers = new IntegerWriter(out);
-    this.reader =
-        new CellReader(
-            out,
-            quickFlow == null ? null : exits.giveUp,
-            quickFlow != null && mode.reusesListCells() && Long.bitCount(mode.returnable()) == 1);
+    boolean guessesTails =
+        quickFlow != null && method.reusesLists && Long.bitCount(mode.returnable()) == 1;
+    this.reader = new CellReader(out, quickFlow == null ? null : exits.giveUp, guessesTails);
     this.switches = new SwitchWriter(out, mode, jumps, reader);
   }
 
@@ -91,9 +88,8 @@ final class GuardWriter {
     switch (instruction.opcode()) {
       case READ_LIST, READ_ELEMENTS -> read(index, instruction);
       case WAIT_VALUE -> {
-        out.context();
-        out.load(sourceOf(instruction.operand(0), facts));
-        out.load(sourceOf(instruction.operand(1), facts));
+        out.context(
+            sourceOf(instruction.operand(0), facts), sourceOf(instruction.operand(1), facts));
         out.call(Matching.class, "areEqual");
         out.jump(IFEQ, alternativeOf(index));
       }
@@ -123,7 +119,7 @@ final class GuardWriter {
   /** One comparison tells that a term is bound, a list, dynamic, and of which colour. */
   private void shortenWayToList(int index, int register) {
     int reading = reads.listReadAfter(index);
-    if (reading >= 0 && mode.partition().partOf(reading) == mode.partition().partOf(index)) {
+    if (reading >= 0 && mode.partition.partOf(reading) == mode.partition.partOf(index)) {
       CellReader.Entries readers = new CellReader.Entries();
       entriesByIndex.put(reading, readers);
       reader.jumpIfList(register, readers);
@@ -179,7 +175,7 @@ final class GuardWriter {
     boolean isArgument = register < procedure.id().arity();
     out.callWithContext(Matching.class, isArgument ? forArguments : "resolve", register);
     out.store(register);
-    if (isArgument && mode.partition().parts() == 1) {
+    if (isArgument && mode.partition.parts() == 1) {
       out.jumpOnShape(IF_ICMPNE, register, out.target.variable, exits.retry);
     }
     out.place(done);
@@ -192,7 +188,7 @@ final class GuardWriter {
 
   private void read(int index, Instruction instruction) {
 
-    int end = mode.partition().end(mode.partition().partOf(index));
+    int end = mode.partition.end(mode.partition.partOf(index));
     BitSet coloured = new BitSet();
     int[] elements = new int[instruction.operands().size() - 1];
     for (int i = 0; i < elements.length; i++) {
@@ -224,9 +220,7 @@ final class GuardWriter {
     } else if (!left.isInteger() || !right.isInteger()) {
       Label areIntegers = new Label();
       integers.jumpIfIntegers(left, right, areIntegers);
-      out.context();
-      out.load(left);
-      out.load(right);
+      out.context(left, right);
       out.call(Matching.class, "blockArithmetic");
       out.jump(GOTO, otherwise);
       out.place(areIntegers);

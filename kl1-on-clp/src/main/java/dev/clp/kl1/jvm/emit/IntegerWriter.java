@@ -29,18 +29,12 @@ import java.util.Map;
 import net.bytebuddy.jar.asm.Label;
 
 /** Writes the checks, comparisons and operations on two integers, for guards and bodies. */
-final class IntegerWriter {
+record IntegerWriter(Assembler out) {
   /** The JVM's instructions from two longs to one, by name. */
   private static final Map<String, Integer> INSTRUCTIONS =
       Map.of(
           "LADD", LADD, "LSUB", LSUB, "LMUL", LMUL, "LDIV", LDIV, "LREM", LREM, "LAND", LAND, "LOR",
           LOR, "LXOR", LXOR);
-
-  private final Assembler out;
-
-  IntegerWriter(Assembler out) {
-    this.out = out;
-  }
 
   /**
    * Jumps to a label if both operands are integers, dereferencing them if it must, and goes on if
@@ -103,18 +97,13 @@ final class IntegerWriter {
 
   private void checkDomain(Domain domain, Source right, Label undefined) {
     if (domain != Domain.ALL) {
-      jumpOnComparison(domain == Domain.NOT_ZERO ? IFEQ : IFLT, right, 0, undefined);
+      load(right);
+      out.jumpOnComparison(domain == Domain.NOT_ZERO ? IFEQ : IFLT, 0, undefined);
     }
     if (domain == Domain.BELOW_32) {
-      jumpOnComparison(IFGE, right, Integer.SIZE, undefined);
+      load(right);
+      out.jumpOnComparison(IFGE, Integer.SIZE, undefined);
     }
-  }
-
-  private void jumpOnComparison(int opcode, Source integer, long bound, Label label) {
-    load(integer);
-    out.word(bound);
-    out.op(LCMP);
-    out.jump(opcode, label);
   }
 
   private void calculate(IntegerOperation operation) {

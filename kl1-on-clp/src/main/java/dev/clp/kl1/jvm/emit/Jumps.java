@@ -4,7 +4,6 @@ import static net.bytebuddy.jar.asm.Opcodes.GOTO;
 import static net.bytebuddy.jar.asm.Opcodes.IRETURN;
 
 import dev.clp.kl1.code.Operand;
-import dev.clp.kl1.jvm.plan.Mode;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -13,21 +12,19 @@ import net.bytebuddy.jar.asm.Label;
 /** The labels of a procedure's instructions, and the jumps between its parts. */
 final class Jumps {
   private final Assembler out;
-  private final Mode mode;
-  private final int part;
+  private final Outline method;
   private final Map<Integer, Label> labels = new TreeMap<>();
 
   /** Leaves the part, for the instruction whose index is on the operand stack. */
   final Label leavePart = new Label();
 
-  Jumps(Assembler out, Mode mode, int part) {
+  Jumps(Assembler out, Outline method) {
     this.out = out;
-    this.mode = mode;
-    this.part = part;
+    this.method = method;
   }
 
   Label to(Operand label) {
-    return at(mode.shape().targetOf(label));
+    return at(method.mode.shape.targetOf(label));
   }
 
   Label at(int index) {
@@ -48,21 +45,18 @@ final class Jumps {
 
   /** Jumps to the instruction whose index is on the operand stack. */
   void writeEntrySwitch() {
-    int start = mode.partition().start(part);
     int[] entries =
-        IntStream.range(start, mode.partition().end(part))
-            .filter(mode.partition()::isEntry)
-            .toArray();
+        IntStream.range(method.start, method.end).filter(method.mode.partition::isEntry).toArray();
     Label[] targets = new Label[entries.length];
     for (int i = 0; i < entries.length; i++) {
       targets[i] = at(entries[i]);
     }
-    out.code.visitLookupSwitchInsn(at(start), entries, targets);
+    out.code.visitLookupSwitchInsn(at(method.start), entries, targets);
   }
 
   void writeJumpsToOtherParts(Exits exits) {
     for (Map.Entry<Integer, Label> target : labels.entrySet()) {
-      if (target.getKey() >= mode.partition().end(part)) {
+      if (target.getKey() >= method.end) {
         out.place(target.getValue());
         out.number(target.getKey());
         out.jump(GOTO, leavePart);

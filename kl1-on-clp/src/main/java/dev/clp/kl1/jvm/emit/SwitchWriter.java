@@ -6,7 +6,6 @@ import static net.bytebuddy.jar.asm.Opcodes.IFEQ;
 import static net.bytebuddy.jar.asm.Opcodes.IFNE;
 import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPEQ;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
-import static net.bytebuddy.jar.asm.Opcodes.LCMP;
 import static net.bytebuddy.jar.asm.Opcodes.LLOAD;
 import static net.bytebuddy.jar.asm.Opcodes.LSTORE;
 
@@ -51,9 +50,7 @@ final class SwitchWriter {
     } else {
       out.load(register);
     }
-    out.word(Linkage.wordOf(key));
-    out.op(LCMP);
-    out.jump(IFNE, otherwise);
+    out.jumpOnComparison(IFNE, Linkage.wordOf(key), otherwise);
   }
 
   /** In a large switch, a miss goes to the instruction's own alternative, not to the label. */
@@ -61,12 +58,12 @@ final class SwitchWriter {
     int register = test.operand(0).registerNumber();
     Operand.Cases cases = (Operand.Cases) test.operand(1);
     boolean isLookup =
-        mode.partition().parts() > 1 && cases.keys().size() > Partition.MAX_INLINE_CASES;
+        mode.partition.parts() > 1 && cases.keys().size() > Partition.MAX_INLINE_CASES;
     Map<Long, Integer> atomic = new LinkedHashMap<>();
     Map<Long, Integer> blocks = new LinkedHashMap<>();
     boolean mayBeVersion = false;
     for (int i = 0; i < cases.keys().size(); i++) {
-      int target = mode.shape().targetOf(cases.labels().get(i));
+      int target = mode.shape.targetOf(cases.labels().get(i));
       Operand key = cases.keys().get(i);
       if (!(key instanceof Operand.StructureKey structure)) {
         atomic.put(Linkage.wordOf(key), target);
@@ -79,7 +76,7 @@ final class SwitchWriter {
     }
     if (isLookup) {
       atomic.putAll(blocks);
-      lookUp(register, atomic, mode.shape().targetOf(test.operand(2)));
+      lookUp(register, atomic, mode.shape.targetOf(test.operand(2)));
       return;
     }
     Label notAtomic = new Label();
@@ -136,9 +133,7 @@ final class SwitchWriter {
   private void compareInTurn(int slot, Map<Long, Integer> targets, Label otherwise) {
     for (Map.Entry<Long, Integer> target : targets.entrySet()) {
       out.local(LLOAD, slot);
-      out.word(target.getKey());
-      out.op(LCMP);
-      out.jump(IFEQ, jumps.at(target.getValue()));
+      out.jumpOnComparison(IFEQ, target.getKey(), jumps.at(target.getValue()));
     }
     out.jump(GOTO, otherwise);
   }

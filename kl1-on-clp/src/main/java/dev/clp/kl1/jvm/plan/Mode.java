@@ -8,8 +8,8 @@ public final class Mode {
   /** More outputs than this are passed as variables. */
   public static final int MAX_OUTPUTS = 8;
 
-  final ProcedureShape shape;
-  final Partition partition;
+  public final ProcedureShape shape;
+  public final Partition partition;
 
   /** The arguments that the predicate seems to bind, and that no guard reads. */
   long written;
@@ -26,14 +26,6 @@ public final class Mode {
   Mode(ProcedureShape shape) {
     this.shape = shape;
     this.partition = new Partition(shape);
-  }
-
-  public ProcedureShape shape() {
-    return shape;
-  }
-
-  public Partition partition() {
-    return partition;
   }
 
   /** Whether a variant is two methods: a quick one, and a general one for what that gives up. */
