@@ -9,7 +9,6 @@ import dev.clp.kl1.compiler.Compiler;
 import dev.clp.kl1.io.SourceFile;
 import dev.clp.kl1.syntax.Source;
 import dev.clp.kl1.syntax.SourceError;
-import dev.clp.kl1.syntax.Spelling;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -128,8 +127,7 @@ public final class Kl1Program {
     public Kl1Program build() {
       Set<PredicateId> inJava = new HashSet<>(foreign.keySet());
       inJava.add(ENTRY);
-      Source start =
-          new Source("Java", Spelling.atom(ENTRY.module()) + ":" + Spelling.atom(ENTRY.name()));
+      Source start = new Source("Java", ENTRY.qualifiedName());
       try {
         return new Kl1Program(
             Compiler.compile(sources, start, inJava, dialect.internal()), foreign);

@@ -82,12 +82,7 @@ public final class Kl1Term {
 
   /** A list that ends in {@link #NIL}. */
   public static Kl1Term list(List<Kl1Term> elements) {
-    List<Node> nodes = nodesOf(elements);
-    Node list = NIL.node;
-    for (int i = nodes.size() - 1; i >= 0; i--) {
-      list = Structure.list(NOWHERE, nodes.get(i), list);
-    }
-    return new Kl1Term(list);
+    return new Kl1Term(Structure.list(nodesOf(elements), NIL.node));
   }
 
   /** A functor, or an atom if there are no arguments. */
@@ -171,11 +166,7 @@ public final class Kl1Term {
       return termsOf(node.arguments());
     }
     List<Node> elements = new ArrayList<>();
-    Node rest = node;
-    for (; rest.is(".", 2); rest = rest.argument(1)) {
-      elements.add(rest.argument(0));
-    }
-    if (!rest.is(Node.NIL, 0)) {
+    if (!node.addElementsTo(elements).is(Node.NIL, 0)) {
       throw isNot("a vector or a list that ends in []");
     }
     return termsOf(elements);

@@ -64,10 +64,7 @@ final class NodeText {
 
   private void writeList(Node list) {
     List<Node> elements = new ArrayList<>();
-    Node rest = list;
-    for (; rest.is(".", 2); rest = rest.argument(1)) {
-      elements.add(rest.argument(0));
-    }
+    Node rest = list.addElementsTo(elements);
     text.append('[');
     pending.push("]");
     if (!rest.is(Node.NIL, 0)) {

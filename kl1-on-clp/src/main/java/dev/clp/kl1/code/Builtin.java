@@ -1,7 +1,5 @@
 package dev.clp.kl1.code;
 
-import java.util.Locale;
-
 /** The operations other than those on integers, which {@link IntegerOperation} has. */
 public enum Builtin implements Operation {
 
@@ -226,10 +224,5 @@ public enum Builtin implements Operation {
   @Override
   public int outputs() {
     return outputs;
-  }
-
-  @Override
-  public String mnemonic() {
-    return name().toLowerCase(Locale.ROOT);
   }
 }

@@ -15,7 +15,6 @@ import static dev.clp.kl1.code.IntegerOperation.Width.BITS_32;
 import static dev.clp.kl1.code.IntegerOperation.Width.BITS_63;
 
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -247,17 +246,7 @@ public enum IntegerOperation implements Operation {
   }
 
   @Override
-  public int writtenInputs() {
-    return inputs;
-  }
-
-  @Override
   public int outputs() {
     return 1;
-  }
-
-  @Override
-  public String mnemonic() {
-    return name().toLowerCase(Locale.ROOT);
   }
 }

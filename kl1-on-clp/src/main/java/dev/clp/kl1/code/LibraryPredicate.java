@@ -23,17 +23,14 @@ public enum LibraryPredicate {
   RAISE("shoen", "raise", 3),
   CONSUME_RESOURCE("shoen", "consume_resource", 1);
 
-  private final String module;
-  private final String name;
-  private final int arity;
+  @SuppressWarnings("ImmutableEnumChecker") // It is a record of strings and an int.
+  private final PredicateId id;
 
   LibraryPredicate(String module, String name, int arity) {
-    this.module = module;
-    this.name = name;
-    this.arity = arity;
+    this.id = new PredicateId(module, name, arity);
   }
 
   public PredicateId id() {
-    return new PredicateId(module, name, arity);
+    return id;
   }
 }

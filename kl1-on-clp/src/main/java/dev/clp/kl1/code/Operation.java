@@ -1,5 +1,7 @@
 package dev.clp.kl1.code;
 
+import java.util.Locale;
+
 /** What runs within a reduction: a function from inputs to outputs, which may have to wait. */
 public sealed interface Operation extends Operand permits Builtin, IntegerOperation {
   int inputs();
@@ -7,8 +9,15 @@ public sealed interface Operation extends Operand permits Builtin, IntegerOperat
   int outputs();
 
   /** The inputs that the user wrote, which come before any that the compiler adds. */
-  int writtenInputs();
+  default int writtenInputs() {
+    return inputs();
+  }
+
+  /** The name of its constant. */
+  String name();
 
   /** Its name in listings and messages. */
-  String mnemonic();
+  default String mnemonic() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 }

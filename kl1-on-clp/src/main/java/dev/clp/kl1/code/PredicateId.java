@@ -17,6 +17,11 @@ public record PredicateId(String module, String name, int arity) implements Oper
     return name.startsWith(LIFTED);
   }
 
+  /** The module and name as a call spells them. */
+  public String qualifiedName() {
+    return Spelling.atom(module) + ":" + Spelling.atom(name);
+  }
+
   // A record's own equals and hashCode are linked at run time, which would slow every start.
 
   @Override
@@ -34,6 +39,6 @@ public record PredicateId(String module, String name, int arity) implements Oper
 
   @Override
   public String toString() {
-    return Spelling.atom(module) + ":" + Spelling.atom(name) + "/" + arity;
+    return qualifiedName() + "/" + arity;
   }
 }

@@ -45,7 +45,7 @@ public final class Compiler {
           case KLIC -> new KlicFrontEnd(definitions);
           case PDSS -> new PdssFrontEnd(definitions);
         };
-    this.compilation = new Compilation(frontEnd, definitions, placesGoals, errors);
+    this.compilation = new Compilation(dialect, frontEnd, definitions, placesGoals, errors);
   }
 
   /**
@@ -93,7 +93,7 @@ public final class Compiler {
     return new Program(
         procedures,
         List.copyOf(warnings),
-        frontEnd.dialect(),
+        compilation.dialect(),
         hiddenPredicates(),
         signOfOtherDialect());
   }
@@ -135,7 +135,7 @@ public final class Compiler {
   private Optional<String> signOfOtherDialect() {
     return frontEnd
         .signOfOtherDialect()
-        .map(text -> text + " in the " + frontEnd.dialect().other() + " dialect");
+        .map(text -> text + " in the " + compilation.dialect().other() + " dialect");
   }
 
   /** An error may be found twice, since a body is compiled for each alternative of its guard. */

@@ -6,7 +6,6 @@ import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Parser;
 import dev.clp.kl1.syntax.Source;
 import dev.clp.kl1.syntax.SourceError;
-import dev.clp.kl1.syntax.Spelling;
 import java.util.List;
 import java.util.Set;
 
@@ -29,12 +28,7 @@ public record Query(Source source, List<String> variables) {
 
   /** Whether a text stops in the middle of a term, as in brackets or after a comma. */
   public static boolean isUnfinished(String text, Dialect dialect) {
-    try {
-      parser(text, dialect).only();
-      return false;
-    } catch (SourceError error) {
-      return String.valueOf(error.getMessage()).endsWith("found the end of the text");
-    }
+    return errorIn(text, dialect).endsWith("found the end of the text");
   }
 
   /**
@@ -49,8 +43,7 @@ public record Query(Source source, List<String> variables) {
     // Brackets would shift the columns of messages, so only what needs them gets them.
     boolean isLoose = goals.is(";", 2) || goals.is("->", 2) || goals.is("|", 2);
     String bare = withoutFullStop(text, dialect);
-    String call = Spelling.atom(ANSWER.module()) + ":" + Spelling.atom(ANSWER.name());
-    String answer = call + "([" + String.join(",", variables) + "])";
+    String answer = ANSWER.qualifiedName() + "([" + String.join(",", variables) + "])";
     String whole = (isLoose ? "(" + bare + "\n)" : bare) + "\n, " + answer;
     return new Query(new Source(NAME, whole), List.copyOf(variables));
   }
@@ -58,18 +51,19 @@ public record Query(Source source, List<String> variables) {
   /** A comment may follow the full stop, so the parser must tell which dot it is. */
   private static String withoutFullStop(String text, Dialect dialect) {
     String bare = text;
-    while (bare.contains(".") && !fitsInBrackets(bare, dialect)) {
+    while (bare.contains(".") && !errorIn("(" + bare + "\n)", dialect).isEmpty()) {
       bare = bare.substring(0, bare.lastIndexOf('.'));
     }
     return bare;
   }
 
-  private static boolean fitsInBrackets(String text, Dialect dialect) {
+  /** Why a text is not one term, or "" if it is. */
+  private static String errorIn(String text, Dialect dialect) {
     try {
-      parser("(" + text + "\n)", dialect).only();
-      return true;
+      parser(text, dialect).only();
+      return "";
     } catch (SourceError error) {
-      return false;
+      return String.valueOf(error.getMessage());
     }
   }
 

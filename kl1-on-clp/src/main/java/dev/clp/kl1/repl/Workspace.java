@@ -74,7 +74,7 @@ public final class Workspace {
     }
     List<String> names = new ArrayList<>();
     for (PredicateId id : callable) {
-      names.add(Spelling.atom(id.module()) + ":" + Spelling.atom(id.name()));
+      names.add(id.qualifiedName());
       if (id.module().equals("main")) {
         names.add(Spelling.atom(id.name()));
       }

@@ -38,6 +38,20 @@ public sealed interface Node {
     return this instanceof Structure structure && structure.shape() == Shape.VECTOR;
   }
 
+  /** An error that points at this term. */
+  default SourceError error(String message) {
+    return new SourceError(position(), message);
+  }
+
+  /** Appends the elements of a list and returns its tail. Any other term is its own tail. */
+  default Node addElementsTo(List<Node> elements) {
+    Node rest = this;
+    for (; rest.is(".", 2); rest = rest.argument(1)) {
+      elements.add(rest.argument(0));
+    }
+    return rest;
+  }
+
   /** This term and all within it, parents first, left to right. */
   default List<Node> subterms() {
     List<Node> subterms = new ArrayList<>();
@@ -143,6 +157,15 @@ public sealed interface Node {
 
     public static Structure list(Position position, Node head, Node tail) {
       return functor(position, LIST_NAME, List.of(head, tail));
+    }
+
+    /** Puts elements before a tail. Each cell stands where its element does. */
+    public static Node list(List<Node> elements, Node tail) {
+      Node list = tail;
+      for (int i = elements.size() - 1; i >= 0; i--) {
+        list = list(elements.get(i).position(), elements.get(i), list);
+      }
+      return list;
     }
 
     public static Structure vector(Position position, List<Node> elements) {

@@ -264,12 +264,9 @@ public final class Parser {
   }
 
   private static Node list(Position start, List<Node> elementsThenTail) {
-    Node list = elementsThenTail.get(elementsThenTail.size() - 1);
-    for (int i = elementsThenTail.size() - 2; i >= 0; i--) {
-      Node element = elementsThenTail.get(i);
-      list = Structure.list(i == 0 ? start : element.position(), element, list);
-    }
-    return list;
+    int last = elementsThenTail.size() - 1;
+    Node rest = Structure.list(elementsThenTail.subList(1, last), elementsThenTail.get(last));
+    return Structure.list(start, elementsThenTail.get(0), rest);
   }
 
   private Node number(Token first, Token digits, boolean negative) {

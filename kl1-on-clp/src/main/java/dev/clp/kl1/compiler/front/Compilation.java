@@ -1,5 +1,6 @@
 package dev.clp.kl1.compiler.front;
 
+import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.compiler.model.Definitions;
 import dev.clp.kl1.syntax.SourceError;
 import java.util.List;
@@ -11,4 +12,8 @@ import java.util.List;
  * @param errors those found so far; a pass adds its own and goes on
  */
 public record Compilation(
-    FrontEnd frontEnd, Definitions definitions, boolean placesGoals, List<SourceError> errors) {}
+    Dialect dialect,
+    FrontEnd frontEnd,
+    Definitions definitions,
+    boolean placesGoals,
+    List<SourceError> errors) {}

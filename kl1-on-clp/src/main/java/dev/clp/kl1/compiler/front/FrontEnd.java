@@ -1,7 +1,6 @@
 package dev.clp.kl1.compiler.front;
 
 import dev.clp.kl1.code.Builtin;
-import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.compiler.model.Clause;
 import dev.clp.kl1.compiler.model.Vocabulary;
@@ -15,7 +14,6 @@ import java.util.Optional;
  * serves one compilation. The methods stand in the order in which the passes need them.
  */
 public interface FrontEnd {
-  Dialect dialect();
 
   Vocabulary vocabulary();
 
@@ -48,13 +46,19 @@ public interface FrontEnd {
   List<Clause> lower(String module, List<Clause> clauses);
 
   /** The goals to compile for a body. Reports of deadlocks go on showing the body itself. */
-  List<Node> goalsToCompile(String module, List<Node> body);
+  default List<Node> goalsToCompile(String module, List<Node> body) {
+    return body;
+  }
 
   /** The built-ins that a module offers as code, if the dialect has such a module. */
-  List<PredicateId> builtinsIn(String module);
+  default List<PredicateId> builtinsIn(String module) {
+    return List.of();
+  }
 
   /** Whether only its own module may call a predicate. */
-  boolean isHidden(PredicateId id);
+  default boolean isHidden(PredicateId id) {
+    return false;
+  }
 
   /** Adds the warnings that need the whole program. */
   void addLastWarnings(List<String> warnings);

@@ -14,19 +14,23 @@ public interface SourceRules {
   boolean mayOpenFile(Node directive);
 
   /** Called at each {@code :- module}. */
-  void startModule();
+  default void startModule() {}
 
   /** Obeys any other directive. One that changes no meaning, such as {@code mode}, is ignored. */
   void obey(Node directive, String module);
 
   /** Whether an {@code otherwise} or {@code alternatively} out of place gets only a warning. */
-  boolean passesOverStraySeparators();
+  default boolean passesOverStraySeparators() {
+    return false;
+  }
 
   /** The clause that a term is, or null if the term was a definition and has been taken as one. */
   @Nullable Node asClause(Node term);
 
   /** Whether a clause is written with an arrow that asks for implicit arguments. */
-  boolean asksForImplicitArguments(Node clause);
+  default boolean asksForImplicitArguments(Node clause) {
+    return false;
+  }
 
   /** Begins the expansion of a clause, whose head stands at a position. */
   HiddenArguments hiddenArguments(boolean withImplicit, Position position);

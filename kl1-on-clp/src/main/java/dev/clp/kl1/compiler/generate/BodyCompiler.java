@@ -10,7 +10,6 @@ import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.compiler.front.Compilation;
 import dev.clp.kl1.compiler.front.FrontEnd;
 import dev.clp.kl1.compiler.model.BuiltinForms;
-import dev.clp.kl1.compiler.model.Definitions;
 import dev.clp.kl1.compiler.model.Goals;
 import dev.clp.kl1.compiler.model.Vocabulary;
 import dev.clp.kl1.compiler.model.Vocabulary.NumberType;
@@ -31,7 +30,7 @@ final class BodyCompiler {
 
   private final CodeBuffer code;
   private final Bindings bindings;
-  private final Definitions definitions;
+  private final Compilation compilation;
   private final FrontEnd frontEnd;
   private final Resolver resolver;
   private final Vocabulary vocabulary;
@@ -47,7 +46,7 @@ final class BodyCompiler {
       PredicateId caller) {
     this.code = code;
     this.bindings = bindings;
-    this.definitions = compilation.definitions();
+    this.compilation = compilation;
     this.frontEnd = compilation.frontEnd();
     this.resolver = resolver;
     this.vocabulary = frontEnd.vocabulary();
@@ -55,18 +54,18 @@ final class BodyCompiler {
     this.ownModule = Goals.moduleOfGoalsIn(caller);
   }
 
-  void compile(List<Node> written, List<SourceError> errors) {
+  void compile(List<Node> written) {
     List<Node> body = frontEnd.goalsToCompile(ownModule, written);
     int start = code.size();
     Ownership ownership = new Ownership(bindings, body, code.position());
-    boolean marksVoids = frontEnd.dialect().has(Dialect.Trait.EAGER_DEADLOCKS);
+    boolean marksVoids = compilation.dialect().has(Dialect.Trait.EAGER_DEADLOCKS);
     TermBuilder terms = new TermBuilder(code, bindings, ownership, marksVoids);
     for (Node goal : body) {
       try {
         code.at(goal.position());
         compileGoal(goal, terms);
       } catch (SourceError error) {
-        errors.add(error);
+        compilation.errors().add(error);
       }
     }
     compileCalls(terms);
@@ -80,7 +79,7 @@ final class BodyCompiler {
     Node goal = qualified;
     if (goal.is(":", 2)) {
       if (!(goal.argument(0) instanceof Node.Atom name)) {
-        throw new SourceError(goal.position(), "a module's name must be an atom");
+        throw goal.error("a module's name must be an atom");
       } else if (name.name().equals("inline")) {
         throw Goals.inlineC(goal);
       }
@@ -88,14 +87,14 @@ final class BodyCompiler {
       goal = goal.argument(1);
     }
     PredicateId id = Goals.predicateOf(module, goal);
-    if (!definitions.defines(id)) {
+    if (!compilation.definitions().defines(id)) {
       boolean isUnqualified = module.equals(ownModule) || module.equals("builtin");
       if ((isUnqualified && compileBuiltin("", vocabulary.asAssignment(goal), terms))
           || compileBuiltin(module, goal, terms)) {
         return;
       }
       if (Goals.isComparison(goal)) {
-        throw new SourceError(goal.position(), "a comparison belongs in the guard, before a `|`");
+        throw goal.error("a comparison belongs in the guard, before a `|`");
       }
       resolver.resolveCall(id, qualified.position());
     }

@@ -12,6 +12,7 @@ import dev.clp.kl1.code.WrittenClause;
 import dev.clp.kl1.syntax.Position;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The growing code of one procedure, with its labels and registers. */
 final class CodeBuffer {
@@ -90,6 +91,26 @@ final class CodeBuffer {
     operands.add(exit);
     emit(opcode, operands);
     return outputs;
+  }
+
+  /**
+   * Emits the instruction that makes a structure, and returns its new register. The elements must
+   * follow.
+   *
+   * @param spare a dropped cell that it may take over
+   */
+  Register emitStructure(Operand.StructureKey key, @Nullable Register spare) {
+    Register result = newRegister();
+    if (key.isList() && spare != null) {
+      emit(Opcode.PUT_REUSED_LIST, spare, result);
+    } else if (key.isList()) {
+      emit(Opcode.PUT_LIST, result);
+    } else if (spare != null) {
+      emit(Opcode.PUT_REUSED_VECTOR, key, spare, result);
+    } else {
+      emit(Opcode.PUT_VECTOR, key, result);
+    }
+    return result;
   }
 
   int size() {

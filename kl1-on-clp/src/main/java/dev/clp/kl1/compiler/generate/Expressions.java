@@ -12,27 +12,14 @@ import dev.clp.kl1.code.Operation;
 import dev.clp.kl1.compiler.model.Vocabulary;
 import dev.clp.kl1.compiler.model.Vocabulary.NumberType;
 import dev.clp.kl1.syntax.Node;
-import dev.clp.kl1.syntax.SourceError;
 import dev.clp.kl1.syntax.TermFold;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 
 /** Compiles integer and floating-point expressions, for guards and bodies alike. */
-final class Expressions {
-
-  private final Vocabulary vocabulary;
-  private final CodeBuffer code;
-  private final Exit exit;
-  private final Function<Node.Variable, Value> variables;
-
-  Expressions(
-      Vocabulary vocabulary, CodeBuffer code, Exit exit, Function<Node.Variable, Value> variables) {
-    this.vocabulary = vocabulary;
-    this.code = code;
-    this.exit = exit;
-    this.variables = variables;
-  }
+record Expressions(
+    Vocabulary vocabulary, CodeBuffer code, Exit exit, Function<Node.Variable, Value> variables) {
 
   /** Compiles an operand of an instruction that itself checks its type. */
   Value operand(Node expression, NumberType type) {
@@ -81,8 +68,7 @@ final class Expressions {
     } else if (type == NumberType.FLOAT ? node instanceof Node.Real : node instanceof Node.Int) {
       return new Constant(node);
     }
-    throw new SourceError(
-        node.position(),
+    throw node.error(
         type == NumberType.FLOAT
             ? "expected a float expression: floats such as 1.0, variables, + - * /, float(_) and"
                 + " functions such as pow and sqrt"

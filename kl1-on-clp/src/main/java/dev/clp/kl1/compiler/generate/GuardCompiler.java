@@ -54,7 +54,7 @@ final class GuardCompiler {
 
   /** Rewrites {@code generic:m(X):Y} as {@code generic:m(X, Y)}, or as the test of that name. */
   private static Node withOutputsAsArguments(Node test) {
-    if (!test.is(":", 2) || !test.argument(0).is("generic", 0)) {
+    if (!Goals.isIn("generic", test)) {
       return test;
     }
     List<Node> parts = Goals.operands(":", test.argument(1));
@@ -69,11 +69,9 @@ final class GuardCompiler {
   }
 
   private BuiltinForms.@Nullable Call builtinCall(Node test) {
-    boolean isMethod = test.is(":", 2) && test.argument(0).is("generic", 0);
+    boolean isMethod = Goals.isIn("generic", test);
     Node goal = isMethod ? test.argument(1) : test;
-    return goal instanceof Structure structure && structure.shape() == Node.Shape.FUNCTOR
-        ? vocabulary.guard().find(isMethod ? "generic" : "", goal)
-        : null;
+    return Goals.isCallable(goal) ? vocabulary.guard().find(isMethod ? "generic" : "", goal) : null;
   }
 
   private List<Node> inputsOf(Node test) {
@@ -83,8 +81,8 @@ final class GuardCompiler {
       return call.inputs();
     } else if (test.is(":=", 2) || test.is("$:=", 2)) {
       return arguments.subList(1, 2);
-    } else if (test.is("vector", 2) || test.is("vector_element", 3)) {
-      return arguments.subList(0, arguments.size() - 1);
+    } else if (test.is("vector_element", 3)) {
+      return arguments.subList(0, 2);
     }
     return arguments;
   }
@@ -140,7 +138,6 @@ final class GuardCompiler {
       case "string/1" -> testType(Opcode.IS_STRING, test, false);
       case "list/1" -> testType(Opcode.WAIT_LIST, test, false);
       case "vector/1" -> testType(Opcode.IS_VECTOR, test, false);
-      case "vector/2" -> vectorSize(test);
       case "vector_element/3" -> vectorElement(test);
       default -> throw unknownTest(test);
     }
@@ -164,15 +161,14 @@ final class GuardCompiler {
   }
 
   private static SourceError unknownTest(Node test) {
-    if (test.is(":", 2) && test.argument(0).is("inline", 0)) {
+    if (Goals.isIn("inline", test)) {
       return Goals.inlineC(test);
     }
     String name =
         test.is(":", 2) && test.argument(0) instanceof Node.Atom module
             ? module.name() + ":" + Goals.indicatorOf(test.argument(1))
             : Goals.indicatorOf(test);
-    return new SourceError(
-        test.position(), name + " is no guard test; other goals belong after the `|`");
+    return test.error(name + " is no guard test; other goals belong after the `|`");
   }
 
   /**
@@ -235,11 +231,6 @@ final class GuardCompiler {
     value.knownAtomic |= provesAtomic;
   }
 
-  private void vectorSize(Node test) {
-    Register vector = input(test.argument(0)).register;
-    matchUnowned(test.argument(1), firstOutputOf(Builtin.VECTOR_SIZE, vector));
-  }
-
   private void vectorElement(Node test) {
     Binding vector = input(test.argument(0));
     Binding index = input(test.argument(1));
@@ -276,8 +267,7 @@ final class GuardCompiler {
     if (term instanceof Node.Variable variable) {
       Binding value = bindings.find(variable);
       if (value == null) {
-        throw new SourceError(
-            term.position(),
+        throw term.error(
             "the guard needs " + variable.name() + ", which neither head nor guard gives a value");
       }
       return value;
@@ -298,19 +288,14 @@ final class GuardCompiler {
       return new Constant(node);
     } else if (hasValue(node)) {
       return share(input(node));
+    } else if (node instanceof Structure structure) {
+      Register result = code.emitStructure(StructureKey.of(structure), null);
+      elements.forEach(element -> code.emit(Opcode.WRITE_VALUE, element));
+      return result;
     }
     Register result = code.newRegister();
-    if (node instanceof Structure structure) {
-      if (structure.shape() == Node.Shape.LIST) {
-        code.emit(Opcode.PUT_LIST, result);
-      } else {
-        code.emit(Opcode.PUT_VECTOR, StructureKey.of(structure), result);
-      }
-      elements.forEach(element -> code.emit(Opcode.WRITE_VALUE, element));
-    } else {
-      code.emit(Opcode.PUT_MARKED_VARIABLE, result);
-      bindings.name((Node.Variable) node, bindings.create(result));
-    }
+    code.emit(Opcode.PUT_MARKED_VARIABLE, result);
+    bindings.name((Node.Variable) node, bindings.create(result));
     return result;
   }
 }

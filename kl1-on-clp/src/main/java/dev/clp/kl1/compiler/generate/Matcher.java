@@ -13,18 +13,8 @@ import java.util.Deque;
 import java.util.List;
 
 /** Compiles passive unification: the match of a pattern against a value, binding nothing. */
-final class Matcher {
+record Matcher(CodeBuffer code, Bindings bindings, Label onFailure) {
   private record Match(Node pattern, Binding value) {}
-
-  private final CodeBuffer code;
-  private final Bindings bindings;
-  private final Label onFailure;
-
-  Matcher(CodeBuffer code, Bindings bindings, Label onFailure) {
-    this.code = code;
-    this.bindings = bindings;
-    this.onFailure = onFailure;
-  }
 
   void match(Node pattern, Binding value) {
     Deque<Match> pending = new ArrayDeque<>();

@@ -135,8 +135,7 @@ public final class ProcedureCompiler {
     if (!id.equals(Program.START)) {
       code.emit(Opcode.COMMIT);
     }
-    new BodyCompiler(code, bindings, compilation, resolver, id)
-        .compile(clause.body(), compilation.errors());
+    new BodyCompiler(code, bindings, compilation, resolver, id).compile(clause.body());
     written.add(
         new WrittenClause(
             clause.head(), clause.guard(), clause.body(), code.size(), bindings.names()));

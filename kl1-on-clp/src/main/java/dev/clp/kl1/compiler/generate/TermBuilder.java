@@ -18,7 +18,7 @@ import java.util.Optional;
  * Compiles the terms of a body. Each occurrence of a variable passes through here exactly once, and
  * the first one that is emitted creates or blackens it.
  */
-final class TermBuilder {
+record TermBuilder(CodeBuffer code, Bindings bindings, Ownership ownership, boolean marksVoids) {
   /** A variable with a writer and one reader is still white. */
   private static final int MAX_WHITE_OCCURRENCES = 2;
 
@@ -36,18 +36,6 @@ final class TermBuilder {
             Opcode.SET_MARKED_VALUE,
             Opcode.SET_VARIABLE,
             Opcode.SET_MARKED_VARIABLE);
-  }
-
-  private final CodeBuffer code;
-  private final Bindings bindings;
-  private final Ownership ownership;
-  private final boolean marksVoids;
-
-  TermBuilder(CodeBuffer code, Bindings bindings, Ownership ownership, boolean marksVoids) {
-    this.marksVoids = marksVoids;
-    this.code = code;
-    this.bindings = bindings;
-    this.ownership = ownership;
   }
 
   /** Makes a term available as an operand. */
@@ -111,25 +99,10 @@ final class TermBuilder {
     if (!(node instanceof Node.Structure structure)) {
       return Optional.empty();
     }
-    Register result = allocate(StructureKey.of(structure));
+    StructureKey key = StructureKey.of(structure);
+    Register result = code.emitStructure(key, ownership.takeSpareCell(key));
     supplyElements(Family.WRITE, structure.arguments(), elements);
     return Optional.of(result);
-  }
-
-  private Register allocate(StructureKey key) {
-    Register result = code.newRegister();
-    Register spare = ownership.takeSpareCell(key);
-    boolean isList = key.shape() == Node.Shape.LIST;
-    if (isList && spare != null) {
-      code.emit(Opcode.PUT_REUSED_LIST, spare, result);
-    } else if (isList) {
-      code.emit(Opcode.PUT_LIST, result);
-    } else if (spare != null) {
-      code.emit(Opcode.PUT_REUSED_VECTOR, key, spare, result);
-    } else {
-      code.emit(Opcode.PUT_VECTOR, key, result);
-    }
-    return result;
   }
 
   private void supplyElements(Family family, List<Node> terms, List<Optional<Value>> prepared) {

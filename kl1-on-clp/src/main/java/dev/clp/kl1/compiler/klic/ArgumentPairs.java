@@ -7,7 +7,6 @@ import dev.clp.kl1.compiler.model.Goals;
 import dev.clp.kl1.compiler.model.PairSyntax;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Node.Structure;
-import dev.clp.kl1.syntax.SourceError;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -47,13 +46,8 @@ final class ArgumentPairs implements HiddenArguments {
   }
 
   @Override
-  public Node expandTest(Node test, List<Node> before) {
-    return expand(test);
-  }
-
-  @Override
   public Node expandGoal(Node goal, boolean isCall, boolean isExempt, List<Node> before) {
-    return expand(goal);
+    return expandTest(goal, before);
   }
 
   @Override
@@ -61,7 +55,9 @@ final class ArgumentPairs implements HiddenArguments {
     return substitute(term);
   }
 
-  private Node expand(Node goal) {
+  /** Pairs are written alike in guards and bodies. */
+  @Override
+  public Node expandTest(Node goal, List<Node> before) {
     if (goal instanceof Structure macro
         && !PairSyntax.hasSuffix(goal)
         && PairSyntax.pairOf(macro) != null) {
@@ -131,7 +127,7 @@ final class ArgumentPairs implements HiddenArguments {
   /** Each {@code _} is a pair of its own. */
   private Node.Variable pairName(Node name) {
     if (!(name instanceof Node.Variable variable)) {
-      throw new SourceError(name.position(), "the name of an argument pair must be a variable");
+      throw name.error("the name of an argument pair must be a variable");
     }
     return variable.isAnonymous() ? newVariable(variable) : variable;
   }

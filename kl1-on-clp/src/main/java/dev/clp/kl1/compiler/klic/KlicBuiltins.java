@@ -98,6 +98,7 @@ final class KlicBuiltins {
 
   private static BuiltinForms guard() {
     BuiltinForms table = new BuiltinForms();
+    table.add(Builtin.VECTOR_SIZE, "01_", "vector/2");
     table.add(Builtin.STRING_SIZE, "01_", "string/2");
     table.add(Builtin.STRING_SIZE, "012", "string/3", "generic:string/3");
     table.add(Builtin.STRING_SIZE, "0_1", "generic:element_size/2");

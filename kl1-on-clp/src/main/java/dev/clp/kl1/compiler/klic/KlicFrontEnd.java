@@ -1,8 +1,6 @@
 package dev.clp.kl1.compiler.klic;
 
 import dev.clp.kl1.code.Builtin;
-import dev.clp.kl1.code.Dialect;
-import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.compiler.front.FrontEnd;
 import dev.clp.kl1.compiler.front.SourceRules;
 import dev.clp.kl1.compiler.model.Clause;
@@ -11,7 +9,6 @@ import dev.clp.kl1.compiler.model.Goals;
 import dev.clp.kl1.compiler.model.Vocabulary;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Operators;
-import dev.clp.kl1.syntax.SourceError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,11 +25,6 @@ public final class KlicFrontEnd implements FrontEnd {
 
   public KlicFrontEnd(Definitions definitions) {
     this.definitions = definitions;
-  }
-
-  @Override
-  public Dialect dialect() {
-    return Dialect.KLIC;
   }
 
   @Override
@@ -65,8 +57,7 @@ public final class KlicFrontEnd implements FrontEnd {
     } else if (pragma.is("priority", 1) || pragma.is("lower_priority", 1)) {
       return pragma;
     }
-    throw new SourceError(
-        pragma.position(),
+    throw pragma.error(
         "expected priority(N), lower_priority, lower_priority(N) or node(N) after `@`");
   }
 
@@ -104,7 +95,7 @@ public final class KlicFrontEnd implements FrontEnd {
   public List<Node> goalsToCompile(String module, List<Node> body) {
     List<Node> goals = new ArrayList<>();
     for (Node written : body) {
-      boolean isQualified = written.is(":", 2) && written.argument(0).is("functor_table", 0);
+      boolean isQualified = Goals.isIn("functor_table", written);
       if ((isQualified ? written.argument(1) : written) instanceof Node.Structure goal) {
         Integer handedOn = HANDING_ON.get(goal.name() + "/" + goal.arity());
         if (handedOn != null && !definitions.defines(Goals.predicateOf(module, goal))) {
@@ -120,16 +111,6 @@ public final class KlicFrontEnd implements FrontEnd {
 
   private static Node asBuiltin(Node goal) {
     return Goals.binary(":", new Node.Atom(goal.position(), "builtin"), goal);
-  }
-
-  @Override
-  public List<PredicateId> builtinsIn(String module) {
-    return List.of();
-  }
-
-  @Override
-  public boolean isHidden(PredicateId id) {
-    return false;
   }
 
   @Override

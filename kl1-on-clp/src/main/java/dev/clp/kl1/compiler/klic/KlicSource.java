@@ -9,7 +9,6 @@ import dev.clp.kl1.compiler.model.Goals;
 import dev.clp.kl1.compiler.model.PairSyntax;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Position;
-import dev.clp.kl1.syntax.SourceError;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,34 +35,21 @@ final class KlicSource implements SourceRules {
   /** Inline C stands before the module declaration, and gets an error of its own. */
   @Override
   public boolean mayOpenFile(Node directive) {
-    return isInlineC(directive);
+    return Goals.isIn("inline", directive);
   }
-
-  @Override
-  public void startModule() {}
 
   @Override
   public void obey(Node directive, String module) {
     if (directive.is("with", 1)) {
       Goals.conjuncts(directive.argument(0)).forEach(this::defineConstant);
-    } else if (isInlineC(directive)) {
+    } else if (Goals.isIn("inline", directive)) {
       throw Goals.inlineC(directive);
     }
   }
 
   @Override
-  public boolean passesOverStraySeparators() {
-    return false;
-  }
-
-  @Override
   public Node asClause(Node term) {
     return withConstants(term);
-  }
-
-  @Override
-  public boolean asksForImplicitArguments(Node clause) {
-    return false;
   }
 
   @Override
@@ -78,13 +64,9 @@ final class KlicSource implements SourceRules {
     warnOfMistypedComparisons(clause, head, guard, warnings);
   }
 
-  private static boolean isInlineC(Node directive) {
-    return directive.is(":", 2) && directive.argument(0).is("inline", 0);
-  }
-
   private void defineConstant(Node definition) {
     if (!definition.is("=", 2) || !(definition.argument(0) instanceof Node.Variable name)) {
-      throw new SourceError(definition.position(), "expected a definition such as LIMIT = 10");
+      throw definition.error("expected a definition such as LIMIT = 10");
     }
     constants.put(name.name(), withConstants(definition.argument(1)));
   }

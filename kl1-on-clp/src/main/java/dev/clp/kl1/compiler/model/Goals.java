@@ -40,7 +40,7 @@ public final class Goals {
     if (goal instanceof Node.Structure structure && structure.shape() == Node.Shape.FUNCTOR) {
       return new PredicateId(module, structure.name(), structure.arity());
     }
-    throw new SourceError(goal.position(), "a head or goal must be an atom or a functor");
+    throw goal.error("a head or goal must be an atom or a functor");
   }
 
   public static boolean isCallable(Node term) {
@@ -48,13 +48,17 @@ public final class Goals {
         || (term instanceof Node.Structure structure && structure.shape() == Node.Shape.FUNCTOR);
   }
 
+  /** Whether a goal is written as {@code module:Goal}. */
+  public static boolean isIn(String module, Node goal) {
+    return goal.is(":", 2) && goal.argument(0).is(module, 0);
+  }
+
   public static boolean isComparison(Node goal) {
     return goal instanceof Structure test && test.arity() == 2 && COMPARISONS.contains(test.name());
   }
 
   public static SourceError inlineC(Node where) {
-    return new SourceError(
-        where.position(),
+    return where.error(
         "inline C cannot run here; write it in KL1, or as a predicate in Java with the Java API");
   }
 

@@ -7,7 +7,6 @@ import dev.clp.kl1.compiler.pdss.ImplicitDeclaration.Kind;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Node.Structure;
 import dev.clp.kl1.syntax.Position;
-import dev.clp.kl1.syntax.SourceError;
 import dev.clp.kl1.syntax.TermFold;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -117,7 +116,7 @@ final class ImplicitArguments implements HiddenArguments {
     List<Node> before = new ArrayList<>();
     head.arguments().forEach(argument -> arguments.add(substitute(argument, true, before)));
     if (!before.isEmpty()) {
-      throw new SourceError(head.position(), "a head cannot read an implicit argument's element");
+      throw head.error("a head cannot read an implicit argument's element");
     }
     return Goals.of(head.position(), Goals.predicateOf("", head).name(), arguments);
   }
@@ -198,8 +197,7 @@ final class ImplicitArguments implements HiddenArguments {
   private Node read(Node mention, boolean inGuard, List<Node> before) {
     State state = stateOf(mention);
     if (state.kind == Kind.STREAM) {
-      throw new SourceError(
-          mention.position(), "a stream can only be sent to with <<=, or be given to a call");
+      throw mention.error("a stream can only be sent to with <<=, or be given to a call");
     } else if (mention.argument(0) instanceof Node.Atom) {
       return state.current;
     }
@@ -229,8 +227,7 @@ final class ImplicitArguments implements HiddenArguments {
     boolean isAllowed =
         state.kind == Kind.STREAM ? sends && isWhole : !sends || state.kind == Kind.OLDNEW;
     if (!isAllowed) {
-      throw new SourceError(
-          goal.position(), "this kind of implicit argument cannot be updated in this way");
+      throw goal.error("this kind of implicit argument cannot be updated in this way");
     }
     String assignment = goal.is("$<=", 2) ? "$:=" : ":=";
     if (isWhole) {
@@ -264,12 +261,12 @@ final class ImplicitArguments implements HiddenArguments {
   private Node step(Structure goal) {
     Node operation = goal.argument(0);
     if (!operation.is("++", 1) && !operation.is("--", 1)) {
-      throw new SourceError(goal.position(), "expected ++, --, <= or <<= after this argument");
+      throw goal.error("expected ++, --, <= or <<= after this argument");
     }
     Node mention = goal.withArguments(operation.arguments());
     Node one = new Node.Int(goal.position(), 1);
     if (!(mention.argument(0) instanceof Node.Atom)) {
-      throw new SourceError(goal.position(), "++ and -- apply to a whole implicit argument");
+      throw goal.error("++ and -- apply to a whole implicit argument");
     }
     Node old = read(mention, false, new ArrayList<>());
     Node value = Goals.binary(operation.is("++", 1) ? "+" : "-", old, one);
@@ -277,32 +274,23 @@ final class ImplicitArguments implements HiddenArguments {
   }
 
   private static Node prepend(Node list, Node tail) {
-    Deque<Node> elements = new ArrayDeque<>();
-    Node rest = list;
-    for (; rest.is(".", 2); rest = rest.argument(1)) {
-      elements.push(rest.argument(0));
+    List<Node> elements = new ArrayList<>();
+    if (!list.addElementsTo(elements).is(Node.NIL, 0)) {
+      throw list.error("expected a list that ends in [] after <<=");
     }
-    if (!rest.is(Node.NIL, 0)) {
-      throw new SourceError(list.position(), "expected a list that ends in [] after <<=");
-    }
-    Node result = tail;
-    for (Node element : elements) {
-      result = Structure.list(element.position(), element, result);
-    }
-    return result;
+    return Structure.list(elements, tail);
   }
 
   private State stateOf(Node mention) {
     if (!mention.is("&", 1)
         || !Goals.isCallable(mention.argument(0))
         || mention.argument(0).arguments().size() > 1) {
-      throw new SourceError(mention.position(), "expected &name or &name(Index)");
+      throw mention.error("expected &name or &name(Index)");
     }
     String name = Goals.predicateOf("", mention.argument(0)).name();
     State state = states.get(name);
     if (state == null) {
-      throw new SourceError(
-          mention.position(),
+      throw mention.error(
           name + " is no implicit argument here; declare it, and write the clause with -->");
     }
     return state;

@@ -2,7 +2,6 @@ package dev.clp.kl1.compiler.pdss;
 
 import dev.clp.kl1.compiler.model.Goals;
 import dev.clp.kl1.syntax.Node;
-import dev.clp.kl1.syntax.SourceError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -31,8 +30,7 @@ record ImplicitDeclaration(String name, Kind kind) {
       for (Node term : Goals.operands(",", argument)) {
         ImplicitDeclaration declared = of(term);
         if (all.stream().anyMatch(other -> other.name.equals(declared.name))) {
-          throw new SourceError(
-              term.position(), declared.name + " is already an implicit argument");
+          throw term.error(declared.name + " is already an implicit argument");
         }
         all.add(declared);
       }
@@ -48,7 +46,6 @@ record ImplicitDeclaration(String name, Kind kind) {
         }
       }
     }
-    throw new SourceError(
-        term.position(), "expected a name, `:` and one of shared, stream, oldnew and string");
+    throw term.error("expected a name, `:` and one of shared, stream, oldnew and string");
   }
 }

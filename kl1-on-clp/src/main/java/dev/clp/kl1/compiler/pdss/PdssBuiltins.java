@@ -38,6 +38,7 @@ final class PdssBuiltins {
   private static BuiltinForms guard() {
     BuiltinForms table = floatForms();
     table.add(Builtin.DIFF, "01", "\\=/2", "diff/2");
+    table.add(Builtin.VECTOR_SIZE, "01_", "vector/2");
     table.add(Builtin.IS_ANY_STRING, "0", "string/1");
     table.add(Builtin.ANY_STRING_SIZE, "012_", "string/3");
     table.add(Builtin.ANY_STRING_ELEMENT, "012_", "string_element/3");

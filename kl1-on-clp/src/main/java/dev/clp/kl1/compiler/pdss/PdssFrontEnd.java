@@ -1,7 +1,6 @@
 package dev.clp.kl1.compiler.pdss;
 
 import dev.clp.kl1.code.Builtin;
-import dev.clp.kl1.code.Dialect;
 import dev.clp.kl1.code.PredicateId;
 import dev.clp.kl1.compiler.front.FrontEnd;
 import dev.clp.kl1.compiler.front.SourceRules;
@@ -10,7 +9,6 @@ import dev.clp.kl1.compiler.model.Definitions;
 import dev.clp.kl1.compiler.model.Vocabulary;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Operators;
-import dev.clp.kl1.syntax.SourceError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,11 +22,6 @@ public final class PdssFrontEnd implements FrontEnd {
 
   public PdssFrontEnd(Definitions definitions) {
     this.definitions = definitions;
-  }
-
-  @Override
-  public Dialect dialect() {
-    return Dialect.PDSS;
   }
 
   @Override
@@ -60,8 +53,7 @@ public final class PdssFrontEnd implements FrontEnd {
         && (pragma.argument(0).is("*", 0) || pragma.argument(0).is("$", 0))) {
       return pragma;
     }
-    throw new SourceError(
-        pragma.position(),
+    throw pragma.error(
         "expected priority(*, Rate), priority($, Rate), processor(N) or node(N) after `@`");
   }
 
@@ -76,11 +68,6 @@ public final class PdssFrontEnd implements FrontEnd {
   public List<Clause> lower(String module, List<Clause> clauses) {
     PdssLowering lowering = new PdssLowering(module, definitions);
     return Clause.reorder(clauses.stream().map(lowering::lower).toList(), PdssClauseOrder::of);
-  }
-
-  @Override
-  public List<Node> goalsToCompile(String module, List<Node> body) {
-    return body;
   }
 
   @Override

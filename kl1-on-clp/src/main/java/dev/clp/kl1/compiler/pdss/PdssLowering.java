@@ -19,7 +19,7 @@ import java.util.Set;
  * its functors, while heads, goals and expressions keep theirs, and the built-ins that are only
  * other spellings are replaced.
  */
-final class PdssLowering {
+record PdssLowering(String module, Definitions definitions) {
   /** The module in which PDSS programs find {@code execute}. */
   private static final String SHOEN_MODULE = "Sho-en";
 
@@ -34,14 +34,6 @@ final class PdssLowering {
           "floating_point_not_equal/2", "$=\\=",
           "floating_point_less_than/2", "$<",
           "floating_point_not_less_than/2", "$>=");
-
-  private final String module;
-  private final Definitions definitions;
-
-  PdssLowering(String module, Definitions definitions) {
-    this.module = module;
-    this.definitions = definitions;
-  }
 
   static boolean isBodyMacro(Node goal) {
     return BODY_MACROS.contains(Goals.indicatorOf(goal));

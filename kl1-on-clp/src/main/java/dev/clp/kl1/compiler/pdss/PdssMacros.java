@@ -4,7 +4,6 @@ import dev.clp.kl1.compiler.front.Macros;
 import dev.clp.kl1.compiler.model.Definitions;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Notation;
-import dev.clp.kl1.syntax.SourceError;
 import dev.clp.kl1.syntax.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,7 +41,7 @@ final class PdssMacros extends Macros {
     List<Node> goals = new ArrayList<>();
     Node value = expand(term, goals);
     if (!goals.isEmpty()) {
-      throw new SourceError(term.position(), "the value of a macro cannot be computed");
+      throw term.error("the value of a macro cannot be computed");
     }
     return value;
   }

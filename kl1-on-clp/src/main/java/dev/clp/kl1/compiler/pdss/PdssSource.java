@@ -10,7 +10,6 @@ import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Operator;
 import dev.clp.kl1.syntax.Operators;
 import dev.clp.kl1.syntax.Position;
-import dev.clp.kl1.syntax.SourceError;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +68,7 @@ final class PdssSource implements SourceRules {
     } else if (directive.is("with_macro", 1)) {
       Goals.operands(",", directive.argument(0)).forEach(this::useLibrary);
     } else if (directive.is("with", 1)) {
-      throw new SourceError(directive.position(), "the PDSS dialect has no `with` constants");
+      throw directive.error("the PDSS dialect has no `with` constants");
     }
   }
 
@@ -87,7 +86,7 @@ final class PdssSource implements SourceRules {
     }
     String name = term.is("=>", 2) ? PdssMacros.nameOf(term.argument(0)) : null;
     if (name == null || !term.argument(1).isGround()) {
-      throw new SourceError(term.position(), "expected a macro such as colour#red => 1");
+      throw term.error("expected a macro such as colour#red => 1");
     }
     library.put(name, macros.expandConstant(term.argument(1)));
     return null;
@@ -125,7 +124,7 @@ final class PdssSource implements SourceRules {
     if (!term.is("/", 2)
         || !(term.argument(0) instanceof Node.Atom name)
         || !(term.argument(1) instanceof Node.Int arity)) {
-      throw new SourceError(term.position(), "expected a name and an arity, such as append/3");
+      throw term.error("expected a name and an arity, such as append/3");
     }
     declarations.exports.putIfAbsent(
         new PredicateId(module, name.name(), (int) arity.value()), term.position());
@@ -137,8 +136,7 @@ final class PdssSource implements SourceRules {
         || priority.value() > Operator.TERM_LIMIT
         || !(directive.argument(1) instanceof Node.Atom type)
         || !Operators.isType(type.name())) {
-      throw new SourceError(
-          directive.position(), "expected a priority from 1 to 1200 and a type such as xfx");
+      throw directive.error("expected a priority from 1 to 1200 and a type such as xfx");
     }
     Node names = directive.argument(2);
     for (; names.is(".", 2); names = names.argument(1)) {
@@ -153,15 +151,14 @@ final class PdssSource implements SourceRules {
     String name = nameOf(term);
     Map<String, Node> used = declarations.macroLibraries.get(name);
     if (used == null) {
-      throw new SourceError(
-          term.position(), "no earlier file defines these macros with :- user_macro " + name);
+      throw term.error("no earlier file defines these macros with :- user_macro " + name);
     }
     macros.define(used);
   }
 
   private static String nameOf(Node term) {
     if (!(term instanceof Node.Atom name)) {
-      throw new SourceError(term.position(), "expected an atom");
+      throw term.error("expected an atom");
     }
     return name.name();
   }

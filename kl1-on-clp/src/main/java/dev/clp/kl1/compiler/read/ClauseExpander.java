@@ -1,12 +1,10 @@
 package dev.clp.kl1.compiler.read;
 
 import dev.clp.kl1.compiler.front.Compilation;
-import dev.clp.kl1.compiler.front.FrontEnd;
 import dev.clp.kl1.compiler.front.HiddenArguments;
 import dev.clp.kl1.compiler.front.SourceRules;
 import dev.clp.kl1.compiler.model.Clause;
 import dev.clp.kl1.compiler.model.Clause.Separator;
-import dev.clp.kl1.compiler.model.Definitions;
 import dev.clp.kl1.compiler.model.Goals;
 import dev.clp.kl1.compiler.model.PairSyntax;
 import dev.clp.kl1.syntax.Node;
@@ -44,21 +42,15 @@ final class ClauseExpander {
 
   private static final int MAX_ALTERNATIVES = 10_000;
 
-  private final Definitions definitions;
-  private final List<SourceError> errors;
-  private final FrontEnd frontEnd;
+  private final Compilation compilation;
   private final SourceRules rules;
-  private final boolean placesGoals;
 
   /** The clauses of new predicates that are still to be expanded. */
   private final Deque<Draft> lifted = new ArrayDeque<>();
 
   ClauseExpander(Compilation compilation, SourceRules rules) {
-    this.definitions = compilation.definitions();
-    this.errors = compilation.errors();
-    this.frontEnd = compilation.frontEnd();
+    this.compilation = compilation;
     this.rules = rules;
-    this.placesGoals = compilation.placesGoals();
   }
 
   /** Returns the clauses that a draft stands for, and defines the new predicates that they call. */
@@ -75,10 +67,10 @@ final class ClauseExpander {
   private void defineLifted(String module, Draft draft) {
     try {
       for (Clause clause : alternatives(draft)) {
-        definitions.add(Goals.predicateOf(module, clause.head()), clause);
+        compilation.definitions().add(Goals.predicateOf(module, clause.head()), clause);
       }
     } catch (SourceError error) {
-      errors.add(error);
+      compilation.errors().add(error);
     }
   }
 
@@ -145,15 +137,14 @@ final class ClauseExpander {
             goals.add(expanded);
           }
         } catch (SourceError error) {
-          errors.add(error);
+          compilation.errors().add(error);
         }
       }
       return goals;
     }
 
     private Node expandTest(Node test, List<Node> before) {
-      boolean isQualified = test.is(":", 2) && test.argument(0).is("builtin", 0);
-      return hidden.expandTest(isQualified ? test.argument(1) : test, before);
+      return hidden.expandTest(Goals.isIn("builtin", test) ? test.argument(1) : test, before);
     }
 
     private Node expandBodyGoal(Node written, List<Node> before) {
@@ -173,7 +164,7 @@ final class ClauseExpander {
       }
       if (goal.is(";", 2) || goal.is("->", 2) || goal.is(",", 2)) {
         if (module != null) {
-          throw new SourceError(written.position(), "a module's name applies to one goal only");
+          throw written.error("a module's name applies to one goal only");
         }
         goal = liftControl(goal, !isExempt && draft.hasImplicit());
       }
@@ -190,9 +181,9 @@ final class ClauseExpander {
       Node priority = null;
       Node node = null;
       for (Node pragma : pragmas) {
-        if (!frontEnd.choosesNode(pragma)) {
-          priority = frontEnd.asPriority(pragma);
-        } else if (placesGoals) {
+        if (!compilation.frontEnd().choosesNode(pragma)) {
+          priority = compilation.frontEnd().asPriority(pragma);
+        } else if (compilation.placesGoals()) {
           node = Goals.of(pragma.position(), "node", pragma.arguments());
         }
       }
@@ -209,7 +200,7 @@ final class ClauseExpander {
 
     private boolean mayBeBuiltin(@Nullable Node module, Node goal) {
       String name = module instanceof Node.Atom atom ? atom.name() : "";
-      return Goals.isCallable(goal) && frontEnd.mayBeBuiltin(name, goal);
+      return Goals.isCallable(goal) && compilation.frontEnd().mayBeBuiltin(name, goal);
     }
 
     private Node liftControl(Node control, boolean hasImplicit) {
@@ -257,13 +248,12 @@ final class ClauseExpander {
       } else if (Separator.of(branch) != Separator.NONE) {
         separator = separator == Separator.OTHERWISE ? separator : Separator.of(branch);
       } else {
-        throw new SourceError(
-            branch.position(),
+        throw branch.error(
             "each branch of a conditional needs a guard, as in `otherwise ; true -> Goals`");
       }
     }
     if (drafts.isEmpty()) {
-      throw new SourceError(conditional.position(), "this conditional has no branch");
+      throw conditional.error("this conditional has no branch");
     }
     return drafts;
   }
@@ -280,6 +270,6 @@ final class ClauseExpander {
     for (String name : variables) {
       arguments.add(new Node.Variable(replaced.position(), name));
     }
-    return Goals.of(replaced.position(), definitions.newPredicateName(), arguments);
+    return Goals.of(replaced.position(), compilation.definitions().newPredicateName(), arguments);
   }
 }

@@ -40,7 +40,7 @@ public final class ModuleReader {
     this.definitions = compilation.definitions();
     this.errors = compilation.errors();
     this.warnings = warnings;
-    this.notation = compilation.frontEnd().dialect().notation();
+    this.notation = compilation.dialect().notation();
     this.operators = notation.operators();
     this.rules = compilation.frontEnd().openSource(operators);
     this.expander = new ClauseExpander(compilation, rules);
@@ -103,7 +103,7 @@ public final class ModuleReader {
       return;
     }
     if (!(directive.argument(0) instanceof Node.Atom name)) {
-      throw new SourceError(directive.argument(0).position(), "a module's name must be an atom");
+      throw directive.argument(0).error("a module's name must be an atom");
     }
     rejectSeparator();
     module = name.name();
@@ -121,7 +121,7 @@ public final class ModuleReader {
     Node guard = rest.is("|", 2) ? rest.argument(0) : nothing;
     Node body = rest.is("|", 2) ? rest.argument(1) : rest;
     if (head.is(",", 2) || head.is("|", 2)) {
-      throw new SourceError(head.position(), "a clause has one head, followed by `:-`");
+      throw head.error("a clause has one head, followed by `:-`");
     }
     Clause.Separator before = Clause.Separator.of(separator == null ? nothing : separator);
     List<Clause> clauses =
@@ -160,7 +160,7 @@ public final class ModuleReader {
           first.source().equals(head.position().source())
               ? "the clauses of " + id + " must be adjacent; the first is at " + first
               : id + " is already defined at " + first;
-      errors.add(new SourceError(head.position(), message));
+      errors.add(head.error(message));
     }
   }
 
@@ -170,7 +170,7 @@ public final class ModuleReader {
       if (rules.passesOverStraySeparators()) {
         warnings.add(word.position() + ": warning: " + message);
       } else {
-        errors.add(new SourceError(word.position(), message));
+        errors.add(word.error(message));
       }
     }
     separator = null;

@@ -105,7 +105,7 @@ public final class Resolver {
   /** A module of the user's hides the library module of the same name. */
   private void loadIfLibrary(String module) {
     boolean mayBeLibrary =
-        frontEnd.dialect().has(Dialect.Trait.WHOLE_LIBRARY) && !definitions.hasModule(module);
+        compilation.dialect().has(Dialect.Trait.WHOLE_LIBRARY) && !definitions.hasModule(module);
     Source source = mayBeLibrary ? LibrarySources.find(module) : null;
     if (source != null) {
       new ModuleReader(compilation, new ArrayList<>()).readFile(source);
