@@ -2,6 +2,7 @@ package dev.clp.internal.copy;
 
 import dev.clp.internal.copy.CopyReport.Work;
 import java.util.ArrayList;
+import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
 
@@ -11,8 +12,6 @@ public final class CopyTotals {
   private long copies;
   private long fallbacks;
   private long busiestWords;
-
-  public CopyTotals() {}
 
   public long copies() {
     return copies;
@@ -46,32 +45,18 @@ public final class CopyTotals {
 
   @Override
   public String toString() {
-    StringBuilder table = new StringBuilder();
-    table.append(
-        String.format(
-            "%-16s%15s%15s%15s%15s%n",
-            "copier", "words", "top updates", "units given", "units taken"));
+    Formatter table = new Formatter(Locale.ROOT);
+    table.format(
+        "%-16s%15s%15s%15s%15s%n", "copier", "words", "top updates", "units given", "units taken");
     for (int copier = 0; copier < copiers.size(); copier++) {
       Work work = copiers.get(copier);
-      table.append(
-          String.format(
-              Locale.ROOT,
-              "%-16d%,15d%,15d%,15d%,15d%n",
-              copier,
-              work.words(),
-              work.topUpdates(),
-              work.unitsGiven(),
-              work.unitsTaken()));
+      table.format("%-16d%,15d%,15d", copier, work.words(), work.topUpdates());
+      table.format("%,15d%,15d%n", work.unitsGiven(), work.unitsTaken());
     }
-    table.append(
-        String.format(
-            Locale.ROOT,
-            "%ncopies %,d, compacted instead %,d, marks saved %.1f%%, potential speed-up %.2f%n",
-            copies,
-            fallbacks,
-            100 * total().marksSavedShare(),
-            busiestWords == 0 ? 1 : (double) total().words() / busiestWords));
-    return table.toString();
+    double speedUp = busiestWords == 0 ? 1 : (double) total().words() / busiestWords;
+    table.format("%ncopies %,d, compacted instead %,d, ", copies, fallbacks);
+    table.format("marks saved %.1f%%, ", 100 * total().marksSavedShare());
+    return table.format("potential speed-up %.2f%n", speedUp).toString();
   }
 
   private void addWork(List<Work> more) {

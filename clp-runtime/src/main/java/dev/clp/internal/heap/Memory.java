@@ -5,7 +5,6 @@ import dev.clp.internal.heap.core.RootSet;
 import dev.clp.internal.heap.core.Scope;
 import dev.clp.internal.heap.core.StaticArea;
 import dev.clp.internal.heap.dynamic.AreaResizer;
-import dev.clp.internal.heap.dynamic.ClientCollection;
 import dev.clp.internal.heap.dynamic.DynamicArea;
 import dev.clp.internal.heap.dynamic.Supply;
 import dev.clp.internal.heap.plan.Collector;
@@ -114,11 +113,6 @@ public final class Memory extends DynamicArea {
 
   public Safepoints safepoints() {
     return safepoints;
-  }
-
-  /** Where a language implementation takes its part in collections. */
-  public ClientCollection client() {
-    return collector.client();
   }
 
   /** For a client with checks of its own to make in stress mode. */

@@ -20,18 +20,8 @@ import java.util.stream.Stream;
  * its sources, and a directory named by a digest of them and of the tools. Both appear by atomic
  * rename, so launchers may run side by side.
  */
-final class ProgramCache {
+record ProgramCache(Path root, String classPath, String processorPath) {
   static final String MAIN_CLASS_FILE = "main-class";
-
-  private final Path root;
-  private final String classPath;
-  private final String processorPath;
-
-  ProgramCache(Path root, String classPath, String processorPath) {
-    this.root = root;
-    this.classPath = classPath;
-    this.processorPath = processorPath;
-  }
 
   /** The directory of the program's classes, compiled now if need be. */
   Path classesOf(Path source) throws IOException, LaunchException {

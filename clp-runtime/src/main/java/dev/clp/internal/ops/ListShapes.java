@@ -5,7 +5,6 @@ import static dev.clp.internal.word.Words.NIL;
 
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.term.Sharing;
-import dev.clp.internal.util.RepeatDetector;
 import dev.clp.internal.word.Words;
 
 /** The checks that let a library function walk a list without testing each step. */
@@ -24,9 +23,11 @@ public final class ListShapes {
 
   /** The atom at the end of a chain of cdrs, or one of its conses if it is circular. */
   static long end(long list, Memory memory) {
-    RepeatDetector detector = new RepeatDetector();
+    long checkpoint = NIL;
     long rest = list;
-    while (Words.isCons(rest) && !detector.repeats(rest)) {
+    for (int steps = 0; Words.isCons(rest) && rest != checkpoint; steps++) {
+      // Brent's cycle test.
+      checkpoint = (steps & (steps - 1)) == 0 ? rest : checkpoint;
       rest = cdr(rest, memory);
     }
     return rest;

@@ -60,8 +60,8 @@ public final class ListsOps {
 
   @Allocates
   public static long butLast(long list, Memory memory) {
-    return subList(
-        list, 0, Math.max(0, ListShapes.properLength("Lists.butLast", list, memory) - 1), memory);
+    int length = ListShapes.properLength("Lists.butLast", list, memory);
+    return subList(list, 0, Math.max(0, length - 1), memory);
   }
 
   @Allocates
@@ -152,7 +152,11 @@ public final class ListsOps {
   }
 
   public static long member(long list, long item, Equivalence test, Memory memory) {
-    for (ListWalk walk = new ListWalk("Lists.member", list, memory); walk.advance(); ) {
+    return member("Lists.member", list, item, test, memory);
+  }
+
+  static long member(String operation, long list, long item, Equivalence test, Memory memory) {
+    for (ListWalk walk = new ListWalk(operation, list, memory); walk.advance(); ) {
       if (Equality.holds(test, item, walk.element(), memory)) {
         return walk.cell();
       }

@@ -6,7 +6,6 @@ import static dev.clp.internal.word.Words.NIL;
 
 import dev.clp.Equivalence;
 import dev.clp.internal.heap.Memory;
-import dev.clp.internal.term.Equality;
 import dev.clp.internal.term.TermIndex;
 import dev.clp.internal.util.LongStack;
 import java.util.function.LongPredicate;
@@ -25,12 +24,8 @@ public final class SetsOps {
 
   @Allocates
   public static long adjoin(long list, long item, Equivalence test, Memory memory) {
-    for (ListWalk walk = new ListWalk("Sets.adjoin", list, memory); walk.advance(); ) {
-      if (Equality.holds(test, item, walk.element(), memory)) {
-        return list;
-      }
-    }
-    return memory.cons(item, list);
+    boolean isMember = ListsOps.member("Sets.adjoin", list, item, test, memory) != NIL;
+    return isMember ? list : memory.cons(item, list);
   }
 
   @Allocates

@@ -16,8 +16,6 @@ public final class SharingDetector {
   private @Nullable LongMap samples;
   private long partsSinceSample;
 
-  public SharingDetector() {}
-
   /** Takes the walk's next compound, and returns whether it is known to have come before. */
   public boolean repeats(long compound, int partCount) {
     partsSinceSample += partCount;

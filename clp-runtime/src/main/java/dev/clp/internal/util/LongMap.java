@@ -8,8 +8,6 @@ public final class LongMap {
   private long[] table = new long[32];
   private int size;
 
-  public LongMap() {}
-
   public int size() {
     return size;
   }

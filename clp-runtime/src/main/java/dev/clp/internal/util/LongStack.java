@@ -7,8 +7,6 @@ public final class LongStack {
   private long[] items = new long[16];
   private int size;
 
-  public LongStack() {}
-
   public void push(long item) {
     if (size == items.length) {
       items = Arrays.copyOf(items, size + (size >> 1));

@@ -10,8 +10,6 @@ public final class PagedLongs {
   private final List<long[]> pages = new ArrayList<>();
   private int size;
 
-  public PagedLongs() {}
-
   public int size() {
     return size;
   }

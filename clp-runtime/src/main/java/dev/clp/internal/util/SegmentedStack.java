@@ -12,8 +12,6 @@ public final class SegmentedStack {
   private long[] items = {};
   private int used;
 
-  public SegmentedStack() {}
-
   public void push(long item) {
     if (used == items.length) {
       Segment segment = spare != null ? spare : new Segment();

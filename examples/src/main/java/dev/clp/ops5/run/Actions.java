@@ -26,16 +26,8 @@ import java.util.List;
 
 /** Performs the actions that {@link Op} describes. */
 @ListFunction
-final class Actions {
+record Actions(Engine engine, Evaluator evaluator) {
   private static final int MAX_COLUMN = 65_535;
-
-  private final Engine engine;
-  private final Evaluator evaluator;
-
-  Actions(Engine engine) {
-    this.engine = engine;
-    this.evaluator = new Evaluator(engine);
-  }
 
   void perform(@Term long action, @Term long frame, String source) {
     long operands = cdr(cdr(action));

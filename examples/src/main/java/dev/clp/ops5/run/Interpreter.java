@@ -40,7 +40,7 @@ public final class Interpreter {
   public Interpreter(Reader input, Writer output, Path directory) {
     ports = new Ports(input, output, directory);
     engine = new Engine(ports);
-    actions = new Actions(engine);
+    actions = new Actions(engine, new Evaluator(engine));
   }
 
   public void define(String name, Function<List<Object>, List<?>> function) {

@@ -11,15 +11,7 @@ import dev.clp.kl1.machine.term.Store;
 import dev.clp.kl1.writer.TermWriter;
 
 /** PDSS's console, on the standard streams. Its built-ins are guard tests that never wait. */
-final class Console {
-
-  private final Machine machine;
-  private final Store store;
-
-  Console(Machine machine) {
-    this.machine = machine;
-    this.store = machine.store();
-  }
+record Console(Machine machine, Store store) {
 
   /** Returns false if there was no integer to read. */
   boolean run(Builtin operation, long[] values) {

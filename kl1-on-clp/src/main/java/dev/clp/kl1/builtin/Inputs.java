@@ -10,15 +10,9 @@ import dev.clp.kl1.syntax.Utf8;
 import java.util.Arrays;
 
 /** Reads the inputs of operations, throwing a {@link Refusal} for one that is unbound or wrong. */
-public final class Inputs {
+public record Inputs(Store store) {
   private static final int MAX_BYTE = 255;
   private static final int CODE_LENGTH = 3;
-
-  private final Store store;
-
-  public Inputs(Store store) {
-    this.store = store;
-  }
 
   /** The term, dereferenced. */
   public long bound(long term) {

@@ -27,8 +27,8 @@ final class Methods {
     this.control = new ControlOperations(machine, inputs);
 
     this.bitStrings = new BitStringOperations(inputs, new BitStrings(store));
-    this.pdssControl = new PdssControl(machine, inputs);
-    this.console = new Console(machine);
+    this.pdssControl = new PdssControl(machine, inputs, store, machine.scheduler());
+    this.console = new Console(machine, store);
   }
 
   /**

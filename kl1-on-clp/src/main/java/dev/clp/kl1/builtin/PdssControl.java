@@ -16,22 +16,10 @@ import dev.clp.kl1.machine.term.Terms;
  * PDSS's built-ins that make goals or tell of the running one. A predicate's <em>code</em> is the
  * vector of its module, name and arity.
  */
-final class PdssControl {
+record PdssControl(Machine machine, Inputs inputs, Store store, Scheduler scheduler) {
 
   /** The machine's priorities have 62 bits, of which a program sees the upper 31. */
   private static final int UNSEEN_PRIORITY_BITS = 31;
-
-  private final Machine machine;
-  private final Store store;
-  private final Scheduler scheduler;
-  private final Inputs inputs;
-
-  PdssControl(Machine machine, Inputs inputs) {
-    this.machine = machine;
-    this.store = machine.store();
-    this.scheduler = machine.scheduler();
-    this.inputs = inputs;
-  }
 
   void run(Builtin operation, long[] values) {
     switch (operation) {

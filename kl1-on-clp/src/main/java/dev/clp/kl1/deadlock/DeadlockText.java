@@ -7,15 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Words deadlocks for standard error. */
-final class DeadlockText {
+record DeadlockText(Program program) {
   private static final int MAX_DEADLOCKS = 20;
   private static final int MAX_FOLLOWERS = 20;
-
-  private final Program program;
-
-  DeadlockText(Program program) {
-    this.program = program;
-  }
 
   /** The report at the end of a run. */
   String summary(long goals, List<Deadlock> deadlocks) {

@@ -31,7 +31,7 @@ final class Commands {
     this.view = view;
     this.out = out;
     this.codeNames = new CodeNames(scheduler.kinds(), view.owners);
-    this.listings = new Listings(scheduler, view.goals);
+    this.listings = new Listings(scheduler, view.goals, scheduler.dispatcher().snapshots());
   }
 
   /** Returns how the program goes on, or null if it is to stay where it is. */

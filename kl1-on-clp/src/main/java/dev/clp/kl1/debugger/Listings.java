@@ -14,21 +14,11 @@ import java.util.Deque;
 import java.util.List;
 
 /** The lines that show the machine's goals and shoen. */
-final class Listings {
+record Listings(Scheduler scheduler, GoalText text, GoalSnapshots snapshots) {
   /** Deeper shoen are indented no further, or the listing would grow with the depth's square. */
   private static final int MAX_INDENT = 40;
 
   private record Branch(Shoen shoen, int depth) {}
-
-  private final Scheduler scheduler;
-  private final GoalSnapshots snapshots;
-  private final GoalText text;
-
-  Listings(Scheduler scheduler, GoalText text) {
-    this.scheduler = scheduler;
-    this.snapshots = scheduler.dispatcher().snapshots();
-    this.text = text;
-  }
 
   List<String> ready(int max) {
     snapshots.shareArguments();

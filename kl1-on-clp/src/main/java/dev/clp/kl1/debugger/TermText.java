@@ -9,17 +9,9 @@ import dev.clp.kl1.writer.TermWriter;
 import java.util.function.LongFunction;
 
 /** Writes terms for a user who is looking at a program, with names for their variables. */
-public final class TermText {
+public record TermText(Store store, LongFunction<String> variableNames) {
   private static final int CONTINUATION_MASK = 0xC0;
   private static final int CONTINUATION_BYTE = 0x80;
-
-  private final Store store;
-  private final LongFunction<String> variableNames;
-
-  public TermText(Store store, LongFunction<String> variableNames) {
-    this.store = store;
-    this.variableNames = variableNames;
-  }
 
   /** The term as it would stand in an argument. One that is longer or cyclic ends in dots. */
   public String of(long term, int maxBytes) {

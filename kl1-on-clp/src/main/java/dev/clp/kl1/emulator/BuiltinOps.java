@@ -20,7 +20,7 @@ final class BuiltinOps {
 
   static Op inGuard(Operation builtin, int[] operands, Op alternative, Op next) {
     int inputs = builtin.inputs();
-    final class InGuard extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         long[] values = load(emulator, x, operands, inputs);
@@ -33,13 +33,12 @@ final class BuiltinOps {
         }
         return next.run(emulator, x);
       }
-    }
-    return new InGuard();
+    };
   }
 
   static Op inBody(Operation builtin, int[] operands, GoalKind call, Op next) {
     int inputs = builtin.inputs();
-    final class InBody extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         long[] values = load(emulator, x, operands, inputs);
@@ -71,7 +70,6 @@ final class BuiltinOps {
           values[i] = Words.black(values[i]);
         }
       }
-    }
-    return new InBody();
+    };
   }
 }

@@ -13,14 +13,13 @@ final class ControlOps {
   private ControlOps() {}
 
   static Op enqueue(GoalKind callee, int[] arguments, Op next) {
-    final class Enqueue extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         emulator.scheduler.push(callee, x, arguments);
         return next.run(emulator, x);
       }
-    }
-    return new Enqueue();
+    };
   }
 
   /**
@@ -64,24 +63,22 @@ final class ControlOps {
   }
 
   static Op proceed(int reductions) {
-    final class Proceed extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         emulator.endClause(reductions);
         return emulator.nextGoal();
       }
-    }
-    return new Proceed();
+    };
   }
 
   static Op otherwise(Op suspend, Op next) {
-    final class Otherwise extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         return !emulator.blockers.isEmpty() ? suspend : next.run(emulator, x);
       }
-    }
-    return new Otherwise();
+    };
   }
 
   static final class Suspend extends Op {
@@ -127,7 +124,7 @@ final class ControlOps {
 
   /** Counts the instructions that the next op stands for. */
   static Op count(Ledger ledger, Opcode[] opcodes, Op next) {
-    final class Count extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         for (Opcode opcode : opcodes) {
@@ -135,19 +132,17 @@ final class ControlOps {
         }
         return next;
       }
-    }
-    return new Count();
+    };
   }
 
   /** Empties the Java stack in the middle of a long clause. */
   static Op unwind(Op next) {
-    final class Unwind extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         return next;
       }
-    }
-    return new Unwind();
+    };
   }
 
   /** Stands for the next instruction when the time slice ends. */

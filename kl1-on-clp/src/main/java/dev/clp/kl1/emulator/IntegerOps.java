@@ -15,6 +15,7 @@ final class IntegerOps {
   }
 
   static Op comparison(Opcode opcode, int left, int right, Op alternative, Op next) {
+    boolean wanted = opcode == Opcode.EQUAL || opcode == Opcode.LESS_THAN;
     abstract class Comparison extends Op {
       final Op retryOrBlock(Emulator emulator, long[] x) {
         if (dereference(emulator, x, left, right)) {
@@ -31,17 +32,7 @@ final class IntegerOps {
         if (!Words.areIntegers(x[left], x[right])) {
           return retryOrBlock(emulator, x);
         }
-        return x[left] == x[right] ? next.run(emulator, x) : alternative;
-      }
-    }
-
-    final class NotEqual extends Comparison {
-      @Override
-      Op run(Emulator emulator, long[] x) {
-        if (!Words.areIntegers(x[left], x[right])) {
-          return retryOrBlock(emulator, x);
-        }
-        return x[left] != x[right] ? next.run(emulator, x) : alternative;
+        return (x[left] == x[right]) == wanted ? next.run(emulator, x) : alternative;
       }
     }
 
@@ -51,25 +42,13 @@ final class IntegerOps {
         if (!Words.areIntegers(x[left], x[right])) {
           return retryOrBlock(emulator, x);
         }
-        return x[left] < x[right] ? next.run(emulator, x) : alternative;
-      }
-    }
-
-    final class NotLessThan extends Comparison {
-      @Override
-      Op run(Emulator emulator, long[] x) {
-        if (!Words.areIntegers(x[left], x[right])) {
-          return retryOrBlock(emulator, x);
-        }
-        return x[left] >= x[right] ? next.run(emulator, x) : alternative;
+        return (x[left] < x[right]) == wanted ? next.run(emulator, x) : alternative;
       }
     }
 
     return switch (opcode) {
-      case EQUAL -> new Equal();
-      case NOT_EQUAL -> new NotEqual();
-      case LESS_THAN -> new LessThan();
-      case NOT_LESS_THAN -> new NotLessThan();
+      case EQUAL, NOT_EQUAL -> new Equal();
+      case LESS_THAN, NOT_LESS_THAN -> new LessThan();
       default -> throw new IllegalArgumentException(opcode + " is no comparison");
     };
   }

@@ -18,7 +18,7 @@ final class ListOps {
     int head = read.head;
     int tail = read.tail;
     Op next = read.next;
-    final class TakeList extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         long term = MatchOps.tested(emulator, x, register, isArgument);
@@ -31,8 +31,7 @@ final class ListOps {
         x[head] = first;
         return next.run(emulator, x);
       }
-    }
-    return new TakeList();
+    };
   }
 
   /** A {@code put_list}, reusing a cell or not, joined to the {@code unify} that may follow. */

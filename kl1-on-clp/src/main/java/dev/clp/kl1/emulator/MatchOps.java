@@ -31,7 +31,7 @@ final class MatchOps {
   /** The keys are in ascending order, each with the target of the same index. */
   static Op switchOnTerm(
       int register, boolean isArgument, Op alternative, Op onList, long[] keys, Op[] targets) {
-    final class Switch extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         long term = tested(emulator, x, register, isArgument);
@@ -53,24 +53,22 @@ final class MatchOps {
         }
         return -1;
       }
-    }
-    return new Switch();
+    };
   }
 
   static Op waitList(int register, boolean isArgument, Op alternative, Op next) {
-    final class WaitList extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         long term = tested(emulator, x, register, isArgument);
         return Words.isCons(term) ? next.run(emulator, x) : reject(emulator, term, alternative);
       }
-    }
-    return new WaitList();
+    };
   }
 
   /** Waits for a constant, a functor or a vector. */
   static Op waitKey(int register, boolean isArgument, Op alternative, long key, Op next) {
-    final class WaitKey extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         long term = tested(emulator, x, register, isArgument);
@@ -78,24 +76,22 @@ final class MatchOps {
             ? next.run(emulator, x)
             : reject(emulator, term, alternative);
       }
-    }
-    return new WaitKey();
+    };
   }
 
   static Op isInteger(int register, boolean isArgument, Op alternative, Op next) {
-    final class IsInteger extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         long term = tested(emulator, x, register, isArgument);
         return Words.isInteger(term) ? next.run(emulator, x) : reject(emulator, term, alternative);
       }
-    }
-    return new IsInteger();
+    };
   }
 
   /** The less common type tests. */
   static Op hasType(int register, boolean isArgument, Op alternative, Opcode test, Op next) {
-    final class HasType extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         long term = tested(emulator, x, register, isArgument);
@@ -115,20 +111,18 @@ final class MatchOps {
           default -> throw new IllegalStateException(test + " is no type test");
         };
       }
-    }
-    return new HasType();
+    };
   }
 
   static Op waitValue(int left, int right, Op alternative, Op next) {
-    final class WaitValue extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         emulator.settle(left);
         emulator.settle(right);
         return emulator.unifier.areEqual(x[left], x[right]) ? next.run(emulator, x) : alternative;
       }
-    }
-    return new WaitValue();
+    };
   }
 
   static final class ReadList extends Op {
@@ -155,7 +149,7 @@ final class MatchOps {
   }
 
   static Op readElements(int structure, int[] elements, Op next) {
-    final class ReadElements extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         long block = x[structure];
@@ -164,7 +158,6 @@ final class MatchOps {
         }
         return next.run(emulator, x);
       }
-    }
-    return new ReadElements();
+    };
   }
 }

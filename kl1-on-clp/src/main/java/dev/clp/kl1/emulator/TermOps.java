@@ -16,18 +16,17 @@ final class TermOps {
   }
 
   static Op putValue(int source, int target, Op next) {
-    final class PutValue extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         x[target] = x[source];
         return next.run(emulator, x);
       }
-    }
-    return new PutValue();
+    };
   }
 
   static Op putMarkedValue(int source, int target, Op next) {
-    final class PutMarkedValue extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         long black = Words.black(x[source]);
@@ -35,119 +34,108 @@ final class TermOps {
         x[target] = black;
         return next.run(emulator, x);
       }
-    }
-    return new PutMarkedValue();
+    };
   }
 
   static Op putVariable(int target, Op next) {
-    final class PutVariable extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         x[target] = emulator.store.newVariable();
         return next.run(emulator, x);
       }
-    }
-    return new PutVariable();
+    };
   }
 
   static Op putMarkedVariable(int target, Op next) {
-    final class PutMarkedVariable extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         x[target] = Words.black(emulator.store.newVariable());
         return next.run(emulator, x);
       }
-    }
-    return new PutMarkedVariable();
+    };
   }
 
   static Op putList(int target, int head, int tail, Op next) {
-    final class PutList extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         x[target] = emulator.store.cons(x[head], x[tail]);
         return next.run(emulator, x);
       }
-    }
-    return new PutList();
+    };
   }
 
   static Op putReusedList(int dropped, int target, int head, int tail, Op next) {
-    final class PutReusedList extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         x[target] = emulator.store.reuseCons(x[dropped], x[head], x[tail]);
         return next.run(emulator, x);
       }
-    }
-    return new PutReusedList();
+    };
   }
 
   static Op putVector(long header, int target, int[] elements, Op next) {
-    final class PutVector extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         x[target] = fill(emulator.store, emulator.store.newBlock(header), x, elements);
         return next.run(emulator, x);
       }
-    }
-    return new PutVector();
+    };
   }
 
   static Op putReusedVector(long header, int dropped, int target, int[] elements, Op next) {
-    final class PutReusedVector extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         long block = emulator.store.reuseBlock(x[dropped], header);
         x[target] = fill(emulator.store, block, x, elements);
         return next.run(emulator, x);
       }
-    }
-    return new PutReusedVector();
+    };
   }
 
   static Op markElement(int structure, int index, Op next) {
-    final class MarkElement extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         emulator.store.markElement(x[structure], (int) x[index]);
         return next.run(emulator, x);
       }
-    }
-    return new MarkElement();
+    };
   }
 
   static Op collectList(int structure, Op next) {
-    final class CollectList extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         emulator.machine.reclaimer().collectList(x[structure]);
         return next.run(emulator, x);
       }
-    }
-    return new CollectList();
+    };
   }
 
   static Op collectVector(int structure, Op next) {
-    final class CollectVector extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         emulator.machine.reclaimer().collectVector(x[structure]);
         return next.run(emulator, x);
       }
-    }
-    return new CollectVector();
+    };
   }
 
   static Op collectValue(int term, Position position, Op next) {
-    final class CollectValue extends Op {
+    return new Op() {
       @Override
       Op run(Emulator emulator, long[] x) {
         emulator.machine.reclaimer().collectValue(x[term], position);
         return next.run(emulator, x);
       }
-    }
-    return new CollectValue();
+    };
   }
 
   static final class Unify extends Op {

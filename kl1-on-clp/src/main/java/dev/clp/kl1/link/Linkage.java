@@ -30,7 +30,7 @@ public final class Linkage {
   private final Program program;
   private final Builtins builtins;
   private final Failures failures;
-  private final Map<PredicateId, GoalKind> kinds;
+
   private final Map<GoalKind, Procedure> procedures = new HashMap<>();
 
   private final IdentityHashMap<Instruction, GoalKind> deferredCalls = new IdentityHashMap<>();
@@ -40,19 +40,18 @@ public final class Linkage {
     this.program = program;
     this.builtins = new Builtins(machine);
     this.failures = new Failures(machine);
-    this.kinds = new HashMap<>(library);
+    library.forEach(machine.predicates()::add);
     for (Procedure procedure : program.procedures()) {
       PredicateId id = procedure.id();
       GoalKind.Description description =
           new GoalKind.Description(id.toString(), procedure.position(), false);
       GoalKind kind = machine.scheduler().kinds().define(id.arity(), description, null);
-      kinds.put(id, kind);
+      machine.predicates().add(id, kind);
       procedures.put(kind, procedure);
     }
     for (Procedure procedure : program.procedures()) {
       defineDeferredCalls(procedure);
     }
-    kinds.forEach(machine.predicates()::add);
   }
 
   public Machine machine() {
@@ -77,7 +76,7 @@ public final class Linkage {
   }
 
   public GoalKind kindOf(PredicateId id) {
-    return requireNonNull(kinds.get(id));
+    return requireNonNull(machine.predicates().find(id));
   }
 
   /** The code of a kind of goal, or null if it is written in Java. */

@@ -18,7 +18,7 @@ public final class SliceBounds {
 
   SliceBounds(Memory memory, boolean pausesForChecks) {
     this.memory = memory;
-    this.pace = memory.client().declarePace();
+    this.pace = memory.collector().client().declarePace();
     this.pausesForChecks = pausesForChecks;
   }
 

@@ -11,17 +11,11 @@ import dev.clp.kl1.machine.term.Terms;
  * in which each element takes whole bytes, the lowest first. So all are unified, shared and updated
  * as ordinary strings are.
  */
-public final class BitStrings {
+public record BitStrings(Store store) {
   public static final int MAX_WIDTH = Integer.SIZE;
 
   /** The type of width 0. The two before it are those of modules and predicates. */
   private static final int BASE_TYPE = Words.FIRST_CLIENT_TYPE + 2;
-
-  private final Store store;
-
-  public BitStrings(Store store) {
-    this.store = store;
-  }
 
   public static int bytesPerElement(int width) {
     return Math.floorDiv(width + Byte.SIZE - 1, Byte.SIZE);

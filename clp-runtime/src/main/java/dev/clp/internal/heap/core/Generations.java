@@ -10,8 +10,6 @@ import java.util.Arrays;
 public final class Generations {
   private int[] rows = new int[16];
 
-  public Generations() {}
-
   public int floor(long scope) {
     return Scope.isAged(scope) ? rows[2 * Scope.level(scope)] : Scope.base(scope);
   }

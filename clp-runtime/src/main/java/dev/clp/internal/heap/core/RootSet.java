@@ -17,8 +17,6 @@ public final class RootSet {
   /** The first source whose snapshot has not been read to its end. */
   private int unreadSource;
 
-  public RootSet() {}
-
   public <S extends RootSource> S add(S source) {
     int index = sources.length;
     sources = Arrays.copyOf(sources, index + 1);

@@ -7,12 +7,7 @@ import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.Words;
 
 /** The semi-static area's part of the heap's verifier. */
-public final class SemiStaticVerifier {
-  private final SemiStaticArea area;
-
-  public SemiStaticVerifier(SemiStaticArea area) {
-    this.area = area;
-  }
+public record SemiStaticVerifier(SemiStaticArea area) {
 
   /** The exception for a fault in any area, given that area's bits. */
   public static IllegalStateException fault(long area, String what) {

@@ -9,8 +9,6 @@ public final class ScanStatistics {
   private int longest;
   private long longScans;
 
-  public ScanStatistics() {}
-
   public void note(int scannedCells) {
     scans++;
     cells += scannedCells;

@@ -8,6 +8,7 @@ import dev.clp.internal.word.Symbols;
 import dev.clp.internal.word.Words;
 import java.time.Duration;
 import java.util.EnumMap;
+import java.util.Formatter;
 import java.util.Locale;
 import java.util.Map;
 
@@ -24,9 +25,6 @@ public final class Statistics implements HeapStatistics {
   private final Counters counters = new Counters(0);
   private final Map<ConsKind, Usage> usages = new EnumMap<>(ConsKind.class);
   private int symbols;
-
-  /** The sum of no heaps. */
-  public Statistics() {}
 
   public static Statistics of(Counters heap) {
     Statistics statistics = new Statistics();
@@ -105,33 +103,23 @@ public final class Statistics implements HeapStatistics {
 
   @Override
   public String toString() {
-    StringBuilder table = new StringBuilder();
-    String heading = "%-16s%12s%12s%12s%12s%12s%n";
-    append(table, heading, "collection", "runs", "avoided", "mean us", "longest us", "reclaimed");
+    Formatter table = new Formatter(Locale.ROOT);
+    table.format("%-16s%12s%12s", "collection", "runs", "avoided");
+    table.format("%12s%12s%12s%n", "mean us", "longest us", "reclaimed");
     for (Collection kind : Collection.values()) {
-      append(
-          table,
-          "%-16s%,12d%,12d%,12.1f%,12.1f%12.2f%n",
-          label(kind),
-          runs(kind),
-          avoidedRuns(kind),
-          meanTime(kind).toNanos() / 1e3,
-          longestTime(kind).toNanos() / 1e3,
-          meanReclaimedShare(kind));
+      table.format("%-16s%,12d%,12d", label(kind), runs(kind), avoidedRuns(kind));
+      table.format("%,12.1f", meanTime(kind).toNanos() / 1e3);
+      table.format("%,12.1f%12.2f%n", longestTime(kind).toNanos() / 1e3, meanReclaimedShare(kind));
     }
-    append(table, "%n%-16s%15s%15s%15s%n", "cells", "total", "live", "reserved");
+    table.format("%n%-16s%15s%15s%15s%n", "cells", "total", "live", "reserved");
     for (ConsKind kind : ConsKind.values()) {
-      String row = "%-16s%,15d%,15d%,15d%n";
-      append(table, row, label(kind), totalCells(kind), liveCells(kind), reservedCells(kind));
+      table.format("%-16s%,15d", label(kind), totalCells(kind));
+      table.format("%,15d%,15d%n", liveCells(kind), reservedCells(kind));
     }
-    append(
-        table,
-        "%npeak dynamic cells %,d, symbols %,d, marking overruns %,d%n",
-        peakWords() / Words.PAIR_WORDS,
-        symbols,
-        markingOverruns());
+    table.format("%npeak dynamic cells %,d, ", peakWords() / Words.PAIR_WORDS);
+    table.format("symbols %,d, marking overruns %,d%n", symbols, markingOverruns());
     if (counters.hasCopyTotals()) {
-      append(table, "%n%s", counters.copyTotals());
+      table.format("%n%s", counters.copyTotals());
     }
     return table.toString();
   }
@@ -142,10 +130,5 @@ public final class Statistics implements HeapStatistics {
 
   private Usage usage(ConsKind kind) {
     return usages.getOrDefault(kind, new Usage(0, 0, 0));
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod")
-  private static void append(StringBuilder table, String format, Object... values) {
-    table.append(String.format(Locale.ROOT, format, values));
   }
 }

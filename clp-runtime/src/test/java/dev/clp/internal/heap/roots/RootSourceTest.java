@@ -70,7 +70,7 @@ class RootSourceTest {
   void aClientIsToldOfIt() {
     Memory memory = Heaps.create(HeapPolicy.defaults());
     Register register = rootAboveGarbage(memory);
-    LongStack roots = memory.client().roots(0);
+    LongStack roots = memory.collector().client().roots(0);
     assertThat(roots.size()).isEqualTo(1);
     assertThat(roots.get(0)).isEqualTo(register.term);
   }

@@ -76,7 +76,7 @@ final class GuardWriter {
     boolean guessesTails =
         quickFlow != null && method.reusesLists && Long.bitCount(mode.returnable()) == 1;
     this.reader = new CellReader(out, quickFlow == null ? null : exits.giveUp, guessesTails);
-    this.switches = new SwitchWriter(out, mode, jumps, reader);
+    this.switches = new SwitchWriter(out, mode, jumps, reader, out.newLong());
   }
 
   void write(int index, Facts facts) {

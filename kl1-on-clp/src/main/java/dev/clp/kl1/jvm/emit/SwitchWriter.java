@@ -24,24 +24,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import net.bytebuddy.jar.asm.Label;
 
-/** Writes the choice among keys for a register that has been dereferenced. */
-final class SwitchWriter {
+/**
+ * Writes the choice among keys for a register that has been dereferenced.
+ *
+ * @param header a slot for the header that is switched on
+ */
+record SwitchWriter(Assembler out, Mode mode, Jumps jumps, CellReader cells, int header) {
   /** Up to this many keys are quicker to try in turn than to switch on. */
   private static final int MAX_COMPARED = 5;
-
-  private final Assembler out;
-  private final Mode mode;
-  private final Jumps jumps;
-  private final CellReader cells;
-  private final int header;
-
-  SwitchWriter(Assembler out, Mode mode, Jumps jumps, CellReader cells) {
-    this.out = out;
-    this.mode = mode;
-    this.jumps = jumps;
-    this.cells = cells;
-    this.header = out.newLong();
-  }
 
   /** Goes on if a register has a key. */
   void require(int register, Operand key, Label otherwise) {

@@ -12,19 +12,11 @@ import dev.clp.kl1.syntax.Node;
  * as data. All are equal if their bytes are. A module holds its name's atom; a predicate those of
  * its module and name, and its arity.
  */
-public final class ByteBlocks {
+public record ByteBlocks(Memory memory, Store store) {
   private static final long MODULE_HEADER = Words.byteHeader(Words.FIRST_CLIENT_TYPE, Long.BYTES);
   private static final long PREDICATE_HEADER =
       Words.byteHeader(Words.FIRST_CLIENT_TYPE + 1, 3 * Long.BYTES);
   private static final long REAL_HEADER = Words.byteHeader(Words.REAL_TYPE, Double.BYTES);
-
-  private final Memory memory;
-  private final Store store;
-
-  public ByteBlocks(Memory memory, Store store) {
-    this.store = store;
-    this.memory = memory;
-  }
 
   /** A new string, from bytes that are held one to a character. */
   public long string(CharSequence bytes) {

@@ -19,7 +19,7 @@ import java.util.function.LongConsumer;
  * of two binders one fails, and then exchanges the waiters for its own mark. A goal joins the
  * waiters by comparison, so it either gets in before that exchange or sees the mark.
  */
-public final class Variables {
+public record Variables(Memory memory, SharedWords shared) {
   public static final int VALUE = 0;
   private static final int WAITERS = 1;
   private static final int BINDER = 1;
@@ -32,14 +32,6 @@ public final class Variables {
 
   private static final long WHITE_BINDER = 1;
   private static final long BLACK_BINDER = 0;
-
-  private final Memory memory;
-  private final SharedWords shared;
-
-  public Variables(Memory memory, SharedWords shared) {
-    this.memory = memory;
-    this.shared = shared;
-  }
 
   /** Makes two free words an unbound variable. */
   public static void initialize(long[] words, int address) {

@@ -19,7 +19,7 @@ import java.util.Arrays;
  * <p>Every pointer to a version or a body is black. A whole-heap collection turns a version back
  * into a plain block once it is alone.
  */
-public final class Versions {
+public record Versions(Memory memory, Cells cells) {
   // The words of a version. A block that has been turned into one may have more, all zero.
   private static final int BODY = 1;
   private static final int NEIGHBOUR = 2;
@@ -32,14 +32,6 @@ public final class Versions {
 
   /** A block of more elements may be a version, and must be read through the store. */
   public static final int MAX_PLAIN_ELEMENTS = MAX_COPIED_WORDS - 1;
-
-  private final Memory memory;
-  private final Cells cells;
-
-  Versions(Memory memory, Cells cells) {
-    this.memory = memory;
-    this.cells = cells;
-  }
 
   public static boolean isVersion(long header) {
     return Words.blockType(header) == Words.STAND_IN_TYPE;
