@@ -139,6 +139,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <forkCount>2</forkCount>
+            <!-- Tests are short, so the optimising JIT would take half the time and never repay it. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =

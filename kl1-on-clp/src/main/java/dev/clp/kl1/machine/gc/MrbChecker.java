@@ -1,7 +1,6 @@
 package dev.clp.kl1.machine.gc;
 
 import dev.clp.internal.heap.Memory;
-import dev.clp.internal.util.LongMap;
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.Words;
@@ -31,14 +30,15 @@ public final class MrbChecker {
   /** A check is due after every reduction up to this many live cells, and rarer in proportion. */
   private static final int CELLS_PER_REDUCTION = 256;
 
-  // A cell's paths are counted in one word.
-  private static final long WHITE_PATH = 1L << Integer.SIZE;
-  private static final long BLACK_PATH = 1;
+  // A cell's paths are counted in one byte, each colour up to the most that a rule tells apart.
+  private static final int MOST_PATHS = 3;
+  private static final int WHITE_PATH = MOST_PATHS + 1;
 
   private final Memory memory;
   private final boolean recycles;
   private final LongStack pending = new LongStack();
-  private LongMap pathsByCell = new LongMap();
+  private final LongStack visited = new LongStack();
+  private byte[] pathsByAddress = new byte[0];
   private int reductionsToSkip;
   private long checks;
 
@@ -59,7 +59,12 @@ public final class MrbChecker {
   /** Throws {@link ProgramFailure} at the first fault. */
   public void check(LongStack roots) {
     checks++;
-    pathsByCell = new LongMap();
+    while (!visited.isEmpty()) {
+      pathsByAddress[(int) visited.pop()] = 0;
+    }
+    if (pathsByAddress.length < memory.words().length) {
+      pathsByAddress = new byte[memory.words().length];
+    }
     pending.clear();
     for (int i = 0; i < roots.size(); i++) {
       follow(roots.get(i), true);
@@ -67,7 +72,7 @@ public final class MrbChecker {
     while (!pending.isEmpty()) {
       visit(pending.pop());
     }
-    reductionsToSkip = pathsByCell.size() / CELLS_PER_REDUCTION;
+    reductionsToSkip = visited.size() / CELLS_PER_REDUCTION;
   }
 
   private void follow(long word, boolean pathIsWhite) {
@@ -82,17 +87,20 @@ public final class MrbChecker {
   }
 
   private void visit(long pointer) {
-    long key = Words.address(pointer) + 1L;
-    long paths = pathsByCell.get(key, 0) + (Words.isWhite(pointer) ? WHITE_PATH : BLACK_PATH);
-    boolean isNew = pathsByCell.put(key, paths);
-    long white = paths / WHITE_PATH;
-    long black = paths % WHITE_PATH;
+    int address = Words.address(pointer);
+    int before = pathsByAddress[address];
+    int white = Math.min(MOST_PATHS, before / WHITE_PATH + (Words.isWhite(pointer) ? 1 : 0));
+    int black = Math.min(MOST_PATHS, before % WHITE_PATH + (Words.isWhite(pointer) ? 0 : 1));
+    pathsByAddress[address] = (byte) (white * WHITE_PATH + black);
+    if (before == 0) {
+      visited.push(address);
+    }
     if (Words.isVariable(pointer)) {
       checkVariable(pointer, white, black);
     } else if (white > 0) {
       checkWhiteStructure(pointer, white + black);
     }
-    if (isNew) {
+    if (before == 0) {
       followSlots(pointer);
     }
   }
