@@ -13,6 +13,11 @@
   <artifactId>clp-runtime</artifactId>
   <description>The clp heap, its collectors and the list operations.</description>
 
+  <properties>
+    <!-- A debugger steps through methods that have no line numbers, and so stays in the user's code. -->
+    <maven.compiler.debuglevel>source</maven.compiler.debuglevel>
+  </properties>
+
   <dependencies>
     <!-- The library is list code like any other, woven when it is built. -->
     <dependency>
@@ -51,6 +56,7 @@
             <id>default-testCompile</id>
             <configuration>
               <useModulePath>false</useModulePath>
+              <debuglevel>lines,vars,source</debuglevel>
             </configuration>
           </execution>
         </executions>

@@ -6,6 +6,7 @@
 module dev.clp {
   // Only the launcher compiles, and it runs from the class path.
   requires static jdk.compiler;
+  requires static java.management;
   requires static jdk.jfr;
   requires static org.jspecify;
 

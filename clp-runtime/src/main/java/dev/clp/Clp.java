@@ -2,6 +2,8 @@ package dev.clp;
 
 import static dev.clp.internal.ops.Faults.notWoven;
 
+import dev.clp.internal.ops.Debugger;
+import dev.clp.internal.word.RawWords;
 import dev.clp.internal.word.Words;
 
 /**
@@ -229,7 +231,11 @@ public final class Clp {
    * with {@code #1=} labels. A hash table, a file or a Java object is shown as {@code #<...>},
    * which cannot be read. See also {@link TermText}.
    */
+  @RawWords
   public static String print(@Term long term) {
+    if (Debugger.IS_PRESENT) { // What a debugger evaluates is not woven.
+      return TermDebug.show(term);
+    }
     throw notWoven("print");
   }
 }

@@ -67,7 +67,7 @@ public final class HeapPolicy {
    */
   public static HeapPolicy fromSystemProperties() {
     HeapPolicy policy = Settings.read("policy", "default").equals("paper") ? paper() : defaults();
-    Settings.requireSpelling();
+    Settings.check();
     for (Setting setting : Setting.values()) {
       policy = policy.with(setting, Settings.read(setting.key, policy.get(setting)));
     }

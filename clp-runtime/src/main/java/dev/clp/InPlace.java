@@ -9,12 +9,18 @@ import static dev.clp.Clp.setCar;
 import static dev.clp.Clp.setCdr;
 import static dev.clp.internal.ops.Faults.notWoven;
 
+import dev.clp.internal.heap.Memory;
+import dev.clp.internal.ops.Changes;
+
 /**
  * Destructive operations: Lisp's {@code nreverse}, {@code nconc}, {@code delete} and their kin. Use
  * the result, since the argument may no longer be the head of the list.
  *
  * <p>They change cells as {@link Clp#setCar} does: a semi-static cell takes a copy of a
  * shorter-lived value, and a static cell throws {@link UnsupportedOperationException}.
+ *
+ * <p>An operation that throws has changed nothing. But {@link #map} and {@link #removeIf} change a
+ * cell after each call of their function, and keep what they had done.
  */
 @SuppressWarnings("DoNotCallSuggester")
 public final class InPlace {
@@ -84,11 +90,7 @@ public final class InPlace {
    */
   @ListFunction
   public static @Term long sort(@Term long list, @NoEscape TermBiPredicate before) {
-    long cell = list;
-    for (long sorted = Sorting.sort(list, before); isCons(sorted); sorted = cdr(sorted)) {
-      setCar(cell, car(sorted));
-      cell = cdr(cell);
-    }
+    Changes.setElements(list, Sorting.sort(list, before), Memory.current());
     return list;
   }
 

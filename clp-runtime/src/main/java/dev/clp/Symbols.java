@@ -18,7 +18,7 @@ public final class Symbols {
 
   /**
    * Returns a symbol that did not exist before, named {@code #:}, the prefix and a number. Like any
-   * symbol it reads back from its printed form, and is never reclaimed.
+   * symbol it reads back from its printed form. It takes no memory, though each new prefix does.
    */
   public static @Term long gensym(String prefix) {
     throw notWoven("Symbols.gensym");

@@ -107,7 +107,10 @@ public final class TermFiles {
     throw notWoven("TermFiles.readLine");
   }
 
-  /** Writes a term as {@link Clp#print} does, and a line feed. */
+  /**
+   * Writes a term as {@link Clp#print} does, and a line feed. A hash table, a file or a Java object
+   * cannot be read back, so the first one in a file is reported on standard error.
+   */
   public static void writeForm(@Term long file, @Term long term) {
     throw notWoven("TermFiles.writeForm");
   }

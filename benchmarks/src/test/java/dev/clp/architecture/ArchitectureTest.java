@@ -188,9 +188,10 @@ class ArchitectureTest {
         "heap.dynamic",
         "heap.policy heap.stats",
         "heap.core",
-        "copy util",
+        "copy",
         "settings",
-        "word");
+        "word",
+        "util");
   }
 
   @Test

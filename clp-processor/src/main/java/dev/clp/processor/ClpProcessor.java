@@ -72,18 +72,20 @@ public final class ClpProcessor extends AbstractProcessor {
   @Override
   @SuppressWarnings("DoNotClaimAnnotations")
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    GeneratedSources sources = new GeneratedSources(processingEnv, round);
     for (TypeElement annotation : annotations) {
       if (annotation.getQualifiedName().contentEquals("dev.clp.Term")) {
-        generateRootTables(ElementFilter.fieldsIn(round.getElementsAnnotatedWith(annotation)));
+        generateRootTables(
+            ElementFilter.fieldsIn(round.getElementsAnnotatedWith(annotation)), sources);
       } else if (annotation.getQualifiedName().contentEquals("dev.clp.ListRecord")) {
         ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation))
-            .forEach(this::generateRecord);
+            .forEach(declaration -> generateRecord(declaration, sources));
       }
     }
     return true;
   }
 
-  private void generateRootTables(Set<VariableElement> termFields) {
+  private void generateRootTables(Set<VariableElement> termFields, GeneratedSources sources) {
     Map<TypeElement, List<VariableElement>> byOwner = new LinkedHashMap<>();
     for (VariableElement field : termFields) {
       if (RootTables.isRoot(field)) {
@@ -94,18 +96,18 @@ public final class ClpProcessor extends AbstractProcessor {
     Elements elements = processingEnv.getElementUtils();
     byOwner.forEach(
         (owner, roots) ->
-            write(RootTables.generate(owner, roots, elements), owner, Rule.CANNOT_WEAVE));
+            write(RootTables.generate(owner, roots, elements), owner, Rule.CANNOT_WEAVE, sources));
   }
 
-  private void generateRecord(TypeElement declaration) {
+  private void generateRecord(TypeElement declaration, GeneratedSources sources) {
     RecordCheck.modelOf(declaration, processingEnv.getMessager())
         .map(model -> RecordClass.generate(model, processingEnv.getElementUtils()))
-        .ifPresent(file -> write(file, declaration, Rule.LIST_RECORD));
+        .ifPresent(file -> write(file, declaration, Rule.LIST_RECORD, sources));
   }
 
-  private void write(JavaFile file, TypeElement origin, Rule rule) {
+  private void write(JavaFile file, TypeElement origin, Rule rule, GeneratedSources sources) {
     try {
-      file.writeTo(processingEnv.getFiler());
+      sources.write(file);
     } catch (IOException e) {
       String explanation = "Cannot generate " + file.typeSpec().name() + ": " + e.getMessage();
       processingEnv

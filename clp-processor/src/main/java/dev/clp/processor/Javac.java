@@ -1,6 +1,7 @@
 package dev.clp.processor;
 
 import com.sun.source.util.JavacTask;
+import dev.clp.processor.check.Checker;
 import java.lang.reflect.Field;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
@@ -67,7 +68,8 @@ final class Javac {
     /** Has javac check and weave all that it compiles from now on. */
     static void addTo(ProcessingEnvironment environment, Options options) {
       JavacTask task = JavacTask.instance(environment);
-      task.addTaskListener(new CheckingListener(environment));
+      Attendance.note(task);
+      task.addTaskListener(new CheckingListener(task, Checker.Weaving.WILL_RUN));
       task.addTaskListener(new WeavingListener(environment, options));
     }
   }

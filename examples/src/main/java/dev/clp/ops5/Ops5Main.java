@@ -3,6 +3,7 @@ package dev.clp.ops5;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clp.HeapFullException;
+import dev.clp.HeapPolicy;
 import dev.clp.ops5.cli.Options;
 import dev.clp.ops5.cli.Prompt;
 import dev.clp.ops5.cli.ShutdownGuard;
@@ -51,6 +52,7 @@ public final class Ops5Main {
       System.out.print(Options.USAGE);
       return SUCCESS;
     }
+    checkSettings();
     boolean hasTerminal = hasTerminal();
     if (options.files.isEmpty() && !hasTerminal && !options.interactive) {
       System.err.print(Options.USAGE);
@@ -79,6 +81,14 @@ public final class Ops5Main {
       }
     }
     return SUCCESS;
+  }
+
+  private static void checkSettings() {
+    try {
+      HeapPolicy.fromSystemProperties();
+    } catch (IllegalArgumentException e) {
+      throw new Fault(String.valueOf(e.getMessage()));
+    }
   }
 
   /**

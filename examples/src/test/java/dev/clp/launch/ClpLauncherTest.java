@@ -84,4 +84,13 @@ class ClpLauncherTest {
     assertThat(outcome.err()).contains("Broken.java:2: error").doesNotContain("\tat ");
     assertThat(outcome.status()).isEqualTo(2);
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"clp", "ops5"})
+  void aBadSettingGivesOneLineAndStatusTwo(String launcher) throws Exception {
+    String source = PROGRAMS.resolve("Basics.java").toString();
+    Outcome outcome = Launcher.run(directory, "-Dclp.maxHeap=lots", launcher, source);
+    assertThat(outcome.err()).startsWith(launcher + ": ").contains("clp.maxHeap").hasLineCount(1);
+    assertThat(outcome.status()).isEqualTo(2);
+  }
 }

@@ -196,8 +196,12 @@ final class ProgramGenerator {
       case 3 ->
           "if (%s) %s else %s".formatted(condition(context), nested(context), nested(context));
       case 4 ->
-          "try %s catch (IllegalArgumentException %s) %s"
-              .formatted(nested(context), name, nested(context));
+          "try %s catch (IllegalArgumentException%s %s) %s"
+              .formatted(
+                  nested(context),
+                  random.nextBoolean() ? " | HeapFullException" : "",
+                  name,
+                  nested(context));
       case 5 -> "try %s finally %s".formatted(nested(context), nested(context));
       case 6 -> "synchronized (TRACE) " + nested(context);
       default ->

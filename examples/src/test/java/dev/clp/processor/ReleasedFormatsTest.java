@@ -3,6 +3,7 @@ package dev.clp.processor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clp.internal.ops.WovenFormat;
+import dev.clp.internal.word.Since;
 import dev.clp.ops5.Ops5;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -35,6 +36,9 @@ import org.objectweb.asm.tree.MethodNode;
 class ReleasedFormatsTest {
   private static final String OPERATIONS = "dev/clp/internal/ops/(\\w+Ops|Scopes|Constants)";
 
+  private static final Set<String> FORMAT_MARKS =
+      Set.of(Type.getDescriptor(WovenFormat.class), Type.getDescriptor(Since.class));
+
   @TempDir Path directory;
 
   static List<Path> releases() throws IOException {
@@ -58,7 +62,7 @@ class ReleasedFormatsTest {
         if ((method.access & Opcodes.ACC_PUBLIC) != 0 && !known.contains(name)) {
           int format = Math.max(formatOf(type), formatIn(method.invisibleAnnotations));
           assertThat(format)
-              .as("the @WovenFormat of %s, which is new since %s", name, release.getFileName())
+              .as("the @Since of %s, which is new since %s", name, release.getFileName())
               .isGreaterThan(highestFormat(released))
               .isLessThanOrEqualTo(WovenFormat.CURRENT);
         }
@@ -89,7 +93,7 @@ class ReleasedFormatsTest {
   private static int formatIn(List<AnnotationNode> marks) {
     return Stream.ofNullable(marks)
         .flatMap(List::stream)
-        .filter(mark -> mark.desc.equals(Type.getDescriptor(WovenFormat.class)))
+        .filter(mark -> FORMAT_MARKS.contains(mark.desc))
         .map(mark -> (Integer) mark.values.get(1))
         .findAny()
         .orElse(1);

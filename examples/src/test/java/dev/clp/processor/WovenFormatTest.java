@@ -53,7 +53,7 @@ class WovenFormatTest {
       @ListRecord interface Link { @Term long next(); }
       @ListFunction class Modest {
         static @Term long kept;
-        static String run() { kept = LinkRecord.make(list(1)); return print(LinkRecord.next(kept)); }
+        static String run() { kept = symbol("one"); return print(kept); }
       }
       """;
 
@@ -77,7 +77,7 @@ class WovenFormatTest {
             """
             package dev.clp.internal.ops;
             public class LaterOps {
-              @WovenFormat(%d) @Allocates
+              @dev.clp.internal.word.Since(%d) @Allocates
               public static long twice(long x, dev.clp.internal.heap.Memory heap) {
                 return ClpOps.cons(x, x, heap);
               }
@@ -137,7 +137,7 @@ class WovenFormatTest {
   @Test
   void aClassThatNeedsNothingNewRunsOnTheFirstRelease() throws IOException {
     try (URLClassLoader first = loader(user, false, Build.RUNTIME)) {
-      assertThat(Programs.invoke(first, "Modest", "run")).isEqualTo("(1)");
+      assertThat(Programs.invoke(first, "Modest", "run")).isEqualTo("one");
     }
   }
 

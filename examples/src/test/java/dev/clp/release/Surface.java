@@ -25,9 +25,10 @@ enum Surface {
     @Override
     boolean includes(ClassNode type) {
       boolean isMark = type.name.startsWith(OPS) && (type.access & ACC_ANNOTATION) != 0;
+      // Only the runtime's own Root is written in RootEntriesOps.
       return isMark
-          || type.name.matches(OPS + "(\\w+Ops|Scopes|Constants|Records)")
-          || type.name.matches(HEAP + "(Memory|TermField|FieldEntry)");
+          || type.name.matches(OPS + "((?!RootEntries)\\w+Ops|Scopes|Constants|Records|Debugger)")
+          || type.name.matches(HEAP + "(Memory|TermField|FieldEntry|policy/HeapState)");
     }
 
     @Override
@@ -40,6 +41,11 @@ enum Surface {
     @Override
     List<String> linesBesideMethods(ClassNode type) {
       // Woven code only passes the heap's classes around, so all else about them may change.
+      if (type.name.endsWith("/HeapState")) {
+        return super.linesBesideMethods(type).stream()
+            .filter(line -> line.matches("public long scope\\b.*"))
+            .toList();
+      }
       return type.name.startsWith(HEAP) ? List.of("public class") : super.linesBesideMethods(type);
     }
 
@@ -56,7 +62,7 @@ enum Surface {
   private static final String OPS = "dev/clp/internal/ops/";
   private static final String HEAP = "dev/clp/internal/heap/";
   private static final Set<String> TERM_FIELD_METHODS =
-      Set.of("ofStatic", "ofInstance", "isCovered", "register");
+      Set.of("ofStatic", "ofInstance", "isCovered", "register", "requireKept");
 
   private final String name;
   private final String sampleClass;

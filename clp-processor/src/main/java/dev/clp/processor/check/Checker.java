@@ -5,13 +5,13 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
@@ -20,12 +20,20 @@ import javax.lang.model.element.TypeElement;
  * local of a list function, a {@code @Term} field, a cell, or a closure that dies with its call.
  */
 public final class Checker {
+  /** Whether the classes will be woven once they have been checked. */
+  public enum Weaving {
+    WILL_RUN,
+    WILL_NOT_RUN
+  }
+
   private final Attribution attribution;
+  private final Weaving weaving;
 
   /** Makes a checker for one run of javac. */
-  public Checker(ProcessingEnvironment javac) {
-    attribution =
-        new Attribution(Trees.instance(javac), javac.getElementUtils(), javac.getTypeUtils());
+  public Checker(JavacTask javac, Weaving weaving) {
+    this.attribution =
+        new Attribution(Trees.instance(javac), javac.getElements(), javac.getTypes());
+    this.weaving = weaving;
   }
 
   /** Reports all the violations in a top-level class, which javac must not have lowered yet. */
@@ -43,6 +51,10 @@ public final class Checker {
     Values values = new Values(attribution, trees);
     Destinations destinations = new Destinations(attribution, values);
     OverrideCheck overrides = new OverrideCheck(attribution, reporter);
+    PlacementCheck placement = new PlacementCheck(attribution, values, reporter);
+    if (weaving == Weaving.WILL_NOT_RUN) {
+      new UnwovenCheck(attribution, placement, reporter).check(trees);
+    }
     List<Consumer<TreePath>> everywhere =
         List.of(
             new DeclarationCheck(attribution, reporter)::check,
@@ -51,7 +63,7 @@ public final class Checker {
         List.of(
             overrides::check,
             new FunctionCheck(attribution, overrides, reporter)::check,
-            new PlacementCheck(attribution, values, reporter)::check,
+            placement::check,
             new FlowCheck(attribution, values, destinations, reporter)::check,
             new CaptureCheck(attribution, values, trees, reporter)::check);
     Set<Tree> skipped = new HashSet<>();

@@ -56,7 +56,7 @@ record PlacementCheck(Attribution attribution, Values values, Reporter reporter)
     return owner != null ? owner : TreePaths.bodyAround(expression);
   }
 
-  private boolean handlesTerm(TreePath path) {
+  boolean handlesTerm(TreePath path) {
     return switch (path.getLeaf().getKind()) {
       case METHOD_INVOCATION, NEW_CLASS -> {
         ExecutableElement callee = attribution.calleeAt(path);

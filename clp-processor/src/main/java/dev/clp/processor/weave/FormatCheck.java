@@ -1,9 +1,7 @@
 package dev.clp.processor.weave;
 
-import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_INTERFACE;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
-import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 import static org.objectweb.asm.Opcodes.ATHROW;
@@ -27,7 +25,6 @@ import dev.clp.processor.weave.model.ClassIndex;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.commons.SerialVersionUIDAdder;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.LabelNode;
@@ -56,7 +53,7 @@ final class FormatCheck {
   private static MethodNode initialiserOf(ClassNode type) {
     MethodNode initialiser = ClassIndex.declaredMethod(type, Names.CLASS_INITIALISER, "()V");
     if (initialiser == null) {
-      pinSerialVersion(type);
+
       initialiser =
           new Code()
               .op(RETURN)
@@ -64,26 +61,6 @@ final class FormatCheck {
       type.methods.add(initialiser);
     }
     return initialiser;
-  }
-
-  /**
-   * A default {@code serialVersionUID} depends on whether the class has an initialiser, so it is
-   * written down before the class gains one. The field is harmless if the class is not
-   * serialisable, which may depend on classes that are compiled later. A record's is always 0.
-   */
-  private static void pinSerialVersion(ClassNode type) {
-    if ("java/lang/Record".equals(type.superName)) {
-      return;
-    }
-    int visibility = (type.access & ACC_INTERFACE) != 0 ? ACC_PUBLIC : ACC_PRIVATE;
-    int access = visibility | ACC_STATIC | ACC_FINAL | ACC_SYNTHETIC;
-    type.accept(
-        new SerialVersionUIDAdder(Opcodes.ASM9, null) {
-          @Override
-          protected void addSVUID(long version) {
-            type.visitField(access, "serialVersionUID", "J", null, version);
-          }
-        });
   }
 
   /**

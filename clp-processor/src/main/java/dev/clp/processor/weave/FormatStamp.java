@@ -10,7 +10,6 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -18,9 +17,9 @@ import org.objectweb.asm.tree.MethodNode;
 /**
  * Records in a class the woven format that it needs, and has it refuse a runtime with a lower one.
  *
- * <p>The format is read off the finished code: it is the highest {@code @WovenFormat} of all that
- * the code names in the runtime. So no pass has to declare what it emits, and none can forget to.
- * Every runtime has the first format, so a class that needs no more gets no check.
+ * <p>The format is read off the finished code: it is the highest {@code @Since} of all that the
+ * code names in the runtime. So no pass has to declare what it emits, and none can forget to. Every
+ * runtime has the first format, so a class that needs no more gets no check.
  */
 record FormatStamp(ClassNode woven, ClassIndex index) {
 
@@ -55,16 +54,21 @@ record FormatStamp(ClassNode woven, ClassIndex index) {
     ClassNode type = index.find(owner);
     MethodNode method = type == null ? null : ClassIndex.declaredMethod(type, name, descriptor);
     // This weaver is newer than the runtime that it compiles against, which cannot give a format.
-    if (method == null && owner.startsWith(Names.OPS_PREFIX) && !Names.isRuntime(woven.name)) {
+    if (method == null
+        && (owner.startsWith(Names.OPS_PREFIX) || owner.equals(Names.TERM_FIELD))
+        && !Names.isRuntime(woven.name)) {
       throw WeavingException.missingFromRuntime(Names.simpleName(owner) + "." + name);
     }
     return formatOfMember(type, method == null ? null : method.invisibleAnnotations);
   }
 
   private int formatOfField(String owner, String name) {
-    ClassNode type = index.find(owner);
-    FieldNode field = type == null ? null : ClassIndex.declaredField(type, name);
-    return formatOfMember(type, field == null ? null : field.invisibleAnnotations);
+    ClassIndex.Field field = index.resolveField(owner, name);
+    if (field == null && !Names.isRuntime(woven.name)) {
+      throw WeavingException.missingFromRuntime(Names.simpleName(owner) + "." + name);
+    }
+    return formatOfMember(
+        index.find(owner), field == null ? null : field.node().invisibleAnnotations);
   }
 
   private static int formatOfMember(@Nullable ClassNode type, @Nullable List<AnnotationNode> own) {
@@ -72,7 +76,7 @@ record FormatStamp(ClassNode woven, ClassIndex index) {
   }
 
   private static int formatIn(@Nullable List<AnnotationNode> annotations) {
-    AnnotationNode mark = Annotations.find(annotations, Names.WOVEN_FORMAT_TYPE);
+    AnnotationNode mark = Annotations.find(annotations, Names.SINCE);
     return mark == null ? FormatCheck.FIRST_FORMAT : (Integer) mark.values.get(1);
   }
 }

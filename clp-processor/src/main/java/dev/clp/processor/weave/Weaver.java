@@ -21,6 +21,7 @@ import net.bytebuddy.pool.TypePool;
 import net.bytebuddy.utility.AsmClassReader;
 import net.bytebuddy.utility.AsmClassWriter;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.tree.ClassNode;
@@ -81,6 +82,9 @@ public final class Weaver {
     } catch (MethodTooLargeException e) {
       throw new WeavingException(
           e.getMethodName() + " would pass the JVM's limit of 64k of code. Split it in two");
+    } catch (ClassTooLargeException e) {
+      throw new WeavingException(
+          "it would pass the JVM's limit of 65,535 constants. Split it in two");
     }
   }
 }

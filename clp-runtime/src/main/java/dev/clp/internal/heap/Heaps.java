@@ -3,14 +3,11 @@ package dev.clp.internal.heap;
 import dev.clp.HeapPolicy;
 import dev.clp.HeapStatistics;
 import dev.clp.WrongHeapException;
+import dev.clp.internal.heap.core.StackProbe;
 import dev.clp.internal.heap.stats.Statistics;
 import dev.clp.internal.settings.Settings;
 import dev.clp.internal.word.Words;
-import java.lang.ref.Reference;
-import java.lang.ref.ReferenceQueue;
-import java.lang.ref.WeakReference;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,30 +15,33 @@ import org.jspecify.annotations.Nullable;
 public final class Heaps {
   private static final ThreadLocal<@Nullable Memory> CURRENT = new ThreadLocal<>();
 
-  // Guarded by the class lock. Numbers go round all 16 million before one is used again, so a
-  // pointer that has outlived its heap is still recognised as foreign.
-  private static final Map<Integer, Registration> BY_ID = new HashMap<>();
-  private static final ReferenceQueue<Memory> UNREACHABLE = new ReferenceQueue<>();
-  private static int lastId;
+  private static final HeapNumbers<Memory> NUMBERS = new HeapNumbers<>(Words.MAX_ID);
+
+  /** Apart, so that it is made only when a pool's thread runs list code. */
+  private static final class Pool {
+    static final PoolThreads<Memory> HEAPS = new PoolThreads<>();
+  }
 
   private Heaps() {}
 
   static Memory current() {
     Memory memory = CURRENT.get();
-    return memory != null ? memory : createForThread();
+    return memory != null ? memory : threadsOwn();
   }
 
   public static Memory create(HeapPolicy policy) {
-    Memory memory = register(policy);
-    // Tested here, so that a program without the flag loads none of the report's classes.
-    if (Settings.read("stats", false).equals(true)) {
-      ExitReport.track(memory);
-    }
-    return memory;
+    return create(policy, null);
+  }
+
+  /** A heap that has no cell and no number, on which terms that are in no heap can be read. */
+  public static Memory empty() {
+    return new Memory(new HeapNumbers.Claim(0), HeapPolicy.defaults());
   }
 
   /** Runs a task with the heap as the calling thread's current one. */
   public static <R extends @Nullable Object> R call(Memory memory, Supplier<R> task) {
+    // The heap must be given back however the task ends.
+    StackProbe.ensureHeadroom(StackProbe.STORE_CALLS);
     Memory previous = CURRENT.get();
     memory.ownership.acquire();
     try {
@@ -50,6 +50,7 @@ public final class Heaps {
     } finally {
       CURRENT.set(previous);
       memory.ownership.release();
+      noteIdle(memory);
     }
   }
 
@@ -57,11 +58,13 @@ public final class Heaps {
     if (memory.ownership.close()) {
       memory.counters().noteClosing();
       memory.release();
+      noteIdle(memory);
     }
   }
 
   /** Collects what the plain code now running has left behind. */
   public static void collect(Memory memory) {
+    StackProbe.ensureHeadroom(StackProbe.STORE_CALLS);
     memory.ownership.acquire();
     try {
       if (memory.isOpen()) {
@@ -96,10 +99,19 @@ public final class Heaps {
         + ")";
   }
 
+  public static @Nullable Memory findOpen(int id) {
+    Memory memory = NUMBERS.find(id);
+    return memory == null || memory.ownership.isClosed() ? null : memory;
+  }
+
+  public static boolean isOwnedHere(Memory memory) {
+    return Thread.currentThread().equals(memory.ownership.owner());
+  }
+
   static WrongHeapException wrongHeap(long pointer, Memory user) {
     int id = Words.heapId(pointer);
-    Memory home = find(id);
-    if (home == null || home.ownership.isClosed()) {
+    Memory home = findOpen(id);
+    if (home == null) {
       return new WrongHeapException(
           "This cell belonged to heap "
               + id
@@ -115,39 +127,35 @@ public final class Heaps {
             + " it as a static final @Term constant.");
   }
 
-  private static Memory createForThread() {
-    Memory memory = create(HeapPolicy.fromSystemProperties());
-    memory.ownership.acquire();
+  private static Memory threadsOwn() {
+    StackProbe.ensureHeadroom(StackProbe.STORE_CALLS);
+    Thread thread = Thread.currentThread();
+    boolean isPooled = thread instanceof ForkJoinWorkerThread;
+    Memory memory = isPooled ? Pool.HEAPS.get(thread) : null;
+    if (memory == null) {
+      memory = create(HeapPolicy.fromSystemProperties(), thread);
+      memory.ownership.acquire();
+      if (isPooled) {
+        Pool.HEAPS.put(thread, memory);
+      }
+    }
     CURRENT.set(memory);
     return memory;
   }
 
-  private static synchronized Memory register(HeapPolicy policy) {
-    for (Reference<?> gone = UNREACHABLE.poll(); gone != null; gone = UNREACHABLE.poll()) {
-      BY_ID.remove(((Registration) gone).id);
+  private static Memory create(HeapPolicy policy, @Nullable Thread thread) {
+    Memory memory = new Memory(NUMBERS.claim(), policy);
+    NUMBERS.register(memory.claim, memory);
+    // Tested here, so that a program without the flag loads none of the report's classes.
+    if (Settings.read("stats", false).equals(true)) {
+      memory.reportEntry = ExitReport.track(memory, thread);
     }
-    if (BY_ID.size() == Words.MAX_ID) {
-      throw new IllegalStateException("There cannot be more than " + Words.MAX_ID + " heaps.");
-    }
-    do {
-      lastId = lastId % Words.MAX_ID + 1;
-    } while (BY_ID.containsKey(lastId));
-    Memory memory = new Memory(lastId, policy);
-    BY_ID.put(lastId, new Registration(memory));
     return memory;
   }
 
-  private static synchronized @Nullable Memory find(int id) {
-    Registration registration = BY_ID.get(id);
-    return registration == null ? null : registration.get();
-  }
-
-  private static final class Registration extends WeakReference<Memory> {
-    final int id;
-
-    Registration(Memory memory) {
-      super(memory, UNREACHABLE);
-      this.id = memory.heapId();
+  private static void noteIdle(Memory memory) {
+    if (memory.reportEntry != null) {
+      memory.reportEntry.noteIdle(memory);
     }
   }
 }

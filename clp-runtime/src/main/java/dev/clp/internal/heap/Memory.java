@@ -3,6 +3,7 @@ package dev.clp.internal.heap;
 import dev.clp.HeapPolicy;
 import dev.clp.internal.heap.core.RootSet;
 import dev.clp.internal.heap.core.Scope;
+import dev.clp.internal.heap.core.StackProbe;
 import dev.clp.internal.heap.core.StaticArea;
 import dev.clp.internal.heap.dynamic.AreaResizer;
 import dev.clp.internal.heap.dynamic.DynamicArea;
@@ -10,6 +11,7 @@ import dev.clp.internal.heap.dynamic.Supply;
 import dev.clp.internal.heap.plan.Collector;
 import dev.clp.internal.heap.plan.Safepoints;
 import dev.clp.internal.heap.policy.Policy;
+import dev.clp.internal.heap.roots.FieldRoot;
 import dev.clp.internal.heap.roots.RememberedSet;
 import dev.clp.internal.heap.roots.Roots;
 import dev.clp.internal.heap.roots.ShadowStack;
@@ -17,6 +19,7 @@ import dev.clp.internal.heap.roots.TemporaryRing;
 import dev.clp.internal.heap.semistatic.SemiStaticArea;
 import dev.clp.internal.heap.stats.Counters;
 import dev.clp.internal.word.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One heap as its clients see it. It puts the heap's parts together, and adds what needs several of
@@ -46,6 +49,7 @@ public final class Memory extends DynamicArea {
   private final TemporaryRing temporary;
 
   final Ownership ownership = new Ownership();
+  final HeapNumbers.Claim claim;
   private final Policy policy;
   private final Counters counters;
   private final AreaResizer resizer;
@@ -55,8 +59,12 @@ public final class Memory extends DynamicArea {
   private Supply supply;
   private boolean hasBoxedReals;
 
-  Memory(int id, HeapPolicy settings) {
-    super(id);
+  ExitReport.@Nullable Entry reportEntry;
+
+  Memory(HeapNumbers.Claim claim, HeapPolicy settings) {
+    super(claim.number());
+    int id = claim.number();
+    this.claim = claim;
     this.dynamicCons = Words.prefix(area);
     this.semiStaticCons = Words.prefix(Words.semiStaticArea(id));
     this.dynamicBlock = Words.prefix(Words.termBlockPointer(area, 0));
@@ -163,13 +171,26 @@ public final class Memory extends DynamicArea {
     }
   }
 
-  private void storeElsewhere(long pointer, int offset, long value) {
+  /** Throws unless the object behind a pointer can be changed on this heap. */
+  public void requireChangeable(long pointer) {
     if (Words.isStatic(pointer)) {
       throw new UnsupportedOperationException(
           "A static cell cannot be changed. It probably belongs to a static final @Term field,"
               + " which is a constant shared by all threads: change a copy, or drop the final.");
     }
     requireUsable(pointer);
+  }
+
+  /**
+   * After this, so many stores of terms that need no copy cannot fail for want of stack or memory.
+   */
+  public void prepareStores(int count) {
+    rememberedSet.reserve(count);
+    StackProbe.ensureHeadroom(StackProbe.STORE_CALLS);
+  }
+
+  private void storeElsewhere(long pointer, int offset, long value) {
+    requireChangeable(pointer);
     requireUsable(value);
     if (Words.isShortLived(pointer)) {
       temporary.store(pointer, offset, value);
@@ -189,6 +210,19 @@ public final class Memory extends DynamicArea {
     words[slot] = value;
   }
 
+  /**
+   * Whether a term can be stored in the place of a root, which may have none yet, with no barrier.
+   */
+  boolean isCovered(@Nullable FieldRoot root, long term) {
+    if (!Words.pointsInto(term, area)) {
+      requireUsable(term);
+      return !Words.isInHeap(term);
+    }
+    return root != null
+        && root.heapId() == heapId()
+        && root.stamp() > Math.min(Words.address(term), base());
+  }
+
   /** Whether this heap can read what the word refers to. */
   public boolean canRead(long word) {
     return !isForeign(word)
@@ -196,7 +230,7 @@ public final class Memory extends DynamicArea {
   }
 
   private boolean isForeign(long word) {
-    return Words.isPointer(word) && !Words.isStatic(word) && Words.heapId(word) != heapId();
+    return Words.isInHeap(word) && Words.heapId(word) != heapId();
   }
 
   @Override
@@ -224,10 +258,8 @@ public final class Memory extends DynamicArea {
 
   /** As {@link #enter}, for a function that plain code may have called. */
   public long enterFromPlain() {
-    long outer = enter();
-    if (!Scope.isOpen(outer)) {
-      scope |= Scope.MARKING_BARRED;
-    }
+    long outer = scope;
+    scope = Scope.nested(outer, top) | (Scope.isOpen(outer) ? 0 : Scope.MARKING_BARRED);
     return outer;
   }
 
@@ -260,7 +292,7 @@ public final class Memory extends DynamicArea {
 
   /** A heap with this one's number and settings and no cells, to be a worker's view of it. */
   public Memory newView() {
-    return new Memory(heapId(), policy.settings());
+    return new Memory(claim, policy.settings());
   }
 
   /** Chooses where allocation gets room. That is the {@link #resizer} unless the heap is shared. */
@@ -280,6 +312,7 @@ public final class Memory extends DynamicArea {
 
   /** Lets go of all memory, and keeps the statistics. */
   void release() {
+    counters.pauses.begin();
     counters.notePeak(top);
     clear();
     roots.all.clear();

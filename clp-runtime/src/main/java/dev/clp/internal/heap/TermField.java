@@ -1,6 +1,6 @@
 package dev.clp.internal.heap;
 
-import dev.clp.internal.heap.roots.FieldHandle;
+import dev.clp.internal.word.Since;
 import dev.clp.internal.word.Words;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -45,13 +45,7 @@ public final class TermField {
 
   /** The barrier's fast path: whether a store can go ahead without {@link #register}. */
   public static boolean isCovered(@Nullable FieldEntry entry, long term, Memory memory) {
-    if (!Words.pointsInto(term, memory.area())) {
-      memory.requireUsable(term);
-      return !Words.pointsInto(term, memory.semiStatic().area());
-    }
-    return entry != null
-        && entry.heapId() == memory.heapId()
-        && entry.stamp() > Math.min(Words.address(term), memory.base());
+    return memory.isCovered(entry, term);
   }
 
   /**
@@ -65,14 +59,26 @@ public final class TermField {
     Object referent = holder == null ? this : holder;
     handle.ensureLinked(referent);
     if (entry == null || entry.heapId() != memory.heapId() || !entry.refersTo(referent)) {
-      entry = new FieldEntry(referent, handle, memory.heapId());
+      entry = new FieldEntry(referent, handle, memory);
     }
-    if (Words.pointsInto(term, memory.area())) {
-      memory.roots().fields.beforeStore(entry);
-    } else {
-      memory.roots().semiStaticFields.beforeStore(entry, term);
-    }
+    memory.roots().beforeStore(entry, term);
     return entry;
+  }
+
+  /**
+   * The barrier before an instance field is read. See {@link
+   * dev.clp.internal.heap.roots.FieldRoot}.
+   */
+  @Since(2)
+  public static void requireKept(@Nullable FieldEntry entry, long term) {
+    if (entry != null && entry.isLost() && Words.isInHeap(term)) {
+      throw lost();
+    }
+  }
+
+  private static IllegalStateException lost() {
+    return new IllegalStateException(
+        "This @Term field's cells have been freed. Its object had become unreachable, and a finalizer has brought it back. Keep such a term in a Root, which lasts through finalization.");
   }
 
   private static VarHandle find(

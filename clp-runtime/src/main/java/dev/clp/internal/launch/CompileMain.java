@@ -1,5 +1,6 @@
 package dev.clp.internal.launch;
 
+import dev.clp.HeapPolicy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -17,6 +18,7 @@ public final class CompileMain {
 
   public static void main(String[] arguments) {
     try {
+      checkSettings();
       Path source = Path.of(arguments[0]);
       if (!Files.isRegularFile(source) || !Files.isReadable(source)) {
         throw new LaunchException(
@@ -34,6 +36,21 @@ public final class CompileMain {
       fail(String.valueOf(e.getMessage()));
     } catch (IOException e) {
       fail(e.toString());
+    }
+  }
+
+  /** Tries the program's {@code clp.*} properties here, to have a bad one told in a line. */
+  private static void checkSettings() throws LaunchException {
+    for (String option : System.getenv().getOrDefault("JAVA_OPTS", "").split("\\s+", -1)) {
+      if (option.startsWith("-Dclp.")) {
+        String[] setting = option.substring("-D".length()).split("=", 2);
+        System.setProperty(setting[0], setting.length == 2 ? setting[1] : "");
+      }
+    }
+    try {
+      HeapPolicy.fromSystemProperties();
+    } catch (IllegalArgumentException e) {
+      throw new LaunchException(String.valueOf(e.getMessage()));
     }
   }
 

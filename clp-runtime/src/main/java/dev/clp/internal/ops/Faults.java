@@ -48,6 +48,6 @@ public final class Faults {
         operation
             + " was called from code that the clp processor has not rewritten. Mark the calling"
             + " method @ListFunction, and compile with clp-processor on the processor path"
-            + " (annotationProcessorPaths in Maven, -processorpath for javac, or bin/clp).");
+            + " (annotationProcessorPaths in Maven, -processorpath for javac, or bin/clp). In a debugger, evaluate dev.clp.TermDebug.show(term).");
   }
 }

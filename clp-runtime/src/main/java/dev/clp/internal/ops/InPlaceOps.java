@@ -8,26 +8,26 @@ import static dev.clp.internal.word.Words.NIL;
 
 import dev.clp.Equivalence;
 import dev.clp.internal.heap.Memory;
+import dev.clp.internal.term.Copier;
 import dev.clp.internal.term.Equality;
 import dev.clp.internal.util.LongMap;
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Words;
 
-/** What the weaver puts in place of calls to {@link dev.clp.InPlace}. */
+/**
+ * What the weaver puts in place of calls to {@link dev.clp.InPlace}. Each operation does all that
+ * can fail before it changes its first cell.
+ */
 public final class InPlaceOps {
   private InPlaceOps() {}
 
   @MayCopy
   public static long reverse(long list, Memory memory) {
-    long reversed = NIL;
-    long rest = list;
-    for (int left = ListShapes.properLength("InPlace.reverse", list, memory); left > 0; left--) {
-      long cell = rest;
-      rest = cdr(cell, memory);
-      setCdr(cell, reversed, memory);
-      reversed = cell;
+    boolean isYoung = true;
+    for (ListWalk walk = new ListWalk("InPlace.reverse", list, memory); walk.advance(); ) {
+      isYoung &= memory.isDynamicCons(walk.cell()) && Words.address(walk.cell()) >= memory.base();
     }
-    return reversed;
+    return isYoung ? memory.reverseYoung(list) : reverseAnyKind(list, memory);
   }
 
   @MayCopy
@@ -57,6 +57,7 @@ public final class InPlaceOps {
   @MayCopy
   public static long remove(long list, long item, Equivalence test, Memory memory) {
     ListShapes.properLength("InPlace.remove", list, memory);
+    Changes changes = new Changes(memory);
     long head = list;
     long kept = NIL;
     for (long cell = list; cell != NIL; cell = cdr(cell, memory)) {
@@ -65,9 +66,10 @@ public final class InPlaceOps {
       } else if (kept == NIL) {
         head = cdr(cell, memory);
       } else {
-        setCdr(kept, cdr(cell, memory), memory);
+        changes.add(kept, 1, cdr(cell, memory));
       }
     }
+    changes.commit();
     return head;
   }
 
@@ -82,7 +84,7 @@ public final class InPlaceOps {
       return replacement;
     }
     // All places are found before any is changed, so that the walk never enters the replacement.
-    LongStack places = new LongStack();
+    Changes changes = new Changes(memory);
     LongMap seen = new LongMap();
     LongStack pending = new LongStack();
     pending.push(tree);
@@ -92,17 +94,46 @@ public final class InPlaceOps {
         for (int offset = 0; offset < Words.PAIR_WORDS; offset++) {
           long part = memory.load(cell, offset);
           if (Equality.holds(test, old, part, memory)) {
-            places.push(offset);
-            places.push(cell);
+            changes.add(cell, offset, replacement);
           } else {
             pending.push(part);
           }
         }
       }
     }
-    while (!places.isEmpty()) {
-      ClpOps.store(places.pop(), (int) places.pop(), replacement, memory);
-    }
+    changes.commit();
     return tree;
+  }
+
+  /**
+   * Where a list goes on in semi-static cells, the first of those gets a copy of what precedes it.
+   */
+  private static long reverseAnyKind(long list, Memory memory) {
+    int shortLived = 0;
+    long firstLongLived = NIL;
+    for (long cell = list; cell != NIL; cell = cdr(cell, memory)) {
+      memory.requireChangeable(cell);
+      if (Words.isShortLived(cell)) {
+        shortLived++;
+      } else if (firstLongLived == NIL) {
+        firstLongLived = cell;
+      }
+    }
+    long copy = NIL;
+    if (firstLongLived != NIL) {
+      copy =
+          Copier.forSemiStatic(
+              ListsOps.reverse(ListsOps.subList(list, 0, shortLived, memory), memory), memory);
+    }
+    memory.prepareStores(shortLived);
+    long reversed = NIL;
+    long rest = list;
+    while (rest != NIL) {
+      long cell = rest;
+      rest = cdr(cell, memory);
+      memory.store(cell, 1, cell == firstLongLived ? copy : reversed);
+      reversed = cell;
+    }
+    return reversed;
   }
 }

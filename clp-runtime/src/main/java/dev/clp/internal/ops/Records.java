@@ -12,10 +12,7 @@ import dev.clp.Term;
 public final class Records {
   private Records() {}
 
-  /**
-   * Returns the address of a new dynamic record. Every field must be initialised before anything
-   * can throw.
-   */
+  /** Returns the address of a new dynamic record, whose fields are all 0. */
   public static int allocate(@Term long tag, int fieldCount) {
     throw notWoven("A record's make");
   }

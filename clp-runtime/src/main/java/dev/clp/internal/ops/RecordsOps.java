@@ -14,10 +14,15 @@ public final class RecordsOps {
 
   @Allocates
   public static int allocate(long tag, int fieldCount, Memory memory) {
-    int address = memory.allocate(1 + TAG_OFFSET + fieldCount);
+    int address = memory.beginBlock(1 + TAG_OFFSET + fieldCount);
     long[] words = memory.words();
     words[address] = header(fieldCount);
     words[address + TAG_OFFSET] = tag;
+    // The stack may overflow in a call that initialises a field, and must leave a sound block.
+    for (int field = 1; field <= fieldCount; field++) {
+      words[address + TAG_OFFSET + field] = 0;
+    }
+    memory.endBlock();
     return address;
   }
 

@@ -23,7 +23,7 @@ public final class SymbolsOps {
   }
 
   public static long gensym(String prefix) {
-    return Symbols.fresh("#:" + Objects.requireNonNull(prefix, "prefix"));
+    return Symbols.gensym(Objects.requireNonNull(prefix, "prefix"));
   }
 
   public static long getProperty(long symbol, long indicator, Memory memory) {

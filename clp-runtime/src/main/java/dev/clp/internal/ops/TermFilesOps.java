@@ -9,11 +9,9 @@ import static java.nio.file.StandardOpenOption.CREATE;
 
 import dev.clp.ConsKind;
 import dev.clp.internal.heap.Memory;
-import dev.clp.internal.term.Strings;
 import dev.clp.internal.term.Types;
 import dev.clp.internal.text.InputFile;
 import dev.clp.internal.text.OutputFile;
-import dev.clp.internal.text.Printer;
 import dev.clp.internal.text.TextFile;
 import dev.clp.internal.word.Words;
 import java.io.InputStream;
@@ -89,12 +87,11 @@ public final class TermFilesOps {
 
   @Allocates
   public static long readLine(long file, Memory memory) {
-    String line = input("TermFiles.readLine", file, memory).readLine();
-    return line == null ? NIL : Strings.make(line, memory);
+    return input("TermFiles.readLine", file, memory).readLine(memory);
   }
 
   public static void writeForm(long file, long term, Memory memory) {
-    output("TermFiles.writeForm", file, memory).write(Printer.print(term, memory) + "\n");
+    output("TermFiles.writeForm", file, memory).writeForm(term, memory);
   }
 
   public static void writeText(long file, String text, Memory memory) {
@@ -136,7 +133,7 @@ public final class TermFilesOps {
     OutputFile file = OutputFile.open(path, UTF_8);
     try {
       for (long rest = forms; rest != NIL; rest = cdr(rest, memory)) {
-        file.write(Printer.print(car(rest, memory), memory) + "\n");
+        file.writeForm(car(rest, memory), memory);
       }
     } finally {
       file.close();

@@ -17,12 +17,13 @@ public final class VectorsOps {
 
   @Allocates
   public static long of(long[] elements, Memory memory) {
-    int address = memory.allocate(1 + elements.length);
+    int address = memory.beginBlock(1 + elements.length);
     long[] words = memory.words();
     words[address] = Words.termHeader(Words.VECTOR_TYPE, elements.length);
     for (int index = 0; index < elements.length; index++) {
       words[address + 1 + index] = elements[index];
     }
+    memory.endBlock();
     return Words.termBlockPointer(memory.area(), address);
   }
 
@@ -34,10 +35,11 @@ public final class VectorsOps {
   @Allocates
   public static long make(int length, long fill, Memory memory) {
     checkLength(length);
-    int address = memory.allocate(1 + length);
+    int address = memory.beginBlock(1 + length);
     long[] words = memory.words();
     words[address] = Words.termHeader(Words.VECTOR_TYPE, length);
     Arrays.fill(words, address + 1, address + 1 + length, fill);
+    memory.endBlock();
     return Words.termBlockPointer(memory.area(), address);
   }
 

@@ -8,17 +8,17 @@ import java.lang.annotation.Target;
 /**
  * The version of what woven code may name in the runtime. Each format has all of the one before.
  *
- * <p>On a class or member of the runtime, this gives the format that added it. What has no mark is
- * in format 1. On a woven class, it gives the highest format of all that the class names.
+ * <p>On a woven class, this gives the highest {@link dev.clp.internal.word.Since} of all that the
+ * class names.
  */
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR, ElementType.FIELD})
+@Target(ElementType.TYPE)
 public @interface WovenFormat {
   /**
    * This runtime's format. Woven classes read the field by name as they are initialised. The first
    * release has format 1 and lacks this class.
    */
-  int CURRENT = 1;
+  int CURRENT = 2;
 
   int value();
 }

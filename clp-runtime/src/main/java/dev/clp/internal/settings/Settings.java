@@ -4,8 +4,13 @@ package dev.clp.internal.settings;
 public final class Settings {
   private Settings() {}
 
-  /** Throws if a setting's property was given in the wrong case, and so would be ignored. */
-  public static void requireSpelling() {
+  /**
+   * Throws if a property was given in the wrong case, or if one of the two flags for the process is
+   * bad.
+   */
+  public static void check() {
+    read("stats", false);
+    read("debugger", false);
     for (String given : System.getProperties().stringPropertyNames()) {
       for (Setting setting : given.startsWith("clp.") ? Setting.values() : new Setting[0]) {
         String name = "clp.".concat(setting.key);

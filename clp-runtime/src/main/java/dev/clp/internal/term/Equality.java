@@ -84,7 +84,7 @@ public final class Equality {
   }
 
   /** Whether these are two conses, or two vectors of one length. */
-  private static boolean haveParts(long left, long right, Memory memory) {
+  public static boolean haveParts(long left, long right, Memory memory) {
     if (left == right || Words.isCons(left)) {
       return left != right && Words.isCons(right);
     }

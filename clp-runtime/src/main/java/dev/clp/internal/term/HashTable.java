@@ -2,6 +2,7 @@ package dev.clp.internal.term;
 
 import dev.clp.Equivalence;
 import dev.clp.internal.heap.Memory;
+import dev.clp.internal.heap.core.StackProbe;
 import dev.clp.internal.heap.semistatic.SemiStaticArea;
 import dev.clp.internal.word.Words;
 import java.util.List;
@@ -13,6 +14,9 @@ import java.util.List;
  * are the leaves of a radix tree of small vectors, so nothing is ever copied whole. The entries are
  * also linked in the order of insertion, which keeps a program's output apart from cells'
  * addresses.
+ *
+ * <p>A change probes the stack first, and allocates only while the table is whole. So neither an
+ * overflow nor a full heap leaves it half changed.
  */
 public final class HashTable {
   /** No entry, or no node. New blocks are filled with it. */
@@ -65,6 +69,7 @@ public final class HashTable {
   }
 
   public void clear() {
+    StackProbe.ensureHeadroom(StackProbe.STORE_CALLS);
     area.store(table, ROOT, vector(NODE_SLOTS));
     area.store(table, ROOT_SHIFT, 0);
     area.store(table, BUCKET_COUNT, NODE_SLOTS);
@@ -94,7 +99,6 @@ public final class HashTable {
     return entry;
   }
 
-  /** All allocation comes before the first change, so a full heap leaves the table sound. */
   public void put(long key, long value) {
     Equivalence test = test();
     long heldValue = Copier.forSemiStatic(value, memory);
@@ -105,6 +109,7 @@ public final class HashTable {
       area.store(entry, VALUE, heldValue);
       return;
     }
+    StackProbe.ensureHeadroom(StackProbe.STORE_CALLS);
     if (size() >= field(BUCKET_COUNT)) {
       splitBucket();
     }
@@ -120,6 +125,7 @@ public final class HashTable {
   }
 
   public void remove(long entry) {
+    StackProbe.ensureHeadroom(StackProbe.STORE_CALLS);
     int bucket = bucketOf((int) area.load(entry, HASH));
     long holder = leafOf(bucket);
     int offset = slotOf(bucket);

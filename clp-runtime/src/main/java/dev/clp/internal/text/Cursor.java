@@ -1,6 +1,7 @@
 package dev.clp.internal.text;
 
 import dev.clp.TermSyntaxException;
+import dev.clp.internal.heap.core.StackProbe;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
@@ -13,8 +14,32 @@ import org.jspecify.annotations.Nullable;
 final class Cursor {
   static final int END = -1;
 
+  /** Linked forward only, so the text that is kept is that since the {@link Mark}. */
+  private static final class Chunk {
+    String text = "";
+    @Nullable Chunk next;
+  }
+
+  /** A place to come back to. */
+  static final class Mark {
+    private final Chunk chunk;
+    private final int index;
+    private final boolean afterCarriageReturn;
+    private final int line;
+    private final int column;
+
+    Mark(Cursor cursor) {
+      chunk = cursor.chunk;
+      index = cursor.index;
+      afterCarriageReturn = cursor.afterCarriageReturn;
+      line = cursor.line;
+      column = cursor.column;
+    }
+  }
+
   private final String prefixOfErrors;
   private final @Nullable StreamDecoder stream;
+  private Chunk chunk = new Chunk();
   private String text;
   private int index;
   private boolean afterCarriageReturn;
@@ -60,6 +85,23 @@ final class Cursor {
     return c;
   }
 
+  String restOfLine() {
+    StringBuilder rest = new StringBuilder();
+    for (int c = next(); c != '\n' && c != END; c = next()) {
+      rest.append((char) c);
+    }
+    return rest.toString();
+  }
+
+  void rewindTo(Mark mark) {
+    chunk = mark.chunk;
+    text = chunk.text;
+    index = mark.index;
+    afterCarriageReturn = mark.afterCarriageReturn;
+    line = mark.line;
+    column = mark.column;
+  }
+
   /** The line and column of the next character, in one word. */
   long position() {
     return (long) line << Integer.SIZE | column;
@@ -83,18 +125,32 @@ final class Cursor {
     if (stream == null) {
       return false;
     }
+    if (chunk.next == null) {
+      readChunk(stream);
+    }
+    if (chunk.next == null) {
+      return false;
+    }
+    chunk = chunk.next;
+    text = chunk.text;
+    index = 0;
+    return true;
+  }
+
+  private void readChunk(StreamDecoder source) {
+    StackProbe.ensureHeadroom(StackProbe.COLLECTION_CALLS);
+    Chunk next = new Chunk();
     try {
-      text = stream.nextChunk();
+      next.text = source.nextChunk();
+      chunk.next = next.text.isEmpty() ? null : next;
     } catch (CharacterCodingException e) {
       throw error(
           position(),
-          stream.describeFault()
+          source.describeFault()
               + "; if the file has another encoding, pass its Charset when you open it");
     } catch (IOException e) {
       throw new UncheckedIOException(
           prefixOfErrors + "line " + line + ": cannot read: " + e.getMessage(), e);
     }
-    index = 0;
-    return !text.isEmpty();
   }
 }

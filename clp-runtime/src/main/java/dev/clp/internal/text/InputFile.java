@@ -1,33 +1,46 @@
 package dev.clp.internal.text;
 
 import dev.clp.ConsKind;
+import dev.clp.TermSyntaxException;
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.heap.core.Space;
 import dev.clp.internal.term.Copier;
+import dev.clp.internal.term.Strings;
+import dev.clp.internal.word.Words;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** A stream of forms and lines. The JDK closes its file if it becomes unreachable. */
+/**
+ * A stream of forms and lines. The JDK closes its file if it becomes unreachable. A read that is
+ * cut short by a full heap or stack has read nothing: the next one starts at the same place.
+ */
 public final class InputFile implements TextFile {
   private final String name;
   private final InputStream input;
-  private final Cursor cursor;
-  private final Lexer lexer;
+
+  /** Null once the file is closed, so that its buffers go at once. */
+  private @Nullable Lexer lexer;
 
   /** The first token of the next form, once {@link #hasNext} has read it. */
   private Lexer.@Nullable Kind lookahead;
 
   private long formPosition;
-  private boolean closed;
+
+  /** Where the form or line that is being read began. */
+  private Cursor.Mark start;
+
+  private boolean isMidway;
 
   public InputFile(String name, InputStream input, Charset charset) {
     this.name = name;
     this.input = input;
-    this.cursor = new Cursor(name, new StreamDecoder(input, charset));
+    Cursor cursor = new Cursor(name, new StreamDecoder(input, charset));
+    this.start = new Cursor.Mark(cursor);
     this.lexer = new Lexer(cursor);
   }
 
@@ -48,33 +61,46 @@ public final class InputFile implements TextFile {
   }
 
   public boolean hasNext() {
-    return firstToken() != Lexer.Kind.END;
+    Lexer open = begin();
+    try {
+      lookahead = lookahead == null ? open.next() : lookahead;
+    } catch (TermSyntaxException | UncheckedIOException e) {
+      isMidway = false;
+      throw e;
+    }
+    isMidway = false;
+    return lookahead != Lexer.Kind.END;
   }
 
   public long read(ConsKind kind, Memory memory) {
     Space space =
         kind == ConsKind.TEMPORARY ? new BufferSpace(memory) : Copier.spaceOf(kind, memory);
-    Lexer.Kind first = firstToken();
-    lookahead = null;
-    formPosition = lexer.position();
-    return TermReader.readForm(first, lexer, space);
+    Lexer open = begin();
+    long form;
+    try {
+      Lexer.Kind first = lookahead == null ? open.next() : lookahead;
+      lookahead = null;
+      formPosition = open.position();
+      form = TermReader.readForm(first, open, space);
+    } catch (TermSyntaxException | UncheckedIOException e) {
+      isMidway = false;
+      throw e;
+    }
+    isMidway = false;
+    return form;
   }
 
-  /** The rest of the line without its end, or null at the end of the file. */
-  public @Nullable String readLine() {
-    requireOpen();
+  /** The rest of the line without its end, or nil at the end of the file. */
+  public long readLine(Space space) {
+    Cursor cursor = begin().cursor();
     if (lookahead != null && lookahead != Lexer.Kind.END) {
+      isMidway = false;
       throw new IllegalStateException(
           "Cannot read a line of " + name + ": hasNext has begun a form. Read the form first.");
     }
-    if (cursor.peek() == Cursor.END) {
-      return null;
-    }
-    StringBuilder line = new StringBuilder();
-    for (int c = cursor.next(); c != '\n' && c != Cursor.END; c = cursor.next()) {
-      line.append((char) c);
-    }
-    return line.toString();
+    long line = cursor.peek() == Cursor.END ? Words.NIL : Strings.make(cursor.restOfLine(), space);
+    isMidway = false;
+    return line;
   }
 
   public int formLine() {
@@ -87,7 +113,8 @@ public final class InputFile implements TextFile {
 
   @Override
   public void close() {
-    closed = true;
+    lexer = null;
+    start = new Cursor.Mark(new Cursor(""));
     try {
       input.close();
     } catch (IOException e) {
@@ -95,17 +122,18 @@ public final class InputFile implements TextFile {
     }
   }
 
-  private Lexer.Kind firstToken() {
-    requireOpen();
-    if (lookahead == null) {
-      lookahead = lexer.next();
-    }
-    return lookahead;
-  }
-
-  private void requireOpen() {
-    if (closed) {
+  /** Undoes a read that was cut short, and notes that another is under way. */
+  private Lexer begin() {
+    if (lexer == null) {
       throw TextFile.closed(name);
     }
+    if (isMidway) {
+      lexer.cursor().rewindTo(start);
+      lookahead = null;
+    } else if (lookahead == null) {
+      start = new Cursor.Mark(lexer.cursor());
+    }
+    isMidway = true;
+    return lexer;
   }
 }

@@ -28,6 +28,10 @@ final class Lexer {
     this.cursor = cursor;
   }
 
+  Cursor cursor() {
+    return cursor;
+  }
+
   /** Where the last token began. */
   long position() {
     return position;

@@ -1,5 +1,7 @@
 package dev.clp.internal.text;
 
+import dev.clp.internal.heap.Memory;
+import dev.clp.internal.heap.core.StackProbe;
 import java.io.IOException;
 import java.io.Writer;
 import java.lang.ref.Cleaner;
@@ -43,6 +45,7 @@ public final class OutputFile implements TextFile {
   }
 
   private final Sink sink;
+  private boolean hasWarned;
 
   private OutputFile(Sink sink) {
     this.sink = sink;
@@ -65,7 +68,24 @@ public final class OutputFile implements TextFile {
     return sink.name();
   }
 
+  public void writeForm(long term, Memory memory) {
+    write(Printer.print(term, memory, this::warnOf) + "\n");
+  }
+
+  private void warnOf(String atom) {
+    if (!hasWarned) {
+      System.err.println(
+          "clp: warning: "
+              + name()
+              + " now holds "
+              + atom
+              + ", which cannot be read back. Write a table as its HashTables.entries, and a Java object as a term.");
+      hasWarned = true;
+    }
+  }
+
   public void write(String text) {
+    StackProbe.ensureHeadroom(StackProbe.COLLECTION_CALLS);
     try {
       writer().write(text);
     } catch (IOException e) {

@@ -12,6 +12,7 @@ import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Symbols;
 import dev.clp.internal.word.Words;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes terms as S-expressions that {@link TermReader} reads back. */
@@ -34,6 +35,7 @@ public final class Printer {
   private final LongStack open = new LongStack();
 
   private @Nullable LineBreaker breaker;
+  private @Nullable Consumer<String> onUnreadable;
 
   private Printer(Memory memory, LongMap labels, int maxChars) {
     this.memory = memory;
@@ -58,12 +60,24 @@ public final class Printer {
 
   /** The start of any word, for an error message. */
   public static String brief(long term, Memory memory) {
-    String text = new Printer(memory, new LongMap(), BRIEF_CHARS).write(term);
-    if (text.length() <= BRIEF_CHARS) {
+    return start(term, BRIEF_CHARS, memory);
+  }
+
+  /** As {@link #print}, and tells of each atom that cannot be read back. */
+  static String print(long term, Memory memory, Consumer<String> onUnreadable) {
+    Printer printer = new Printer(memory, Sharing.neededLabels(term, memory), Integer.MAX_VALUE);
+    printer.onUnreadable = onUnreadable;
+    return printer.write(term);
+  }
+
+  /** At most so many characters of any word, and then three dots. */
+  static String start(long term, int maxChars, Memory memory) {
+    String text = new Printer(memory, new LongMap(), maxChars).write(term);
+    if (text.length() <= maxChars) {
       return text;
     }
-    boolean splitsPair = Character.isHighSurrogate(text.charAt(BRIEF_CHARS - 1));
-    return text.substring(0, splitsPair ? BRIEF_CHARS - 1 : BRIEF_CHARS) + "...";
+    boolean splitsPair = Character.isHighSurrogate(text.charAt(maxChars - 1));
+    return text.substring(0, splitsPair ? maxChars - 1 : maxChars) + "...";
   }
 
   private String write(long term) {
@@ -158,14 +172,18 @@ public final class Printer {
       out.append(atom);
     } else if (Words.isSymbol(atom)) {
       Syntax.appendSymbol(Symbols.name(atom), out);
-    } else if (maxChars == BRIEF_CHARS && !memory.canRead(atom)) {
+    } else if (maxChars < Integer.MAX_VALUE && !memory.canRead(atom)) {
       out.append("#<unreadable cell of heap ").append(Words.heapId(atom)).append('>');
     } else if (Doubles.isReal(atom, memory)) {
       out.append(Syntax.formatReal(Doubles.read(atom, memory)));
     } else if (Strings.isString(atom, memory)) {
       Syntax.appendQuoted(Strings.read(atom, maxChars, memory), '"', out);
     } else {
-      out.append("#<").append(describe(atom)).append('>');
+      String text = "#<" + describe(atom) + ">";
+      out.append(text);
+      if (onUnreadable != null) {
+        onUnreadable.accept(text);
+      }
     }
   }
 

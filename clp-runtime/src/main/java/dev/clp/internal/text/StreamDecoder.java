@@ -20,7 +20,7 @@ final class StreamDecoder {
   private final Charset expected;
   private final byte[] buffer = new byte[CHUNK];
   private final ByteBuffer bytes = ByteBuffer.wrap(buffer).limit(0);
-  private final CharBuffer chars = CharBuffer.allocate(CHUNK);
+  private final CharBuffer chars = CharBuffer.allocate(CHUNK).limit(0);
   private @Nullable CharsetDecoder decoder;
   private long bytesRead;
   private boolean inputEnded;
@@ -40,7 +40,8 @@ final class StreamDecoder {
     if (decoder == null) {
       decoder = detectCharset().newDecoder();
     }
-    while (true) {
+    // Characters stay in the buffer until their string has been made.
+    while (!chars.hasRemaining()) {
       CoderResult result = decoder.decode(bytes, chars.clear(), inputEnded);
       chars.flip();
       if (!hasDecoded && chars.hasRemaining()) {
@@ -48,7 +49,7 @@ final class StreamDecoder {
         chars.position(chars.get(0) == '\uFEFF' ? 1 : 0);
       }
       if (chars.hasRemaining()) {
-        return chars.toString();
+        break;
       }
       if (result.isError()) {
         result.throwException();
@@ -58,6 +59,9 @@ final class StreamDecoder {
       }
       readMore();
     }
+    String text = chars.toString();
+    chars.limit(0);
+    return text;
   }
 
   String describeFault() {

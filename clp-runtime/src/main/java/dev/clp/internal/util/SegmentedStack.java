@@ -34,6 +34,12 @@ public final class SegmentedStack {
     return items[--used];
   }
 
+  public void clear() {
+    while (!isEmpty()) {
+      pop();
+    }
+  }
+
   public boolean isEmpty() {
     return used == 0 && (top == null || top.below == null);
   }

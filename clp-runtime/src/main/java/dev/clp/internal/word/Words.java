@@ -14,6 +14,7 @@ package dev.clp.internal.word;
  * | 10 | 0 to 3 | kind | MRB | heap, 0 static | address         |  pointer
  * | 10 |   4    |  00  |  0  | marker number  | payload         |  marker
  * | 10 |   5    |  00  |  0  | 0              | symbol number   |  symbol
+ * | 10 |   5    |  00  |  0  | stem's number  | 1 and digits    |  gensym, see Symbols
  * | 10 | 6 or 7 |  00  |  0  | block type     | length          |  header
  * +----+--------+------+-----+----------------+-----------------+
  * </pre>
@@ -89,6 +90,9 @@ public final class Words {
   /** The size of a cons or a variable. */
   public static final int PAIR_WORDS = 2;
 
+  /** The bits of a pointer that are its address. */
+  public static final long ADDRESS_MASK = 0xFFFF_FFFFL;
+
   private static final int SHAPE_SHIFT = 59;
   private static final int KIND_SHIFT = 57;
   private static final int ID_SHIFT = 32;
@@ -98,7 +102,7 @@ public final class Words {
   private static final long KIND_MASK = 3L << KIND_SHIFT;
   private static final long WHITE = 1L << 56;
   private static final long ID_MASK = (long) MAX_ID << ID_SHIFT;
-  private static final long ADDRESS_MASK = 0xFFFF_FFFFL;
+
   private static final long AREA_MASK = TAG_MASK | KIND_MASK | ID_MASK;
 
   private static final long CONS = 1L << 63;
@@ -145,11 +149,19 @@ public final class Words {
   }
 
   public static boolean isSymbol(long word) {
-    return word >> ID_SHIFT == SYMBOL >> ID_SHIFT;
+    return word >> KIND_SHIFT == SYMBOL >> KIND_SHIFT;
   }
 
   public static long symbol(int number) {
     return SYMBOL | number;
+  }
+
+  static long speltSymbol(int stem, int digits) {
+    return SYMBOL | (long) stem << ID_SHIFT | digits;
+  }
+
+  static int symbolStem(long symbol) {
+    return heapId(symbol);
   }
 
   public static int symbolNumber(long symbol) {
@@ -243,6 +255,11 @@ public final class Words {
   /** Whether a pointer is into the static area. */
   public static boolean isStatic(long pointer) {
     return (pointer & KIND_MASK) == 0;
+  }
+
+  /** Whether the word is a pointer that only one heap can follow. */
+  public static boolean isInHeap(long word) {
+    return isPointer(word) && !isStatic(word);
   }
 
   public static int heapId(long pointer) {

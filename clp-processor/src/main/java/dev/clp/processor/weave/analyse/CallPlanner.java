@@ -8,13 +8,14 @@ import dev.clp.processor.weave.model.Operation;
 import dev.clp.processor.weave.model.Optimisation;
 import dev.clp.processor.weave.plan.Scope;
 import dev.clp.processor.weave.plan.Step;
+import dev.clp.processor.weave.plan.Step.CallOverload.UnderDebugger;
 import java.util.Objects;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Plans what becomes of each call in a list function. */
-record CallPlanner(Context context, Effects effects, Scope scope, Steps steps) {
+record CallPlanner(Context context, Effects effects, Scope scope, boolean isOverload, Steps steps) {
   /** The most that one operation makes. */
   private static final int MAX_FUSED_CONSES = 3;
 
@@ -28,11 +29,32 @@ record CallPlanner(Context context, Effects effects, Scope scope, Steps steps) {
           case OPERATION ->
               foldedConses = planOperation((MethodInsnNode) instruction, foldedConses);
           case HEAP -> steps.add(instruction, Step.Simple.USE_HEAP);
-          case OVERLOAD -> steps.add(instruction, Step.Simple.CALL_OVERLOAD);
+          case OVERLOAD ->
+              steps.add(
+                  instruction,
+                  new Step.CallOverload(underDebugger(instruction, isOverload, effects, context)));
           case CALL_OUT -> steps.add(instruction, Step.Simple.CALL_OUT);
         }
       }
     }
+  }
+
+  /**
+   * Under a debugger the user's overloads are never entered, so their own calls need no choice. An
+   * original with no term in its signature takes its caller for plain Java.
+   */
+  static UnderDebugger underDebugger(
+      AbstractInsnNode instruction, boolean isInOverload, Effects effects, Context context) {
+    Effects.Call target = effects.callAt(instruction);
+    if (isInOverload
+        || target.route() != Effects.Route.OVERLOAD
+        || !(instruction instanceof MethodInsnNode call)
+        || Names.isRuntime(call.owner)) {
+      return UnderDebugger.SAME;
+    }
+    return target.mayStartMarking() && !context.index().signature(call).hasTerms()
+        ? UnderDebugger.CALL_OUT_TO_ORIGINAL
+        : UnderDebugger.CALL_ORIGINAL;
   }
 
   /** Takes the number of conses that are folded into this call, and returns that for the next. */

@@ -5,6 +5,7 @@ import dev.clp.processor.weave.model.Context;
 import dev.clp.processor.weave.model.ListFunction;
 import dev.clp.processor.weave.model.NormalClass;
 import dev.clp.processor.weave.plan.ClassPlan;
+import dev.clp.processor.weave.plan.Forwarder;
 import dev.clp.processor.weave.plan.MethodPlan;
 import dev.clp.processor.weave.plan.MethodPlan.HeapSource;
 import dev.clp.processor.weave.plan.Scope;
@@ -26,13 +27,25 @@ public final class ClassPlanner {
     ClassNode type = normal.type();
     List<MethodPlan> methods =
         isPlain(normal, context.index()) ? List.of() : planMethods(normal, context);
-    return new ClassPlan(type.name, FieldPlanner.rootsOf(type, context.index()), methods);
+    return new ClassPlan(
+        type.name,
+        FieldPlanner.rootsOf(type, context.index()),
+        methods,
+        forwardersOf(type, context));
+  }
+
+  private static List<Forwarder> forwardersOf(ClassNode type, Context context) {
+    return type.methods.stream()
+        .filter(method -> context.overloads().needsForwarder(type, method))
+        .map(method -> new Forwarder(method, !context.index().signatureOf(type, method).hasTerms()))
+        .toList();
   }
 
   /** Most classes are, and the agent is shown them all, so they are spared the analysis. */
   private static boolean isPlain(NormalClass normal, ClassIndex index) {
     return normal.functions().isEmpty()
-        && normal.type().methods.stream().allMatch(method -> storesIn(method, index).isEmpty());
+        && normal.type().methods.stream()
+            .allMatch(method -> barriersIn(normal.type(), method, index).isEmpty());
   }
 
   private static List<MethodPlan> planMethods(NormalClass normal, Context context) {
@@ -49,21 +62,23 @@ public final class ClassPlanner {
         plans.add(planner.plan(function, overload));
       }
     }
-    // A plain method gets no scope, but its stores to @Term fields still need the barrier.
+    // A plain method gets no scope, but its uses of @Term fields still need their barriers.
     Scope none = Scope.none("it is no list function");
     for (MethodNode method : plainMethods) {
-      Map<AbstractInsnNode, List<Step>> stores = storesIn(method, context.index());
-      if (!stores.isEmpty()) {
+      Map<AbstractInsnNode, List<Step>> barriers =
+          barriersIn(normal.type(), method, context.index());
+      if (!barriers.isEmpty()) {
         HeapSource heap = HeapSource.LOOKED_UP_AT_EACH_USE;
-        plans.add(new MethodPlan(method, false, effects.of(method), heap, none, stores));
+        plans.add(new MethodPlan(method, false, effects.of(method), heap, none, barriers));
       }
     }
     return List.copyOf(plans);
   }
 
-  private static Map<AbstractInsnNode, List<Step>> storesIn(MethodNode method, ClassIndex index) {
+  private static Map<AbstractInsnNode, List<Step>> barriersIn(
+      ClassNode type, MethodNode method, ClassIndex index) {
     Steps steps = new Steps();
-    FieldPlanner.planStores(method.instructions, index, steps);
+    FieldPlanner.planBarriers(type, method.instructions, index, steps);
     return steps.freeze();
   }
 }

@@ -167,7 +167,9 @@ final class Effects {
     }
     MethodNode own = ownMethod(call);
     Effect effect = own == null ? Effect.MAY_MARK : of(own);
-    if (effect != Effect.NONE && context.overloads().canTake(call)) {
+    if (effect != Effect.NONE
+        && context.overloads().canTake(call)
+        && context.overloads().isLasting(call, type)) {
       return new Call(Route.OVERLOAD, effect);
     }
     if (effect == Effect.NONE || (effect == Effect.USES_HEAP && listFunctions.contains(own))) {

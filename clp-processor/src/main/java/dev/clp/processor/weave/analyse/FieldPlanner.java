@@ -2,6 +2,7 @@ package dev.clp.processor.weave.analyse;
 
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.GETFIELD;
 
 import dev.clp.processor.generate.RootTables;
 import dev.clp.processor.weave.bytecode.Names;
@@ -10,7 +11,6 @@ import dev.clp.processor.weave.model.ClassIndex;
 import dev.clp.processor.weave.plan.RootField;
 import dev.clp.processor.weave.plan.Step;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -30,15 +30,29 @@ final class FieldPlanner {
         .toList();
   }
 
-  static void planStores(Iterable<AbstractInsnNode> code, ClassIndex index, Steps steps) {
+  static void planBarriers(
+      ClassNode user, Iterable<AbstractInsnNode> code, ClassIndex index, Steps steps) {
     for (AbstractInsnNode instruction : code) {
-      if (instruction instanceof FieldInsnNode store && index.storesPointer(store)) {
-        steps.add(store, beforeStore(Objects.requireNonNull(index.termField(store)), index));
+      if (instruction instanceof FieldInsnNode access) {
+        ClassIndex.Field target = index.termField(access);
+        if (target != null && index.storesPointer(access)) {
+          steps.add(access, beforeStore(user, target, index));
+        } else if (target != null
+            && access.getOpcode() == GETFIELD
+            && hasReadBarrier(target, index)) {
+          steps.add(access, Step.Simple.READ_BARRIER);
+        }
       }
     }
   }
 
-  private static Step beforeStore(ClassIndex.Field target, ClassIndex index) {
+  /** A class that the first release wove has none. */
+  private static boolean hasReadBarrier(ClassIndex.Field field, ClassIndex index) {
+    return index.willHave(
+        field.owner(), Names.readBarrierName(field.node().name), Names.READ_BARRIER_DESCRIPTOR);
+  }
+
+  private static Step beforeStore(ClassNode user, ClassIndex.Field target, ClassIndex index) {
     ClassNode owner = target.owner();
     FieldNode field = target.node();
     if (isConstant(field)) {
@@ -53,7 +67,12 @@ final class FieldPlanner {
               + owner.name.replace('/', '.')
               + ", which was compiled without the clp processor. Rebuild that class with it");
     }
-    return new Step.WriteBarrier(owner.name);
+    // The field may yet be moved up to a superclass, so another class does not name this one.
+    boolean takesAnyHolder =
+        !index.areNestmates(user, owner.name)
+            && index.willHave(
+                owner, Names.barrierName(field.name), Names.barrierDescriptor(Names.OBJECT, false));
+    return new Step.WriteBarrier(takesAnyHolder ? Names.OBJECT : owner.name);
   }
 
   /** Local classes have no generated table, because annotation processing does not see them. */

@@ -13,6 +13,7 @@ import dev.clp.processor.weave.plan.Scope;
 import dev.clp.processor.weave.plan.Scope.Entry;
 import dev.clp.processor.weave.plan.Scope.Style;
 import dev.clp.processor.weave.plan.Step;
+import dev.clp.processor.weave.plan.Step.CallOverload.UnderDebugger;
 import java.util.HashMap;
 import java.util.Map;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -33,9 +34,9 @@ record FunctionPlanner(ScopeChooser scopes, Effects effects, Context context) {
     Scope scope =
         choice.style() == Style.NONE
             ? Scope.none(choice.reason())
-            : planScope(choice, body, effect, steps);
-    FieldPlanner.planStores(body.inScope(), context.index(), steps);
-    new CallPlanner(context, effects, scope, steps).plan(body);
+            : planScope(choice, body, effect, isOverload, steps);
+    FieldPlanner.planBarriers(declared.owner(), body.inScope(), context.index(), steps);
+    new CallPlanner(context, effects, scope, isOverload, steps).plan(body);
     HeapSource heap = heapSource(effect, isOverload);
     return new MethodPlan(code.method(), isOverload, effect, heap, scope, steps.freeze());
   }
@@ -48,7 +49,8 @@ record FunctionPlanner(ScopeChooser scopes, Effects effects, Context context) {
   }
 
   /** Works out the details of a scope, and adds the steps that keep it. */
-  private Scope planScope(ScopeChooser.Choice choice, Body body, Effect effect, Steps steps) {
+  private Scope planScope(
+      ScopeChooser.Choice choice, Body body, Effect effect, boolean isOverload, Steps steps) {
     Map<AbstractInsnNode, Roots> heldRoots = findHeldRoots(body);
     Scope scope =
         new Scope(
@@ -57,7 +59,7 @@ record FunctionPlanner(ScopeChooser scopes, Effects effects, Context context) {
             body.entry(),
             body.function().signature().returnsTerm()
                 && body.function().method().desc.endsWith(")J"),
-            effect == Effect.MAY_MARK && callsOut(body),
+            effect == Effect.MAY_MARK && callsOut(body, isOverload),
             !heldRoots.isEmpty());
     new Safepoints(body, effects, steps)
         .plan(scope, context.enables(Optimisation.SAFEPOINT_SINKING));
@@ -80,9 +82,14 @@ record FunctionPlanner(ScopeChooser scopes, Effects effects, Context context) {
     return found;
   }
 
-  private boolean callsOut(Body body) {
+  private boolean callsOut(Body body, boolean isOverload) {
     return body.entry() == Entry.BEFORE_SUPER_CALL
-        || body.inScope().stream().anyMatch(call -> effects.callAt(call).route() == Route.CALL_OUT);
+        || body.inScope().stream()
+            .anyMatch(
+                call ->
+                    effects.callAt(call).route() == Route.CALL_OUT
+                        || CallPlanner.underDebugger(call, isOverload, effects, context)
+                            == UnderDebugger.CALL_OUT_TO_ORIGINAL);
   }
 
   /** Once for each straight run of code, before its first call of a function that may box. */

@@ -2,12 +2,14 @@ package dev.clp.processor.weave.analyse;
 
 import dev.clp.processor.weave.bytecode.Instructions;
 import dev.clp.processor.weave.bytecode.KnownCall;
+import dev.clp.processor.weave.flow.TermFlow;
 import dev.clp.processor.weave.model.Effect;
 import dev.clp.processor.weave.plan.Roots;
 import dev.clp.processor.weave.plan.Scope;
 import dev.clp.processor.weave.plan.Scope.Style;
 import dev.clp.processor.weave.plan.Step;
 import dev.clp.processor.weave.plan.Step.Safepoint.Trigger;
+import java.util.List;
 import java.util.stream.Stream;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.LabelNode;
@@ -36,19 +38,41 @@ record Safepoints(Body body, Effects effects, Steps steps) {
         .forEach(call -> add(Trigger.RECOVERY, call, call));
   }
 
-  /** A handler first unwinds the call that threw, so that the function is back in its own scope. */
+  /**
+   * A handler first unwinds the call that threw, so that the function is back in its own scope. The
+   * stack or Java's memory may be exhausted, so what is added there must not be able to fail.
+   */
   private void planHandler(LabelNode handler, Scope scope) {
     LabelNode start = startOfBody(handler);
     AbstractInsnNode first = Instructions.instructionAt(start);
     if (!body.flow().isReachable(handler) || !body.isInScope(first)) {
       return;
     }
-    if (scope.callsOut() || scope.holdsRoots()) {
-      steps.add(first, Step.Simple.UNWIND);
+    if (scope.callsOut()) {
+      steps.add(first, Step.Simple.RESUME);
     }
-    if (start.equals(handler) && isCatchBlock(handler) && scope.style() != Style.LAZY) {
+    boolean collects =
+        start.equals(handler)
+            && isCatchBlock(handler)
+            && scope.style() != Style.LAZY
+            && body.captures().pendingAt(handler).isEmpty();
+    if (collects) {
       add(Trigger.CATCH, first, handler);
+    } else if (scope.holdsRoots() && !onlyRethrows(first)) {
+      steps.add(first, Step.Simple.RELEASE);
     }
+  }
+
+  /** As nearly every finally block does. Then the next handler can release the roots. */
+  private boolean onlyRethrows(AbstractInsnNode first) {
+    TermFlow flow = body.flow();
+    List<AbstractInsnNode> waysOn =
+        flow.instructions().stream()
+            .filter(
+                node ->
+                    Instructions.isReturn(node) || flow.positionOf(node) < flow.positionOf(first))
+            .toList();
+    return !flow.leadsToAny(first, waysOn);
   }
 
   /** There can be none while a closure waits with terms, since those must not move. */

@@ -10,6 +10,8 @@ public final class Names {
   public static final String PRIMITIVES = "Ldev/clp/internal/ops/Primitives;";
   public static final String MAY_COPY = "Ldev/clp/internal/ops/MayCopy;";
 
+  public static final String SINCE = "Ldev/clp/internal/word/Since;";
+
   private static final String API_PREFIX = "dev/clp/";
   public static final String OPS_PREFIX = "dev/clp/internal/ops/";
   public static final String INTERNAL_PREFIX = "dev/clp/internal/";
@@ -20,6 +22,7 @@ public final class Names {
   public static final String RECORDS = "dev/clp/internal/ops/Records";
   public static final String SCOPES = "dev/clp/internal/ops/Scopes";
   public static final String CONSTANTS = "dev/clp/internal/ops/Constants";
+  public static final String DEBUGGER = "dev/clp/internal/ops/Debugger";
   public static final String MEMORY = "dev/clp/internal/heap/Memory";
   public static final String TERM_FIELD = "dev/clp/internal/heap/TermField";
   public static final String WOVEN_FORMAT = "dev/clp/internal/ops/WovenFormat";
@@ -32,6 +35,8 @@ public final class Names {
   /** {@code Clp.NIL}, which is compiled into users' classes and so can never change. */
   public static final long NIL = 0xA800_0000_0000_0000L;
 
+  public static final String OBJECT = "java/lang/Object";
+  public static final String READ_BARRIER_DESCRIPTOR = "(Ljava/lang/Object;)V";
   public static final String CONSTRUCTOR = "<init>";
   public static final String CLASS_INITIALISER = "<clinit>";
 
@@ -47,8 +52,13 @@ public final class Names {
     return field + "$store";
   }
 
-  public static String barrierDescriptor(String declaringClass, boolean isStatic) {
-    return withHeap(isStatic ? "(J)V" : "(L" + declaringClass + ";J)V");
+  /** The static method that is called before each read of a {@code @Term} instance field. */
+  public static String readBarrierName(String field) {
+    return field + "$read";
+  }
+
+  public static String barrierDescriptor(String holderClass, boolean isStatic) {
+    return withHeap(isStatic ? "(J)V" : "(L" + holderClass + ";J)V");
   }
 
   public static String simpleName(String className) {

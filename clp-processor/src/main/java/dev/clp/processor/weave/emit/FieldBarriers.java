@@ -8,6 +8,7 @@ import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 import static org.objectweb.asm.Opcodes.ACC_TRANSIENT;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.GETFIELD;
@@ -31,11 +32,13 @@ import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
  * The barrier on {@code @Term} fields. For a field {@code f}, its class gains a companion field
  * {@code f$root} and a static method {@code f$store}, which every store calls first. The store
- * itself stays in the user's method, and so does its NullPointerException.
+ * itself stays in the user's method, and so does its NullPointerException. An instance field also
+ * has {@code f$read}, which every read calls first.
  */
 record FieldBarriers(ClassNode type, FieldNode field, @Nullable String table) {
   private static final int VISIBILITY = ACC_PUBLIC | ACC_PROTECTED | ACC_PRIVATE;
@@ -47,7 +50,7 @@ record FieldBarriers(ClassNode type, FieldNode field, @Nullable String table) {
    */
   static Code call(Step.WriteBarrier barrier, FieldInsnNode store, Code heap, int scratchSlot) {
     boolean isStatic = store.getOpcode() == PUTSTATIC;
-    String descriptor = Names.barrierDescriptor(barrier.declaringClass(), isStatic);
+    String descriptor = Names.barrierDescriptor(barrier.holderClass(), isStatic);
     Code call = heap.callStatic(store.owner, Names.barrierName(store.name), descriptor);
     if (isStatic) {
       return new Code().op(DUP2).add(call);
@@ -56,8 +59,40 @@ record FieldBarriers(ClassNode type, FieldNode field, @Nullable String table) {
     return arguments.add(call).loadLong(scratchSlot);
   }
 
-  /** Adds the field's companion and its barrier. */
-  void addToClass() {
+  /** The code to put before a read. */
+  static Code callBeforeRead(FieldInsnNode read) {
+    return new Code()
+        .op(DUP)
+        .callStatic(read.owner, Names.readBarrierName(read.name), Names.READ_BARRIER_DESCRIPTOR);
+  }
+
+  /**
+   * Adds the barriers that take the holder as an object, and so can be inherited with the field.
+   */
+  void addBarriersForAnyHolder() {
+    if (isStatic()) {
+      return;
+    }
+    LabelNode done = new LabelNode();
+    Code read = new Code().loadObject(0).jump(IFNULL, done);
+    read.add(loadHolder()).add(companion(GETFIELD));
+    read.add(loadHolder()).add(new FieldInsnNode(GETFIELD, type.name, field.name, field.desc));
+    read.callStatic(Names.TERM_FIELD, "requireKept", "(" + Names.FIELD_ENTRY_TYPE + "J)V");
+    read.add(done).add(MethodEditor.frame(List.of(), List.of())).op(RETURN);
+    type.methods.add(
+        read.toMethod(
+            barrierAccess(), Names.readBarrierName(field.name), Names.READ_BARRIER_DESCRIPTOR));
+    if ((field.access & ACC_PRIVATE) == 0) {
+      String name = Names.barrierName(field.name);
+      Code store = loadHolder().loadLong(1).loadObject(3);
+      store.callStatic(type.name, name, Names.barrierDescriptor(type.name, false)).op(RETURN);
+      type.methods.add(
+          store.toMethod(barrierAccess(), name, Names.barrierDescriptor(Names.OBJECT, false)));
+    }
+  }
+
+  /** Adds the field's companion and the barrier that the first release gave it. */
+  void addWriteBarrier() {
     // The collector has to update it.
     field.access &= ~ACC_FINAL;
     int access = ACC_PRIVATE | ACC_TRANSIENT | ACC_SYNTHETIC | (field.access & ACC_STATIC);
@@ -98,9 +133,16 @@ record FieldBarriers(ClassNode type, FieldNode field, @Nullable String table) {
     code.add(companion(isStatic() ? PUTSTATIC : PUTFIELD));
     code.add(done).add(MethodEditor.frame(List.of(), List.of())).op(RETURN);
 
-    int access = ACC_STATIC | ACC_SYNTHETIC | (field.access & VISIBILITY);
     String descriptor = Names.barrierDescriptor(type.name, isStatic());
-    return code.toMethod(access, Names.barrierName(field.name), descriptor);
+    return code.toMethod(barrierAccess(), Names.barrierName(field.name), descriptor);
+  }
+
+  private int barrierAccess() {
+    return ACC_STATIC | ACC_SYNTHETIC | (field.access & VISIBILITY);
+  }
+
+  private Code loadHolder() {
+    return new Code().loadObject(0).add(new TypeInsnNode(CHECKCAST, type.name));
   }
 
   private Code loadTermField() {

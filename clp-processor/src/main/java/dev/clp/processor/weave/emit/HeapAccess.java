@@ -1,6 +1,7 @@
 package dev.clp.processor.weave.emit;
 
 import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.NOP;
 
 import dev.clp.processor.weave.bytecode.Code;
 import dev.clp.processor.weave.bytecode.Instructions;
@@ -8,6 +9,7 @@ import dev.clp.processor.weave.bytecode.MethodEditor;
 import dev.clp.processor.weave.bytecode.Names;
 import dev.clp.processor.weave.plan.MethodPlan;
 import dev.clp.processor.weave.plan.MethodPlan.HeapSource;
+import org.objectweb.asm.tree.FieldInsnNode;
 
 /** How one method's added code gets at the heap. */
 final class HeapAccess {
@@ -26,7 +28,8 @@ final class HeapAccess {
   Code onEntry() {
     return switch (plan.heap()) {
       case NOT_NEEDED, LOOKED_UP_AT_EACH_USE -> new Code();
-      case LOOKED_UP_ON_ENTRY -> lookUp().local(ASTORE, slot);
+      // A debugger that steps in from library code misses a method that begins with a call.
+      case LOOKED_UP_ON_ENTRY -> new Code().op(NOP).add(lookUp()).local(ASTORE, slot);
       // The user's locals may reuse the slot of the added parameter, so it is copied out.
       case PARAMETER ->
           new Code().loadObject(Instructions.argumentSlots(plan.code())).local(ASTORE, slot);
@@ -35,6 +38,11 @@ final class HeapAccess {
 
   Code load() {
     return slot == NO_SLOT ? lookUp() : new Code().loadObject(slot);
+  }
+
+  /** Reads or writes the innermost scope. A call could overflow the stack, and this cannot. */
+  static FieldInsnNode scopeField(int opcode) {
+    return new FieldInsnNode(opcode, Names.MEMORY, "scope", "J");
   }
 
   /** Calls a method of {@code Scopes}, adding the heap to the arguments and to the descriptor. */

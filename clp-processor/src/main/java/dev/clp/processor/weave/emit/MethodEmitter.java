@@ -1,13 +1,20 @@
 package dev.clp.processor.weave.emit;
 
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFEQ;
+
 import dev.clp.processor.weave.bytecode.Code;
 import dev.clp.processor.weave.bytecode.MethodEditor;
 import dev.clp.processor.weave.bytecode.Names;
 import dev.clp.processor.weave.model.Operation;
 import dev.clp.processor.weave.plan.MethodPlan;
 import dev.clp.processor.weave.plan.Step;
+import dev.clp.processor.weave.plan.Step.CallOverload.UnderDebugger;
+import java.util.Map;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
@@ -33,6 +40,7 @@ final class MethodEmitter {
   private final ScopeCode scope;
   private final ScopeBounds bounds;
   private final RootCode roots;
+  private final LateFrames frames = new LateFrames();
 
   MethodEmitter(MethodPlan plan) {
     this.plan = plan;
@@ -41,10 +49,11 @@ final class MethodEmitter {
     this.heap = new HeapAccess(plan, editor);
     this.scope = new ScopeCode(plan.scope(), heap, editor);
     this.bounds = new ScopeBounds(plan, editor, scope);
-    this.roots = new RootCode(scope, heap, editor.scratchSlot());
+    this.roots =
+        new RootCode(scope, heap, editor.scratchSlot(), frames, plan.code().tryCatchBlocks);
   }
 
-  void emit() {
+  void emit(String owner) {
     for (AbstractInsnNode instruction : plan.code().instructions.toArray()) {
       plan.stepsAt(instruction).forEach(step -> emitStep(step, instruction));
     }
@@ -54,6 +63,7 @@ final class MethodEmitter {
       bounds.appendExits();
     }
     editor.prepend(prologue);
+    frames.fillIn(owner, plan.code(), plan.isOverload());
     editor.trimFrames();
   }
 
@@ -73,6 +83,8 @@ final class MethodEmitter {
       Operation target = call.operation();
       Code arguments = target.takesHeap() ? heap.load() : new Code();
       editor.replace(at, arguments.callStatic(target.owner(), target.name(), target.descriptor()));
+    } else if (step instanceof Step.CallOverload call) {
+      editor.replace(at, callOverload((MethodInsnNode) at, call.underDebugger()));
     } else if (step instanceof Step.LinkSymbol symbol) {
       editor.replace(at, new Code().linkConstant("symbol", "symbol", "J", symbol.name()));
     } else if (step instanceof Step.Leave leave) {
@@ -84,7 +96,10 @@ final class MethodEmitter {
 
   private void emitSimpleStep(Step.Simple step, AbstractInsnNode at) {
     switch (step) {
-      case UNWIND -> editor.insertBefore(at, scope.unwind());
+      case RESUME -> editor.insertBefore(at, scope.resume());
+      case RELEASE -> editor.insertBefore(at, scope.releaseRoots());
+      case READ_BARRIER ->
+          editor.insertBefore(at, FieldBarriers.callBeforeRead((FieldInsnNode) at));
       case ENTER_LAZILY -> editor.insertBefore(at, scope.enterLazily());
       case CALL_OUT -> {
         editor.insertBefore(at, scope.callOut());
@@ -94,13 +109,33 @@ final class MethodEmitter {
       case COPY_TO_STATIC ->
           editor.insertBefore(
               at, heap.load().callStatic(Names.CONSTANTS, "freeze", Names.withHeap("(J)J")));
-      case CALL_OVERLOAD -> {
-        editor.insertBefore(at, heap.load());
-        MethodInsnNode call = (MethodInsnNode) at;
-        call.desc = Names.withHeap(call.desc);
-      }
+
       case USE_HEAP -> editor.replace(at, heap.load());
       case FOLD -> editor.replace(at, new Code());
     }
+  }
+
+  private Code callOverload(MethodInsnNode original, UnderDebugger underDebugger) {
+    MethodInsnNode overload = (MethodInsnNode) original.clone(Map.of());
+    overload.desc = Names.withHeap(original.desc);
+    if (underDebugger == UnderDebugger.SAME) {
+      return heap.load().add(overload);
+    }
+    LabelNode before = new LabelNode();
+    LabelNode usual = new LabelNode();
+    LabelNode after = new LabelNode();
+    LabelNode done = new LabelNode();
+    Code code = new Code().add(new FieldInsnNode(GETSTATIC, Names.DEBUGGER, "IS_PRESENT", "Z"));
+    code.jump(IFEQ, usual).add(before);
+    if (underDebugger == UnderDebugger.CALL_OUT_TO_ORIGINAL) {
+      code.add(scope.callOut()).add(original.clone(Map.of())).add(scope.resume());
+    } else {
+      code.add(original.clone(Map.of()));
+    }
+    code.add(after).jump(GOTO, done);
+    return code.add(frames.target(usual, before))
+        .add(heap.load())
+        .add(overload)
+        .add(frames.target(done, after));
   }
 }

@@ -5,11 +5,13 @@ import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.LALOAD;
 import static org.objectweb.asm.Opcodes.LASTORE;
 import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.NEWARRAY;
+import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.T_LONG;
 
 import dev.clp.processor.weave.bytecode.Code;
@@ -25,6 +27,7 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
@@ -41,7 +44,13 @@ import org.objectweb.asm.tree.TypeInsnNode;
  * <p>Operands that are waiting, as under a loop in a switch expression, go to locals meanwhile. No
  * call is made between the collection and the reloading, so nothing can throw there.
  */
-record RootCode(ScopeCode scope, HeapAccess heap, int scratchSlot) {
+record RootCode(
+    ScopeCode scope,
+    HeapAccess heap,
+    int scratchSlot,
+    LateFrames frames,
+    List<TryCatchBlockNode> tryBlocks) {
+  private static final String EXHAUSTION = "java/lang/VirtualMachineError";
 
   Code safepoint(Step.Safepoint point) {
     AbstractInsnNode resumeAt = point.resumeAt();
@@ -50,9 +59,9 @@ record RootCode(ScopeCode scope, HeapAccess heap, int scratchSlot) {
       case BACK_EDGE, BRANCH_END ->
           scope.isDue().jump(IFEQ, (LabelNode) resumeAt).add(withRoots(roots, scope.collect()));
       case LOOP_HEAD -> scope.isDue().add(collectIfTrue(roots, resumeAt));
-      case CATCH -> heap.callScopes("isDueInHandler", "()Z").add(collectIfTrue(roots, resumeAt));
+      case CATCH -> inHandler(roots, scope.releaseAnyRoots(), scope.collect());
       case REQUEST -> withRoots(roots, heap.callScopes("collectAll", "([[J)V"));
-      case RECOVERY -> withRoots(roots, heap.callScopes("recover", "([[J)V"));
+      case RECOVERY -> inHandler(roots, new Code(), heap.callScopes("recover", "([[J)V"));
     };
   }
 
@@ -75,15 +84,41 @@ record RootCode(ScopeCode scope, HeapAccess heap, int scratchSlot) {
     return code.add(done).add(MethodEditor.frame(frame.local, frame.stack));
   }
 
-  /** Hands the roots to a call that may move them, and reads them back. */
+  /**
+   * A handler must go on though the stack or Java's memory is exhausted, so this may be left out.
+   */
+  private Code inHandler(Roots roots, Code first, Code call) {
+    Spill spill = new Spill(roots.spilled(), scratchSlot);
+    LabelNode start = new LabelNode();
+    LabelNode end = new LabelNode();
+    LabelNode failed = new LabelNode();
+    LabelNode done = new LabelNode();
+    Code code = spill.store().add(start).add(first);
+    code.add(heap.callScopes("isDueInHandler", "()Z")).jump(IFEQ, done);
+    code.add(passRoots(roots, spill, call)).add(end).jump(GOTO, done);
+    code.add(frames.handler(failed, start, spill.endSlot(), EXHAUSTION)).op(POP);
+    code.add(frames.target(done, start, spill.endSlot()));
+    tryBlocks.add(0, new TryCatchBlockNode(start, end, failed, EXHAUSTION));
+    return code.add(spill.reload()).add(scope.noteOwn());
+  }
+
   private Code withRoots(Roots roots, Code call) {
     Spill spill = new Spill(roots.spilled(), scratchSlot);
+    return spill
+        .store()
+        .add(passRoots(roots, spill, call))
+        .add(spill.reload())
+        .add(scope.noteOwn());
+  }
+
+  /** Hands the roots to a call that may move them, and reads them back. */
+  private static Code passRoots(Roots roots, Spill spill, Code call) {
     int termsSlot = spill.endSlot();
     List<Integer> terms = new ArrayList<>();
     List<Integer> arrays = new ArrayList<>(List.of(termsSlot));
     roots.members().forEach(root -> (root.isArray() ? arrays : terms).add(spill.slotOf(root)));
 
-    Code code = spill.store().pushCount(terms.size()).add(new IntInsnNode(NEWARRAY, T_LONG));
+    Code code = new Code().pushCount(terms.size()).add(new IntInsnNode(NEWARRAY, T_LONG));
     for (int index = 0; index < terms.size(); index++) {
       code.op(DUP).pushCount(index).loadLong(terms.get(index)).op(LASTORE);
     }
@@ -96,6 +131,6 @@ record RootCode(ScopeCode scope, HeapAccess heap, int scratchSlot) {
     for (int index = 0; index < terms.size(); index++) {
       code.loadObject(termsSlot).pushCount(index).op(LALOAD).storeLong(terms.get(index));
     }
-    return code.add(spill.reload()).add(scope.noteOwn());
+    return code;
   }
 }

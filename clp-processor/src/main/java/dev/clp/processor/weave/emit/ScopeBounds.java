@@ -12,6 +12,7 @@ import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
@@ -33,6 +34,8 @@ final class ScopeBounds {
   private final LabelNode earlyStart = new LabelNode();
   private final LabelNode earlyEnd = new LabelNode();
   private final LabelNode epilogue = new LabelNode();
+  private final LabelNode lastResort = new LabelNode();
+
   private boolean returns;
 
   ScopeBounds(MethodPlan plan, MethodEditor editor, ScopeCode scope) {
@@ -79,9 +82,13 @@ final class ScopeBounds {
     if (returns) {
       appendEpilogue();
     }
-    appendHandler(start, end, List.of());
+    appendHandler(start, end, List.of(), guarded(scope.leaveByThrow()));
     if (entry == Entry.BEFORE_SUPER_CALL) {
-      appendHandler(earlyStart, earlyEnd, List.of(Opcodes.UNINITIALIZED_THIS));
+      appendHandler(
+          earlyStart, earlyEnd, List.of(Opcodes.UNINITIALIZED_THIS), scope.leaveByThrow());
+    }
+    if (scope.mayHavePlainCaller()) {
+      editor.append(handler(lastResort, List.of(), scope.abandon()));
     }
   }
 
@@ -90,15 +97,29 @@ final class ScopeBounds {
     List<Object> stack =
         result.equals(Type.VOID_TYPE) ? List.of() : List.of(MethodEditor.frameType(result));
     Code code = new Code().add(epilogue).add(editor.newFrame(List.of(), stack));
-    editor.append(code.add(scope.leaveByReturn()).op(result.getOpcode(IRETURN)));
+    editor.append(code.add(guarded(scope.leaveByReturn())).op(result.getOpcode(IRETURN)));
   }
 
   /** Catches what the user's own handlers let through. */
-  private void appendHandler(LabelNode from, LabelNode to, List<Object> firstLocals) {
-    LabelNode handler = new LabelNode();
-    Code code = new Code().add(handler);
-    code.add(editor.newFrame(firstLocals, List.of("java/lang/Throwable")));
-    editor.append(code.add(scope.leaveByThrow()).op(ATHROW));
-    method.tryCatchBlocks.add(new TryCatchBlockNode(from, to, handler, null));
+  private void appendHandler(LabelNode from, LabelNode to, List<Object> firstLocals, Code leave) {
+    LabelNode label = new LabelNode();
+    editor.append(handler(label, firstLocals, leave));
+    method.tryCatchBlocks.add(new TryCatchBlockNode(from, to, label, null));
+  }
+
+  private Code handler(LabelNode label, List<Object> firstLocals, Code body) {
+    FrameNode frame = editor.newFrame(firstLocals, List.of("java/lang/Throwable"));
+    return new Code().add(label).add(frame).add(body).op(ATHROW);
+  }
+
+  /** The call that pops the scope may itself overflow the stack. */
+  private Code guarded(Code leave) {
+    if (!scope.mayHavePlainCaller()) {
+      return leave;
+    }
+    LabelNode from = new LabelNode();
+    LabelNode to = new LabelNode();
+    method.tryCatchBlocks.add(new TryCatchBlockNode(from, to, lastResort, null));
+    return new Code().add(from).add(leave).add(to);
   }
 }

@@ -1,6 +1,8 @@
 package dev.clp.processor.weave.emit;
 
+import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.LCONST_0;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
 
 import dev.clp.processor.weave.bytecode.Code;
 import dev.clp.processor.weave.bytecode.MethodEditor;
@@ -63,7 +65,9 @@ final class ScopeCode {
   }
 
   Code leaveByThrow() {
-    return unwind().add(callWith(outerSlot, protocol().leave(), "(J)V"));
+    return (scope.callsOut() ? resume() : new Code())
+        .add(releaseAnyRoots())
+        .add(callWith(outerSlot, protocol().leave(), "(J)V"));
   }
 
   /** Pushes whether a loop should collect now. */
@@ -82,7 +86,9 @@ final class ScopeCode {
 
   /** Needed after entering, and after a collection has raised the scope's base. */
   Code noteOwn() {
-    return scope.callsOut() ? heap.callScopes("own", "()J").storeLong(ownSlot) : new Code();
+    return scope.callsOut()
+        ? heap.load().add(HeapAccess.scopeField(GETFIELD)).storeLong(ownSlot)
+        : new Code();
   }
 
   Code callOut() {
@@ -90,17 +96,31 @@ final class ScopeCode {
   }
 
   Code resume() {
-    return callWith(ownSlot, "resume", "(J)V");
+    return restore(ownSlot);
+  }
+
+  /**
+   * Whether a scope that was not popped would stay, since the caller may have no handler to pop it.
+   */
+  boolean mayHavePlainCaller() {
+    return scope.style() == Style.FROM_PLAIN;
+  }
+
+  /** Pops the scope without collecting it. */
+  Code abandon() {
+    return restore(outerSlot);
+  }
+
+  Code releaseAnyRoots() {
+    return scope.holdsRoots() ? releaseRoots() : new Code();
   }
 
   Code releaseRoots() {
     return heap.callScopes("release", "()V");
   }
 
-  /** What would have followed whichever call threw. */
-  Code unwind() {
-    Code code = scope.callsOut() ? resume() : new Code();
-    return scope.holdsRoots() ? code.add(releaseRoots()) : code;
+  private Code restore(int slot) {
+    return heap.load().loadLong(slot).add(HeapAccess.scopeField(PUTFIELD));
   }
 
   private Code callWith(int slot, String name, String descriptor) {

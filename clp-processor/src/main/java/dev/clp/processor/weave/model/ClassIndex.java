@@ -96,7 +96,7 @@ public final class ClassIndex {
   }
 
   /** A compiler's bridge or accessor may lack the marks; it has the terms of what it stands for. */
-  TermSignature signatureOf(ClassNode owner, MethodNode method) {
+  public TermSignature signatureOf(ClassNode owner, MethodNode method) {
     if (isForwarder(method)) {
       for (AbstractInsnNode instruction : method.instructions) {
         if (instruction instanceof MethodInsnNode call && signature(call).hasTerms()) {
@@ -136,17 +136,28 @@ public final class ClassIndex {
 
   /** The field that the instruction names, if it is a {@code @Term} field. */
   public @Nullable Field termField(FieldInsnNode access) {
-    if (!access.desc.equals("J")) {
-      return null;
-    }
-    for (ClassNode type : supertypes(access.owner)) {
-      for (FieldNode field : type.fields) {
-        if (field.name.equals(access.name) && field.desc.equals(access.desc)) {
-          return isTerm(field) ? new Field(type, field) : null;
-        }
+    Field field = access.desc.equals("J") ? resolveField(access.owner, access.name) : null;
+    return field != null && isTerm(field.node()) ? field : null;
+  }
+
+  public @Nullable Field resolveField(String owner, String name) {
+    for (ClassNode type : supertypes(owner)) {
+      FieldNode field = declaredField(type, name);
+      if (field != null) {
+        return new Field(type, field);
       }
     }
     return null;
+  }
+
+  /** Whether two classes come from one top-level class, and so are always compiled together. */
+  public boolean areNestmates(ClassNode first, String second) {
+    ClassNode other = find(second);
+    return other != null && hostOf(first).equals(hostOf(other));
+  }
+
+  private static String hostOf(ClassNode type) {
+    return type.nestHostClass == null ? type.name : type.nestHostClass;
   }
 
   public static boolean isTerm(FieldNode field) {

@@ -25,6 +25,7 @@ public final class PlanListing {
       parts.add("field " + root.field().name + ": a root, " + source + "\n");
     }
     plan.methods().forEach(method -> parts.add(listingOf(method)));
+    plan.forwarders().forEach(each -> parts.add("forwarder " + titleOf(each.target()) + "\n"));
     return parts.toString();
   }
 
@@ -79,6 +80,10 @@ public final class PlanListing {
       return "hold roots " + describe(hold.roots());
     } else if (step instanceof Step.WriteBarrier) {
       return "write barrier";
+    } else if (step instanceof Step.CallOverload call) {
+      return call.underDebugger() == Step.CallOverload.UnderDebugger.SAME
+          ? "pass the heap"
+          : "pass the heap, unless debugged";
     } else if (step instanceof Step.CallOperation call) {
       return "call " + Names.simpleName(call.operation().owner()) + "." + call.operation().name();
     } else if (step instanceof Step.LinkSymbol symbol) {
@@ -87,12 +92,14 @@ public final class PlanListing {
       return "leave the scope";
     }
     return switch ((Step.Simple) step) {
-      case UNWIND -> "unwind the interrupted call";
+      case RESUME -> "end the interrupted call out";
+      case RELEASE -> "release the interrupted call's roots";
+      case READ_BARRIER -> "read barrier";
       case ENTER_LAZILY -> "enter the scope if doubles are being boxed";
       case CALL_OUT -> "call out";
       case SUPER_CALL -> "the super call";
       case COPY_TO_STATIC -> "copy into static cells";
-      case CALL_OVERLOAD -> "pass the heap";
+
       case USE_HEAP -> "use the heap at hand";
       case FOLD -> "fold into the next";
     };

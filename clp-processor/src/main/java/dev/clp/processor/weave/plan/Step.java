@@ -9,10 +9,14 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 public sealed interface Step {
   /** The steps that need no details. */
   enum Simple implements Step {
-    /**
-     * At the start of a handler: ends the call out and the holding that the exception cut short.
-     */
-    UNWIND,
+    /** At the start of a handler: ends a call out that the exception cut short. */
+    RESUME,
+
+    /** At the start of a handler: drops the roots that were held for the call that threw. */
+    RELEASE,
+
+    /** Checks an instance field before it is read. */
+    READ_BARRIER,
     /** Enters a {@link Scope.Style#LAZY} scope, if doubles are being boxed by now. */
     ENTER_LAZILY,
     /** Opens a scope around a call, since it may be to plain Java that calls list functions. */
@@ -21,8 +25,7 @@ public sealed interface Step {
     SUPER_CALL,
     /** Copies a term into static cells before it is stored in a {@code static final} field. */
     COPY_TO_STATIC,
-    /** Calls the heap overload of the method that is named. */
-    CALL_OVERLOAD,
+
     /** Replaces {@code Memory.current()}. */
     USE_HEAP,
     /** Removes an instruction whose work the next step does. */
@@ -56,7 +59,20 @@ public sealed interface Step {
   record HoldRoots(Roots roots) implements Step {}
 
   /** Calls a field's write barrier before the store. */
-  record WriteBarrier(String declaringClass) implements Step {}
+  record WriteBarrier(String holderClass) implements Step {}
+
+  /** Calls the heap overload of the method that is named. */
+  record CallOverload(UnderDebugger underDebugger) implements Step {
+    /**
+     * What the call does instead when a debugger is present, whose breakpoints may miss an
+     * overload.
+     */
+    public enum UnderDebugger {
+      SAME,
+      CALL_ORIGINAL,
+      CALL_OUT_TO_ORIGINAL
+    }
+  }
 
   /** Replaces the call of a primitive. */
   record CallOperation(Operation operation) implements Step {}

@@ -1,6 +1,7 @@
 package dev.clp.internal.heap.core;
 
 import dev.clp.HeapFullException;
+import dev.clp.internal.word.JavaMemory;
 import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.Words;
 
@@ -33,6 +34,9 @@ public final class StaticArea {
     }
     try {
       while ((long) chunkCount << CHUNK_SHIFT < end) {
+        if (!JavaMemory.hasHeadroom()) {
+          throw full();
+        }
         CHUNKS[chunkCount] = new long[CHUNK_WORDS];
         chunkCount++;
       }

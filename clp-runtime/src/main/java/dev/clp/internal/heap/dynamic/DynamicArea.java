@@ -65,6 +65,24 @@ public abstract class DynamicArea extends HeapState implements Area {
     return address;
   }
 
+  /**
+   * Returns the address for a new block, which is no part of the area until {@link #endBlock}. So
+   * an error while it is being filled leaves nothing behind. Nothing else may be allocated
+   * meanwhile.
+   */
+  public int beginBlock(int wordCount) {
+    if (wordCount > limit - top) {
+      makeRoom(wordCount);
+    }
+    int address = top;
+    lastBlock = address + wordCount - 1;
+    return address;
+  }
+
+  public void endBlock() {
+    top = lastBlock + 1;
+  }
+
   /** Reads the top anew after the test, or the JIT would spill all that it derives from it. */
   private int bump(int wordCount) {
     if (wordCount > limit - top) {
@@ -95,9 +113,10 @@ public abstract class DynamicArea extends HeapState implements Area {
   @Override
   public long block(long header) {
     int wordCount = Layout.blockWords(header);
-    int address = allocate(wordCount);
+    int address = beginBlock(wordCount);
     words[address] = header;
     Arrays.fill(words, address + 1, address + wordCount, 0);
+    endBlock();
     return Words.blockPointer(header, area, address);
   }
 
@@ -115,11 +134,11 @@ public abstract class DynamicArea extends HeapState implements Area {
     return Words.consPointer(area, address);
   }
 
-  /** Two conses, the second the cdr of the first. */
+  /** Two conses, the second the cdr of the first. No call comes before they are filled. */
   public long cons(long first, long second, long rest) {
     int address = bump(2 * Words.PAIR_WORDS);
     long[] cells = words;
-    long pointer = Words.consPointer(area, address);
+    long pointer = area | (address & Words.ADDRESS_MASK);
     cells[address] = first;
     cells[address + 3] = rest;
     cells[address + 1] = pointer + Words.PAIR_WORDS;
@@ -131,7 +150,7 @@ public abstract class DynamicArea extends HeapState implements Area {
   public long cons(long first, long second, long third, long rest) {
     int address = bump(3 * Words.PAIR_WORDS);
     long[] cells = words;
-    long pointer = Words.consPointer(area, address);
+    long pointer = area | (address & Words.ADDRESS_MASK);
     cells[address] = first;
     cells[address + 5] = rest;
     cells[address + 1] = pointer + Words.PAIR_WORDS;
@@ -139,6 +158,23 @@ public abstract class DynamicArea extends HeapState implements Area {
     cells[address + 3] = pointer + 2 * Words.PAIR_WORDS;
     cells[address + 4] = third;
     return pointer;
+  }
+
+  /**
+   * Turns round a proper list whose conses are all young, and so need no barrier. Makes no call.
+   */
+  public long reverseYoung(long list) {
+    long[] cells = words;
+    long reversed = Words.NIL;
+    long rest = list;
+    while (rest != Words.NIL) {
+      int cdr = (int) (rest & Words.ADDRESS_MASK) + 1;
+      long next = cells[cdr];
+      cells[cdr] = reversed;
+      reversed = rest;
+      rest = next;
+    }
+    return reversed;
   }
 
   @Override

@@ -15,6 +15,7 @@ import dev.clp.internal.heap.policy.Policy;
 import dev.clp.internal.heap.roots.Roots;
 import dev.clp.internal.heap.semistatic.SemiStaticArea;
 import dev.clp.internal.heap.stats.Counters;
+import dev.clp.internal.word.JavaMemory;
 import dev.clp.internal.word.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * one, and raises the scope's base over the survivors; a major one takes the whole scope. Plain
  * Java code that keeps calling list functions is treated as a loop too, and at top level its major
  * collection is the paper's GC-2. {@link Safepoints} adds GC-1.
+ *
+ * <p>A collection can fail for want of stack or memory only before it has moved a cell. Its caller
+ * would otherwise be left with locals that it has not read back.
  */
 public final class Collector {
   private final DynamicArea area;
@@ -38,6 +42,9 @@ public final class Collector {
   private final Counters counters;
   private final ClientCollection client;
   private final long[][] resultRoot = {new long[1]};
+
+  /** The collections that have moved or freed cells. */
+  long completed;
 
   private @Nullable Compactor compactor;
   private @Nullable CopyingCollector copying;
@@ -130,13 +137,14 @@ public final class Collector {
 
   /** Collects the nursery, which must not be empty. What is not freed grows old. */
   void minor(long[][] locals, int liveLimit) {
+    StackProbe.ensureHeadroom(StackProbe.COLLECTION_CALLS);
     int floor = area.floor();
     generations.reserve(area.scope());
     if (liveLimit != Policy.SKIP) {
       collect(Collection.LOOP, area.base(), locals, liveLimit, floor);
     }
-    policy.afterMinor(floor);
     promoteAll();
+    policy.afterMinor(floor);
   }
 
   /**
@@ -148,6 +156,7 @@ public final class Collector {
     if (area.top() == floor) {
       return;
     }
+    StackProbe.ensureHeadroom(StackProbe.COLLECTION_CALLS);
     generations.reserve(area.scope());
     generations.set(area.scope(), floor, area.top());
     if (client.hasPass()) {
@@ -155,12 +164,7 @@ public final class Collector {
       client.runPass(floor, locals);
     }
     collectWholeScope(floor, locals);
-    boolean collectsJava = mayKeepCellsForDeadHolders(floor, isThorough);
-    if (collectsJava) {
-      System.gc();
-      collectWholeScope(floor, locals);
-    }
-    policy.deadHolders().afterMajor(collectsJava);
+    collectDeadHolders(floor, locals, isThorough);
     generations.set(area.scope(), floor, policy.nextMajorAt(floor));
     if (floor == 0) {
       resizer.afterWholeCollection();
@@ -180,12 +184,6 @@ public final class Collector {
     return Scope.aged(outer, outerFloor);
   }
 
-  /** The memory that Java has in use. */
-  static long javaBytes() {
-    Runtime java = Runtime.getRuntime();
-    return java.totalMemory() - java.freeMemory();
-  }
-
   private boolean isRooted(int floor, long result) {
     return (Words.pointsInto(result, area.area()) && Words.address(result) >= floor)
         || roots.all.mayPointAbove(floor)
@@ -193,6 +191,7 @@ public final class Collector {
   }
 
   private long compactAtExit(int floor, long result, int liveLimit) {
+    StackProbe.ensureHeadroom(StackProbe.COLLECTION_CALLS);
     resultRoot[0][0] = result;
     if (!collect(Collection.FUNCTION_EXIT, floor, resultRoot, liveLimit, area.base())) {
       policy.schedule().noteAvoidedExit();
@@ -206,11 +205,22 @@ public final class Collector {
     raiseBase();
   }
 
-  private boolean mayKeepCellsForDeadHolders(int floor, boolean isThorough) {
-    return roots.fields.tookWeakRoot()
-        && (isThorough
-            || area.isExhausted()
-            || policy.deadHolders().maySaveDynamicCells(floor, javaBytes()));
+  /** Collects again after Java has, if the last collection may have kept cells for dead holders. */
+  private void collectDeadHolders(int floor, long[][] locals, boolean isThorough) {
+    try {
+      boolean collectsJava =
+          roots.fields.tookWeakRoot()
+              && (isThorough
+                  || area.isExhausted()
+                  || policy.deadHolders().maySaveDynamicCells(floor, JavaMemory.usedBytes()));
+      if (collectsJava) {
+        System.gc();
+        collectWholeScope(floor, locals);
+      }
+      policy.deadHolders().afterMajor(collectsJava);
+    } catch (VirtualMachineError e) {
+      // The first collection stands.
+    }
   }
 
   /** Returns whether the region was collected, or marking gave up. */
@@ -226,6 +236,7 @@ public final class Collector {
   }
 
   private void discard(int floor) {
+    StackProbe.ensureHeadroom(StackProbe.COLLECTION_CALLS);
     int topBefore = area.top();
     long startNanos = begin();
     compactor().discard(floor);
@@ -234,21 +245,27 @@ public final class Collector {
   }
 
   private long begin() {
-    StackProbe.ensureHeadroom();
     if (policy.checksHeapOf(area.top() + semiStatic.usedWords())) {
       verify();
     }
+    counters.pauses.begin();
     return System.nanoTime();
   }
 
   private void end(Collection kind, long startNanos, int base, int topBefore, boolean ran) {
+    completed++;
+    counters.pauses.end();
     int regionWords = topBefore - base;
     resizer.afterCollection();
     // Copying rounds sizes up, so the top may have risen.
     double reclaimedShare = (double) Math.max(0, topBefore - area.top()) / Math.max(1, regionWords);
     counters.notePeak(topBefore);
-    counters.noteCollection(kind, ran, System.nanoTime() - startNanos, reclaimedShare);
-    semiStatic.marker().step(policy.stepCellsAfterCollection(regionWords));
+    try {
+      counters.noteCollection(kind, ran, System.nanoTime() - startNanos, reclaimedShare);
+      semiStatic.marker().step(policy.stepCellsAfterCollection(regionWords));
+    } catch (VirtualMachineError e) {
+      // An event or a step that is left out does no harm.
+    }
   }
 
   /** The scope's row in the generations must have been set. */

@@ -8,13 +8,28 @@ import dev.clp.internal.heap.policy.SafepointSchedule.State;
 import dev.clp.internal.heap.roots.Roots;
 import dev.clp.internal.heap.semistatic.IncrementalMarker;
 import dev.clp.internal.heap.semistatic.SemiStaticArea;
+import dev.clp.internal.word.JavaMemory;
 
 /**
  * The points at which every live term is known, the callers' through the shadow stack. Besides
  * collecting their own scope, they start the semi-static area's cycles (GC-1) and recover from a
  * full heap. {@link SafepointSchedule} has the states that say which, and the steps between them.
+ *
+ * <p>A safepoint may take several steps. Once one has moved cells, a later one that runs out of
+ * stack or memory is only put off, since the function must get to read its locals back.
  */
 public final class Safepoints {
+  private enum Occasion {
+    LOOP,
+    AFTER_PLAIN_CALL,
+    REQUEST
+  }
+
+  // Initialises the enum now. A class that overflows the stack in its initialiser is lost for good.
+  @SuppressWarnings("unused")
+  private static final Occasion FIRST = Occasion.LOOP;
+
+  private static final long NEVER_FAILS = -1;
   private static final long[][] NO_LOCALS = {};
 
   private final HeapState heap;
@@ -38,15 +53,7 @@ public final class Safepoints {
 
   /** At a back edge or the start of a catch block. May move cells. */
   public void inLoop(long[][] locals) {
-    State state = schedule.state();
-    if (state == State.QUIET) {
-      collectIfDue(locals);
-    } else if (state == State.RECOVERING) {
-      recover(locals);
-    } else {
-      collectForCycle(locals);
-      startCycleAndUnwind(locals);
-    }
+    run(Occasion.LOOP, locals, collector.completed);
   }
 
   /**
@@ -57,7 +64,7 @@ public final class Safepoints {
   public long inLoop(long[][] locals, long outer) {
     boolean adopts = heap.isDue() && policy.adoptsCaller(outer);
     long restored = adopts ? collector.adoptCaller(locals, outer) : outer;
-    inLoop(locals);
+    run(Occasion.LOOP, locals, adopts ? NEVER_FAILS : collector.completed);
     return restored;
   }
 
@@ -81,13 +88,7 @@ public final class Safepoints {
 
   /** After a call from plain code, whose scope must be the innermost. May move cells. */
   public void afterPlainCall() {
-    if (schedule.takeWholeArea()) {
-      collector.major(NO_LOCALS);
-      startCycleAndUnwind(NO_LOCALS);
-    } else {
-      inLoop(NO_LOCALS);
-    }
-    policy.afterPlainCall();
+    run(Occasion.AFTER_PLAIN_CALL, NO_LOCALS, NEVER_FAILS);
   }
 
   /** Soon after a {@code catch (HeapFullException)}. May move cells. */
@@ -99,6 +100,49 @@ public final class Safepoints {
 
   /** Frees all that can be freed from here, with no regard for the pause. May move cells. */
   public void collectEverything(long[][] locals) {
+    run(Occasion.REQUEST, locals, collector.completed);
+  }
+
+  /** Lets an error through only while the collector's count is still the one given. */
+  private void run(Occasion occasion, long[][] locals, long failsWhileCompleted) {
+    try {
+      if (occasion == Occasion.LOOP) {
+        collectInLoop(locals);
+      } else if (occasion == Occasion.REQUEST) {
+        collectFully(locals);
+      } else {
+        collectForPlainCaller();
+      }
+    } catch (VirtualMachineError e) {
+      if (collector.completed == failsWhileCompleted) {
+        throw e;
+      }
+    }
+  }
+
+  private void collectInLoop(long[][] locals) {
+    State state = schedule.state();
+    if (state == State.QUIET) {
+      collectIfDue(locals);
+    } else if (state == State.RECOVERING) {
+      recover(locals);
+    } else {
+      collectForCycle(locals);
+      startCycleAndUnwind(locals);
+    }
+  }
+
+  private void collectForPlainCaller() {
+    if (schedule.takeWholeArea()) {
+      collector.major(NO_LOCALS);
+      startCycleAndUnwind(NO_LOCALS);
+    } else {
+      collectInLoop(NO_LOCALS);
+    }
+    policy.afterPlainCall();
+  }
+
+  private void collectFully(long[][] locals) {
     boolean marks = schedule.hasSemiStaticCells() && Scope.allowsMarking(heap.scope());
     if (marks) {
       if (roots.semiStaticFields.hasFields()) {
@@ -122,7 +166,7 @@ public final class Safepoints {
 
   private void recover(long[][] locals) {
     if (schedule.takeRecoveryInLoop()) {
-      collectEverything(locals);
+      collectFully(locals);
       return;
     }
     // The program may carry on close to the limit, and then needs its ordinary collections too.
@@ -161,7 +205,7 @@ public final class Safepoints {
     if (marker.isIdle()) {
       int newHolders = roots.semiStaticFields.newWeakHolders();
       if (policy.collectsJavaBeforeCycle(
-          semiStatic.usedWords(), newHolders, Collector.javaBytes())) {
+          semiStatic.usedWords(), newHolders, JavaMemory.usedBytes())) {
         collectJava();
       }
       marker.start(locals, policy.marksAtOnce());

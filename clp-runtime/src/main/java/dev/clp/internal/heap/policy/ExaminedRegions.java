@@ -54,8 +54,11 @@ final class ExaminedRegions {
     if (examined == 0) {
       return;
     }
-    if (end == rows.length) {
-      rows = Arrays.copyOf(rows, 2 * end);
+    try {
+      rows = end == rows.length ? Arrays.copyOf(rows, 2 * end) : rows;
+    } catch (OutOfMemoryError e) {
+      // This follows a collection, which must not fail. The region will only be marked once more.
+      return;
     }
     rows[end] = base;
     rows[end + 1] = examined;

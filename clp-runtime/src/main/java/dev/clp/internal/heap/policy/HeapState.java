@@ -2,6 +2,7 @@ package dev.clp.internal.heap.policy;
 
 import dev.clp.internal.heap.core.Generations;
 import dev.clp.internal.heap.core.Scope;
+import dev.clp.internal.word.Since;
 
 /**
  * The figures that a {@link Policy} decides on, and the thresholds in which it leaves its decisions
@@ -19,7 +20,11 @@ public class HeapState {
 
   // The figures, which the areas keep up to date.
   protected int top;
-  protected long scope = Scope.TOP_LEVEL;
+
+  /** Woven code restores it with no call, which could overflow the stack and skip a handler. */
+  @Since(2)
+  public long scope = Scope.TOP_LEVEL;
+
   protected int capacityWords;
   protected long reclaimedWords;
   protected boolean isMarking;

@@ -33,6 +33,7 @@ public sealed class Policy permits StressPolicy {
   private final SemiStaticSizer semiStaticSizer;
   private final SafepointSchedule schedule;
   private final DeadHolders deadHolders;
+  private final WrappedObjects wrappedObjects;
   private final BackOff backOff;
   private final ExaminedRegions examined = new ExaminedRegions();
 
@@ -46,6 +47,7 @@ public sealed class Policy permits StressPolicy {
     this.semiStaticSizer = new SemiStaticSizer(state, settings, sizer);
     this.schedule = new SafepointSchedule(state, settings, sizer, isCycleAlwaysWanted);
     this.deadHolders = new DeadHolders(state, sizer);
+    this.wrappedObjects = new WrappedObjects(state, schedule, javaMaxBytes);
     this.backOff = new BackOff(state, sizer);
     state.nurseryWords = sizer.nurseryWords();
     state.exitWords = sizer.smallPartOfHeap((long) settings.minCells() * Words.PAIR_WORDS);
@@ -76,6 +78,10 @@ public sealed class Policy permits StressPolicy {
 
   public DeadHolders deadHolders() {
     return deadHolders;
+  }
+
+  public WrappedObjects wrappedObjects() {
+    return wrappedObjects;
   }
 
   /** Starts to keep the pace of a client that allocates in slices. */

@@ -30,7 +30,8 @@ public final class FieldRoots extends RootSource {
   }
 
   /** The barrier, for a dynamic pointer about to be stored in the entry's field. */
-  public void beforeStore(FieldRoot entry) {
+  void beforeStore(FieldRoot entry) {
+    int stamp = area.top();
     if (entry.index == FieldRoot.UNLISTED || entry.index != size - 1) {
       if (size == entries.length) {
         makeRoom();
@@ -41,7 +42,7 @@ public final class FieldRoots extends RootSource {
       entries[size] = entry;
       entry.index = size++;
     }
-    entry.stamp = area.top();
+    entry.stamp = stamp;
   }
 
   @Override
@@ -64,7 +65,7 @@ public final class FieldRoots extends RootSource {
     for (int index = firstTaken; index < size; index++) {
       FieldRoot entry = entries[index];
       taken.push(entry == null ? Words.NIL : entry.value());
-      tookWeakRoot |= entry != null && !entry.field.isStatic();
+      tookWeakRoot |= entry != null && entry.isMortal();
     }
   }
 
@@ -84,14 +85,13 @@ public final class FieldRoots extends RootSource {
         continue;
       }
       long value = taken.get(index - firstTaken);
-      Object holder = entry.get();
-      if (holder == null || !Words.pointsInto(value, area.area())) {
+      if (!Words.pointsInto(value, area.area())) {
         unlist(entry);
         continue;
       }
       long moved = forwarding.forward(value);
       if (moved != value) {
-        entry.field.replace(holder, value, moved);
+        entry.replace(value, moved);
       }
       entry.stamp = area.top();
       keep(entry);
@@ -115,7 +115,7 @@ public final class FieldRoots extends RootSource {
 
   /** Squeezes out the entries that root nothing, and leaves room for as many as remain. */
   private void makeRoom() {
-    StackProbe.ensureHeadroom();
+    StackProbe.ensureHeadroom(StackProbe.COLLECTION_CALLS);
     int end = size;
     size = 0;
     for (int index = 0; index < end; index++) {

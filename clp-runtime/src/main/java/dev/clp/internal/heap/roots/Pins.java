@@ -1,6 +1,7 @@
 package dev.clp.internal.heap.roots;
 
 import dev.clp.internal.heap.core.RootSource;
+import dev.clp.internal.heap.core.StackProbe;
 import dev.clp.internal.heap.dynamic.DynamicArea;
 import dev.clp.internal.heap.semistatic.SemiStaticArea;
 import dev.clp.internal.util.LongMap;
@@ -32,6 +33,11 @@ public final class Pins extends RootSource {
   /** Entries' indices by target: a map for each stretch of addresses, so that none grows large. */
   private final List<LongMap> indices = new ArrayList<>();
 
+  private int size;
+
+  /** The entries below this are in the maps. A collection can take no memory to put them back. */
+  private int indexedEnd;
+
   private int firstTaken;
 
   Pins(DynamicArea dynamic, SemiStaticArea area, int temporaryCells) {
@@ -42,6 +48,9 @@ public final class Pins extends RootSource {
 
   /** The pin of a dynamic or temporary cell, or nil if it has none. */
   public long find(long target) {
+    if (indexedEnd < size) {
+      indexTheRest();
+    }
     int index = (int) indicesNear(target).get(target, -1);
     if (index < 0 || !isAlive(index)) {
       return Words.NIL;
@@ -56,6 +65,9 @@ public final class Pins extends RootSource {
     long pin = find(target);
     if (pin == Words.NIL) {
       pin = area.block(HEADER);
+      pins.ensureLength(size + 1);
+      targets.ensureLength(size + 1);
+      stamps.ensureLength(size + 1);
       add(pin, target);
     }
     return pin;
@@ -72,12 +84,12 @@ public final class Pins extends RootSource {
 
   @Override
   protected boolean mayPointAbove(int base) {
-    return stamps.size() > 0 && stamps.get(stamps.size() - 1) > base;
+    return size > 0 && stamps.get(size - 1) > base;
   }
 
   @Override
   protected void take(int base) {
-    firstTaken = stamps.size();
+    firstTaken = size;
     while (firstTaken > 0 && stamps.get(firstTaken - 1) > base) {
       firstTaken--;
       if (isAlive(firstTaken)) {
@@ -88,17 +100,18 @@ public final class Pins extends RootSource {
 
   @Override
   protected void forward(int base, int keepBelow, Forwarding forwarding) {
-    int end = pins.size();
+    int end = size;
+    for (; indexedEnd > firstTaken; indexedEnd--) {
+      long target = targets.get(indexedEnd - 1);
+      indicesNear(target).remove(target);
+    }
     for (int index = firstTaken; index < end; index++) {
-      indicesNear(targets.get(index)).remove(targets.get(index));
       if (!isAlive(index)) {
         pins.set(index, Words.NIL);
       }
     }
-    // Truncating keeps the entries readable, and none is overwritten before it has been read.
-    pins.truncate(firstTaken);
-    targets.truncate(firstTaken);
-    stamps.truncate(firstTaken);
+    // No entry is overwritten before it has been read.
+    size = firstTaken;
     for (int index = firstTaken; index < end; index++) {
       if (pins.get(index) != Words.NIL) {
         add(pins.get(index), forwarding.forward(targets.get(index)));
@@ -107,12 +120,19 @@ public final class Pins extends RootSource {
   }
 
   private void add(long pin, long target) {
-    int index = pins.size();
-    area.setSpareWord(pin, index);
-    indicesNear(target).put(target, index);
-    pins.add(pin);
-    targets.add(target);
-    stamps.add(dynamic.top());
+    area.setSpareWord(pin, size);
+    pins.set(size, pin);
+    targets.set(size, target);
+    stamps.set(size, dynamic.top());
+    size++;
+  }
+
+  private void indexTheRest() {
+    StackProbe.ensureHeadroom(StackProbe.STORE_CALLS);
+    for (; indexedEnd < size; indexedEnd++) {
+      long target = targets.get(indexedEnd);
+      indicesNear(target).put(target, indexedEnd);
+    }
   }
 
   private LongMap indicesNear(long target) {

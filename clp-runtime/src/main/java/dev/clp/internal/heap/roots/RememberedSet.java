@@ -37,12 +37,17 @@ public final class RememberedSet extends RootSource {
     }
     boolean alreadyListed = pointsAbove(area.words()[slot], area.base() - 1);
     if (Words.address(pointer) > slot && !alreadyListed) {
-      if (size == slots.length) {
-        makeRoom();
-      }
+      reserve(1);
       slots[size] = slot;
       stamps[size] = area.top();
       size++;
+    }
+  }
+
+  /** After this, the next so many stores take no memory. */
+  public void reserve(int stores) {
+    if (stores > slots.length - size) {
+      makeRoom(stores);
     }
   }
 
@@ -104,7 +109,7 @@ public final class RememberedSet extends RootSource {
   }
 
   /** Keeps only the latest entry of each slot that still points upward, with room for as many. */
-  private void makeRoom() {
+  private void makeRoom(int stores) {
     LongMap seen = new LongMap();
     int[] keptSlots = new int[size];
     int[] keptStamps = new int[size];
@@ -118,7 +123,7 @@ public final class RememberedSet extends RootSource {
       }
     }
     int kept = size - first;
-    int capacity = Math.max(64, 3 * kept);
+    int capacity = Math.max(64, kept + Math.max(2 * kept, stores));
     keptSlots = Arrays.copyOfRange(keptSlots, first, first + capacity);
     keptStamps = Arrays.copyOfRange(keptStamps, first, first + capacity);
     slots = keptSlots;

@@ -5,6 +5,7 @@ import dev.clp.internal.heap.core.RootSource;
 import dev.clp.internal.heap.dynamic.DynamicArea;
 import dev.clp.internal.heap.semistatic.IncrementalMarker;
 import dev.clp.internal.heap.semistatic.SemiStaticArea;
+import dev.clp.internal.word.Words;
 
 /**
  * The one list of a heap's kinds of root. Collectors see only the {@link RootSet}, so a new kind is
@@ -21,9 +22,14 @@ public final class Roots {
   public final TemporaryRing temporary;
   public final Pins pins;
 
+  private final long dynamicArea;
+  private final long semiStaticArea;
+
   /** Adds the sources to an empty set. */
   public Roots(RootSet all, DynamicArea dynamic, SemiStaticArea semiStatic, int temporaryCells) {
     IncrementalMarker marker = semiStatic.marker();
+    this.dynamicArea = dynamic.area();
+    this.semiStaticArea = semiStatic.area();
     this.all = all;
     this.library = all.add(new LibraryRoot(marker));
     this.shadowStack = all.add(new ShadowStack(marker));
@@ -33,5 +39,14 @@ public final class Roots {
     this.temporary = all.add(new TemporaryRing(dynamic, marker, temporaryCells));
     this.pins = all.add(new Pins(dynamic, semiStatic, temporaryCells));
     all.add(new DynamicCells(dynamic, marker));
+  }
+
+  /** The barrier for a pointer about to be stored in a Java object. The ring needs none. */
+  public void beforeStore(FieldRoot place, long pointer) {
+    if (Words.pointsInto(pointer, dynamicArea)) {
+      fields.beforeStore(place);
+    } else if (Words.pointsInto(pointer, semiStaticArea)) {
+      semiStaticFields.beforeStore(place, pointer);
+    }
   }
 }

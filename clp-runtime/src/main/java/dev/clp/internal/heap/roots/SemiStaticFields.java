@@ -24,10 +24,10 @@ public final class SemiStaticFields extends RootSource {
    * because the field can lose its value with no barrier: to a constant, to another thread, or by
    * its holder's death.
    */
-  public void beforeStore(FieldRoot entry, long term) {
+  void beforeStore(FieldRoot entry, long term) {
     if (entry.semiStaticTerm == 0) {
+      newWeakHolders += entry.isMortal() ? 1 : 0;
       link(entry);
-      newWeakHolders += entry.field.isStatic() ? 0 : 1;
     } else {
       marker.shade(entry.semiStaticTerm);
     }

@@ -50,8 +50,11 @@ public final class TemporaryRing extends RootSource implements Area {
       words = new long[capacityWords];
     }
     int address = (int) allocatedWords;
-    write(address, car);
-    write(address + 1, cdr);
+    int index = beforeWrite(address, car);
+    beforeWrite(address + 1, cdr);
+    // No call from here on, so the oldest cell is never half overwritten while it still counts.
+    words[index] = car;
+    words[index + 1] = cdr;
     allocatedWords += Words.PAIR_WORDS;
     return Words.consPointer(area, address);
   }
@@ -81,7 +84,7 @@ public final class TemporaryRing extends RootSource implements Area {
   }
 
   public void store(long pointer, int offset, long value) {
-    write(checkedAddress(pointer) + offset, value);
+    words[beforeWrite(checkedAddress(pointer) + offset, value)] = value;
   }
 
   /** For the verifier: the ring itself, of which the first {@link #liveWords} are filled. */
@@ -159,11 +162,12 @@ public final class TemporaryRing extends RootSource implements Area {
     return (int) Math.min(allocatedWords, words.length);
   }
 
-  private void write(int address, long word) {
+  /** The barriers. Returns the index to write at. */
+  private int beforeWrite(int address, long word) {
     int index = address & (capacityWords - 1);
     marker.shade(words[index]);
     noteStored(word);
-    words[index] = word;
+    return index;
   }
 
   private void noteStored(long word) {

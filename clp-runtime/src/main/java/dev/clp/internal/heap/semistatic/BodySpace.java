@@ -34,7 +34,7 @@ final class BodySpace {
     }
   }
 
-  private static final Page FREE = new Page(0);
+  private final Page freed = new Page(0);
 
   private final HeapState state;
   private final AreaSizer sizer;
@@ -143,6 +143,14 @@ final class BodySpace {
     return bytesNeededFor(wordCount) == 0;
   }
 
+  /** Makes every body outlive this cycle where it is. */
+  void keepAll() {
+    for (int number = 0; number < pages.size(); number++) {
+      pages.get(number).cycle = cycle;
+    }
+    usedWords = pageWords;
+  }
+
   /** The words that {@link #keep} copies. */
   static int wordsToMove(int wordCount) {
     return wordCount > MAX_SMALL_WORDS ? 0 : wordCount;
@@ -154,8 +162,8 @@ final class BodySpace {
     if (page.cycle == cycle || page.words.length == 0) {
       return;
     }
-    pages.set(number, FREE);
     freeNumbers.push(number);
+    pages.set(number, freed);
     pageWords -= page.words.length;
     if (page.words.length == PAGE_WORDS && (long) spares.size() * PAGE_WORDS <= 2 * usedWords) {
       page.objects = null;
@@ -197,14 +205,14 @@ final class BodySpace {
   }
 
   private int add(Page page) {
-    page.cycle = cycle;
-    pageWords += page.words.length;
     if (freeNumbers.isEmpty()) {
-      pages.add(page);
-      return pages.size() - 1;
+      pages.add(freed);
+      freeNumbers.push(pages.size() - 1L);
     }
     int number = (int) freeNumbers.pop();
     pages.set(number, page);
+    page.cycle = cycle;
+    pageWords += page.words.length;
     return number;
   }
 

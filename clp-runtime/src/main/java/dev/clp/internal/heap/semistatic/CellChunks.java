@@ -57,6 +57,13 @@ final class CellChunks {
     words[address >> (CHUNK_SHIFT + 1)][address & WORD_MASK] = word;
   }
 
+  /** Writes both words of a cell, with no call between them. */
+  void fill(int address, long first, long second) {
+    long[] chunk = words[address >> (CHUNK_SHIFT + 1)];
+    chunk[address & WORD_MASK] = first;
+    chunk[(address + 1) & WORD_MASK] = second;
+  }
+
   /** One past the highest chunk that has ever been present. */
   int end() {
     return end;
@@ -137,6 +144,22 @@ final class CellChunks {
     planes[group + inUse] |= bit;
     planes[group + unknown] &= ~bit;
     planes[group + garbage] &= ~bit;
+  }
+
+  /** Marks all unknown cells in use, and returns how many they were. */
+  int keepUnknown() {
+    int kept = 0;
+    for (int chunk = 0; chunk < end; chunk++) {
+      if (isPresent(chunk)) {
+        kept += count(chunk, unknown);
+        long[] planes = marksOf(chunk);
+        for (int group = 0; group < CYCLE; group += MARKS) {
+          planes[group + inUse] |= planes[group + unknown];
+          planes[group + unknown] = 0;
+        }
+      }
+    }
+    return kept;
   }
 
   /** How many cells of a present chunk are in use, unknown and garbage. */

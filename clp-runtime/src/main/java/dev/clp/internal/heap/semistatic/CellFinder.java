@@ -82,6 +82,8 @@ final class CellFinder {
       cursor += skipped;
       scannedCells += skipped;
       if (garbage != 0) {
+        // A cell that is in use must be sound, even if its allocation then fails.
+        area.fill(cursor, Words.NIL, Words.NIL);
         area.noteTaken();
         chunks.markInUse(cursor);
         return cursor++;

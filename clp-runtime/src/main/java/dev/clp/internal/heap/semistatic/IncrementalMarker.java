@@ -18,6 +18,8 @@ import dev.clp.internal.word.Words;
  * when the cycle started is either marked in use, or reachable through unknown cells from a grey
  * one or from a root that has yet to be read. Whatever overwrites or drops a reference calls {@link
  * #shade} on it first. New cells are marked in use, and are never scanned.
+ *
+ * <p>Marking cannot be left half done. If Java has no memory for it, the cycle keeps every cell.
  */
 public final class IncrementalMarker {
   private enum Phase {
@@ -85,7 +87,7 @@ public final class IncrementalMarker {
    * @param atOnce whether the cycle will be finished before the program goes on
    */
   public void start(long[][] locals, boolean atOnce) {
-    StackProbe.ensureHeadroom();
+    StackProbe.ensureHeadroom(StackProbe.COLLECTION_CALLS);
     usedCellsAtStart = area.usedCells();
     usedWordsAtStart = area.usedWords();
     markedCells = 0;
@@ -111,12 +113,18 @@ public final class IncrementalMarker {
     if (isIdle()) {
       return 0;
     }
-    StackProbe.ensureHeadroom();
+    StackProbe.ensureHeadroom(StackProbe.COLLECTION_CALLS);
     long startNanos = System.nanoTime();
     long done = 0;
+    counters.pauses.begin();
     while (done < workCells && !isIdle()) {
-      done += isMarking() ? mark() : release();
+      try {
+        done += isMarking() ? mark() : release();
+      } catch (OutOfMemoryError e) {
+        keepEverything();
+      }
     }
+    counters.pauses.end();
     long nanos = System.nanoTime() - startNanos;
     cycleNanos += nanos;
     counters.noteStep(nanos, done);
@@ -150,9 +158,29 @@ public final class IncrementalMarker {
     if (Words.pointsInto(word, area.area())
         && isMarking()
         && area.chunks.isUnknown(CellChunks.cellOf(word))) {
-      grey.push(word);
-      area.chunks.markInUse(CellChunks.cellOf(word));
-      markedCells++;
+      makeGrey(word);
+    }
+  }
+
+  private void makeGrey(long pointer) {
+    try {
+      grey.push(pointer);
+    } catch (OutOfMemoryError e) {
+      keepEverything();
+      return;
+    }
+    area.chunks.markInUse(CellChunks.cellOf(pointer));
+    markedCells++;
+  }
+
+  /** Takes no memory. The rest of the cycle only reads the roots, and finds them all marked. */
+  private void keepEverything() {
+    StackProbe.ensureHeadroom(StackProbe.STORE_CALLS);
+    if (isMarking()) {
+      area.bodies.keepAll();
+      markedCells += area.chunks.keepUnknown();
+      grey.clear();
+      unfinishedBlocks.clear();
     }
   }
 

@@ -14,6 +14,7 @@ import dev.clp.internal.heap.stats.ScanStatistics;
 import dev.clp.internal.word.Layout;
 import dev.clp.internal.word.Words;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A heap's semi-static cells: never moved, and pointing only to semi-static and static ones.
@@ -35,6 +36,8 @@ public final class SemiStaticArea implements Area {
   final CellChunks chunks;
   final BodySpace bodies;
   final CellFinder finder;
+
+  private @Nullable JavaSampler sampler;
 
   /** The cells that are not known to be garbage. */
   private int usedCells;
@@ -77,8 +80,7 @@ public final class SemiStaticArea implements Area {
     int bodyWords = Layout.blockWords(header) - 1;
     pay(1 + bodyWords / Words.PAIR_WORDS);
     int cell = takeCell();
-    // The cell is marked in use already, so it must be sound even if there is no room for the body.
-    fill(cell, Words.NIL, Words.NIL);
+
     fill(cell, header, bodyWords == 0 ? 0 : allocateBody(bodyWords));
     return Words.blockPointer(header, area, cell * Words.PAIR_WORDS);
   }
@@ -127,6 +129,13 @@ public final class SemiStaticArea implements Area {
 
   /** Makes an atom of the given block type that keeps a Java object reachable while it lives. */
   public long wrap(int type, Object object) {
+    if (sampler == null) {
+      sampler = new JavaSampler(policy.wrappedObjects());
+    }
+    long workCells = sampler.beforeWrap(usedWords() + state.top());
+    if (workCells > 0) {
+      marker.step(workCells);
+    }
     long atom = block(Words.byteHeader(type, Long.BYTES));
     bodies.setObject(placeOf(atom), object);
     return atom;
@@ -217,8 +226,7 @@ public final class SemiStaticArea implements Area {
 
   long fill(int cell, long first, long second) {
     int address = cell * Words.PAIR_WORDS;
-    chunks.store(address, first);
-    chunks.store(address + 1, second);
+    chunks.fill(address, first, second);
     return Words.consPointer(area, address);
   }
 

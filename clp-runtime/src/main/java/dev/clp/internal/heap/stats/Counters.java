@@ -35,6 +35,8 @@ public final class Counters {
 
   private final Map<Collection, Tally> tallies = new EnumMap<>(Collection.class);
 
+  public final Pauses pauses = new Pauses();
+
   final int heapId;
   Area[] areas = {};
   long peakWords;

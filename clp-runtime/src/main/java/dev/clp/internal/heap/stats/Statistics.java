@@ -16,9 +16,8 @@ import java.util.Map;
 public final class Statistics implements HeapStatistics {
   /** One row of the paper's table 4, in words. */
   private record Usage(long total, long live, long reserved) {
-    Usage plus(Area area) {
-      return new Usage(
-          total + area.allocatedWords(), live + area.liveWords(), reserved + area.reservedWords());
+    Usage plus(Usage other) {
+      return new Usage(total + other.total, live + other.live, reserved + other.reserved);
     }
   }
 
@@ -28,19 +27,26 @@ public final class Statistics implements HeapStatistics {
 
   public static Statistics of(Counters heap) {
     Statistics statistics = new Statistics();
-    statistics.add(heap);
+    statistics.counters.add(heap);
+    for (Area area : heap.areas) {
+      statistics.usages.put(
+          area.kind(), new Usage(area.allocatedWords(), area.liveWords(), area.reservedWords()));
+    }
+    statistics.counters.peakWords =
+        Math.max(heap.peakWords, statistics.usage(ConsKind.DYNAMIC).live());
+    statistics.measureProcess();
     return statistics;
   }
 
-  public void add(Counters heap) {
-    counters.add(heap);
-    for (Area area : heap.areas) {
-      usages.put(area.kind(), usage(area.kind()).plus(area));
-      if (area.kind() == ConsKind.DYNAMIC) {
-        counters.peakWords += Math.max(heap.peakWords, area.liveWords());
-      }
-    }
-    // These belong to the process, so they are not summed.
+  public void add(Statistics other) {
+    counters.add(other.counters);
+    counters.peakWords += other.counters.peakWords;
+    other.usages.forEach((kind, more) -> usages.put(kind, usage(kind).plus(more)));
+    measureProcess();
+  }
+
+  /** These belong to the process, so they are not summed. */
+  private void measureProcess() {
     int staticWords = StaticArea.usedWords();
     usages.put(ConsKind.STATIC, new Usage(staticWords, staticWords, StaticArea.reservedWords()));
     symbols = Symbols.count();

@@ -34,7 +34,7 @@ public final class Terms {
   private Terms() {}
 
   public static long atom(String name) {
-    return Symbols.intern(swapNil(name));
+    return Symbols.internNumbered(swapNil(name));
   }
 
   public static String atomName(long atom) {

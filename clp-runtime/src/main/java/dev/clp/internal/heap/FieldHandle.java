@@ -1,11 +1,12 @@
-package dev.clp.internal.heap.roots;
+package dev.clp.internal.heap;
 
+import dev.clp.internal.heap.roots.FieldRoot;
 import dev.clp.internal.word.Words;
 import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and updates one {@code @Term} field for the collectors, in any holder. */
-public final class FieldHandle {
+final class FieldHandle {
   private final VarHandle value;
   private final VarHandle companion;
   private final boolean isStatic;
@@ -14,14 +15,14 @@ public final class FieldHandle {
   private boolean isLinked;
 
   /** The companion is the field beside it that holds its {@link FieldRoot}. */
-  public FieldHandle(VarHandle value, VarHandle companion, boolean isStatic) {
+  FieldHandle(VarHandle value, VarHandle companion, boolean isStatic) {
     this.value = value;
     this.companion = companion;
     this.isStatic = isStatic;
   }
 
   /** The JVM links a handle on first use, on a deep stack. That must not happen in a collection. */
-  public void ensureLinked(Object holder) {
+  void ensureLinked(Object holder) {
     if (!isLinked) {
       replace(holder, Words.POISON, Words.POISON);
       long unusedValue = read(holder);
