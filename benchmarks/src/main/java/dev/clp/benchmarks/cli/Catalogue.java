@@ -13,6 +13,7 @@ import dev.clp.benchmarks.kl1.MrbSuite;
 import dev.clp.benchmarks.kl1.WorkersSuite;
 import dev.clp.benchmarks.lists.ListSuite;
 import dev.clp.benchmarks.ops5.Ops5Suite;
+import dev.clp.benchmarks.soak.SoakSuite;
 import java.util.List;
 
 /** The suites, in the order of the report: speed first, and then the papers' experiments. */
@@ -26,6 +27,7 @@ final class Catalogue {
           new NamedSuite("workers", "KL1 on several workers", new WorkersSuite()),
           new NamedSuite("latency", "Pauses against G1 and ZGC", new LatencySuite()),
           new NamedSuite("holders", "Collections when many objects hold lists", new HoldersSuite()),
+          new NamedSuite("soak", "A long run in little memory", new SoakSuite()),
           new NamedSuite("copying", "Copying with two threads", new CopySuite()),
           new NamedSuite("diagnosis", "Oda: an expert system's heap", new DiagnosisSuite()),
           new NamedSuite(
