@@ -1,5 +1,6 @@
 package dev.clp.kl1;
 
+import dev.clp.internal.text.Syntax;
 import dev.clp.kl1.syntax.Node;
 import dev.clp.kl1.syntax.Node.Structure;
 import dev.clp.kl1.syntax.Spelling;
@@ -35,7 +36,8 @@ final class NodeText {
     } else if (item instanceof Node.Int integer) {
       text.append(integer.value());
     } else if (item instanceof Node.Real real) {
-      text.append(real.value());
+      double value = real.value();
+      text.append(Double.isFinite(value) ? Syntax.formatReal(value) : Double.toString(value));
     } else if (item instanceof Node.Variable variable) {
       text.append(variable.name());
     } else if (item instanceof Node.Text string) {

@@ -1,7 +1,7 @@
 package dev.clp.internal.text;
 
 /** The lexical rules that the reader and the printer must agree on. */
-final class Syntax {
+public final class Syntax {
   static final String INFINITY = "+inf.0";
   static final String MINUS_INFINITY = "-inf.0";
   static final String NOT_A_NUMBER = "+nan.0";
@@ -60,11 +60,12 @@ final class Syntax {
     };
   }
 
-  static String formatReal(double value) {
+  /** Writes a double with the fewest digits that read back as it, on any Java. */
+  public static String formatReal(double value) {
     if (Double.isInfinite(value)) {
       return value > 0 ? INFINITY : MINUS_INFINITY;
     }
-    return Double.isNaN(value) ? NOT_A_NUMBER : Double.toString(value);
+    return Double.isNaN(value) ? NOT_A_NUMBER : ShortestDigits.of(value);
   }
 
   /** Writes a symbol, between bars if it would otherwise read as something else. */

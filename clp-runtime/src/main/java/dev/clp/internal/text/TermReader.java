@@ -30,13 +30,17 @@ public final class TermReader {
   /** In place of a list's last cell, once its dotted tail has been started. */
   private static final long AFTER_DOT = 0;
 
+  private static final int MAX_QUOTED_DIGITS = 40;
+
   private final Lexer lexer;
   private final Space space;
 
   /** For each open list its position and then its last cell; for a vector, its marker instead. */
   private final LongStack openLists = new LongStack();
 
-  private final Map<String, Long> labelled = new HashMap<>();
+  /** A label maps to null from its definition until its term is begun. */
+  private final Map<String, @Nullable Long> labelled = new HashMap<>();
+
   private final List<String> pendingLabels = new ArrayList<>();
   private @Nullable PendingVectors vectors;
   private long result;
@@ -218,17 +222,24 @@ public final class TermReader {
 
   private void addLabel() {
     if (labelled.containsKey(lexer.text())) {
-      throw lexer.error("the label #" + lexer.text() + "= is defined twice");
+      throw lexer.error("the label #" + brief(lexer.text()) + "= is defined twice");
     }
+    labelled.put(lexer.text(), null);
     pendingLabels.add(lexer.text());
   }
 
   private long labelledTerm(String label) {
     Long term = labelled.get(label);
     if (term == null) {
-      throw lexer.error("no #" + label + "= comes before this #" + label + "#");
+      throw lexer.error("no #" + brief(label) + "= comes before this #" + brief(label) + "#");
     }
     return term;
+  }
+
+  private static String brief(String label) {
+    return label.length() > MAX_QUOTED_DIGITS
+        ? label.substring(0, MAX_QUOTED_DIGITS) + "..."
+        : label;
   }
 
   private RuntimeException unexpectedEnd() {

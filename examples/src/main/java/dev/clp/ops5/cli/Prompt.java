@@ -83,13 +83,15 @@ public final class Prompt {
       return "(" + first + "\n)";
     }
     StringBuilder command = new StringBuilder(first);
-    while (Lexer.endsInsideForm(command.toString())) {
-      String next = readLine(true);
-      if (next == null) {
-        break;
-      }
-      command.append('\n').append(next);
-    }
+    Lexer.skipOpenForms(
+        first,
+        () -> {
+          String next = readLine(true);
+          if (next != null) {
+            command.append('\n').append(next);
+          }
+          return next;
+        });
     return command.toString();
   }
 

@@ -15,7 +15,6 @@ import dev.clp.ListFunction;
 import dev.clp.Term;
 import dev.clp.ops5.syntax.Atoms;
 import dev.clp.ops5.syntax.Fault;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +59,7 @@ public enum Arithmetic {
   /** Orders two numbers by value. */
   static int compare(@Term long left, @Term long right) {
     if (isSymbol(left) || isSymbol(right)) {
-      return exactValue(left).compareTo(exactValue(right));
+      return Atoms.compareLarge(left, right);
     }
     if (lessThan(left, right)) {
       return -1;
@@ -139,12 +138,9 @@ public enum Arithmetic {
   }
 
   private static float toFloat(@Term long number) {
-    return isReal(number) ? (float) doubleValue(number) : Atoms.toBigInteger(number).floatValue();
-  }
-
-  private static BigDecimal exactValue(@Term long number) {
-    return isReal(number)
-        ? new BigDecimal(doubleValue(number))
-        : new BigDecimal(Atoms.toBigInteger(number));
+    if (isReal(number)) {
+      return (float) doubleValue(number);
+    }
+    return isInteger(number) ? (float) longValue(number) : Float.parseFloat(Atoms.show(number));
   }
 }

@@ -60,6 +60,9 @@ public final class Declarations {
       arguments.accept(symbol("^"));
       attributes.add(arguments.nextName("an attribute name"));
     }
+    if (attributes.size() >= MAX_FIELD) {
+      throw new Fault("a class can have at most " + (MAX_FIELD - 1) + " attributes");
+    }
     List<String> known = classes.putIfAbsent(name, new ArrayList<>(attributes));
     if (known != null && !attributes.equals(new HashSet<>(known))) {
       throw new Fault("class " + name + " is already declared with other attributes");
@@ -104,33 +107,47 @@ public final class Declarations {
 
   /** Numbers the new attributes as the reference does: last class first, and vectors last. */
   public void assignFields() {
-    Map<String, List<List<String>>> classesOfAttribute = new HashMap<>();
+    // For each attribute without a number, the fields that are taken in each of its classes.
+    Map<String, List<BitSet>> unnumbered = new LinkedHashMap<>();
     List<List<String>> lastFirst = new ArrayList<>(classes.values());
     Collections.reverse(lastFirst);
     for (List<String> attributes : lastFirst) {
+      BitSet taken = fieldsOf(attributes);
       for (String attribute : attributes) {
-        classesOfAttribute.putIfAbsent(attribute, new ArrayList<>());
-        classesOfAttribute.get(attribute).add(attributes);
-      }
-    }
-    for (boolean vectors : new boolean[] {false, true}) {
-      for (List<String> attributes : lastFirst) {
-        for (String attribute : attributes) {
-          if (vectorAttributes.contains(attribute) == vectors && !fields.containsKey(attribute)) {
-            BitSet taken = fieldsIn(classesOfAttribute.getOrDefault(attribute, List.of()));
-            int free = taken.nextClearBit(FIRST_ATTRIBUTE_FIELD);
-            fields.put(attribute, vectors ? Math.max(free, taken.length()) : free);
-          }
+        if (!fields.containsKey(attribute)) {
+          unnumbered.putIfAbsent(attribute, new ArrayList<>());
+          unnumbered.get(attribute).add(taken);
         }
       }
     }
+    for (boolean vectors : new boolean[] {false, true}) {
+      for (Map.Entry<String, List<BitSet>> attribute : unnumbered.entrySet()) {
+        if (vectorAttributes.contains(attribute.getKey()) == vectors) {
+          fields.put(attribute.getKey(), takeField(attribute.getValue(), vectors));
+        }
+      }
+    }
+  }
+
+  /** Takes the first field that is free in all these classes, or for a vector the one past all. */
+  private static int takeField(List<BitSet> takenByClass, boolean isVector) {
+    BitSet taken = new BitSet();
+    for (BitSet inClass : takenByClass) {
+      taken.or(inClass);
+    }
+    int free = taken.nextClearBit(FIRST_ATTRIBUTE_FIELD);
+    int field = isVector ? Math.max(free, taken.length()) : free;
+    for (BitSet inClass : takenByClass) {
+      inClass.set(field);
+    }
+    return field;
   }
 
   /** Throws if the attributes of a class overlap, as late or literal declarations can make them. */
   public void checkLayout(String className) {
     Map<Integer, String> owners = new HashMap<>();
     List<String> attributes = attributesOf(className);
-    int lastField = fieldsIn(List.of(attributes)).length() - 1;
+    int lastField = fieldsOf(attributes).length() - 1;
     for (String attribute : attributes) {
       int field = fieldOf(symbol(attribute));
       String other = owners.put(field, attribute);
@@ -190,12 +207,10 @@ public final class Declarations {
     return shown.append(')').toString();
   }
 
-  private BitSet fieldsIn(List<List<String>> attributeLists) {
+  private BitSet fieldsOf(List<String> attributes) {
     BitSet taken = new BitSet();
-    for (List<String> attributes : attributeLists) {
-      for (String attribute : attributes) {
-        taken.set(fields.getOrDefault(attribute, 0));
-      }
+    for (String attribute : attributes) {
+      taken.set(fields.getOrDefault(attribute, 0));
     }
     return taken;
   }

@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Checks all the forms of some sources, and carries them out only if none is faulty. Declarations
@@ -20,6 +21,9 @@ import java.util.Map;
  */
 @ListFunction
 public final class Loader {
+  private static final Set<String> DECLARATIONS =
+      Set.of("LITERALIZE", "LITERAL", "VECTOR-ATTRIBUTE", "EXTERNAL");
+
   private final Interpreter interpreter;
   private final Engine engine;
   private final Faults faults = new Faults();
@@ -56,7 +60,9 @@ public final class Loader {
   /** Returns false if the sources ended with {@code exit}. */
   private boolean compileAndRun() {
     ArrayDeque<Command> commands = new ArrayDeque<>();
-    Declarations declarations = engine.declarations.extended();
+    // Most commands at the prompt declare nothing, and must not each pay for all that is declared.
+    Declarations declarations =
+        declares(forms) ? engine.declarations.extended() : engine.declarations;
     int start = 0;
     for (int index = 0; index < forms.size(); index++) {
       if (forms.get(index).head().equals("RESET-OPS")) {
@@ -104,7 +110,9 @@ public final class Loader {
         report(fault, form);
       }
     }
-    declarations.assignFields();
+    if (others.size() < part.size()) {
+      declarations.assignFields();
+    }
     for (Map.Entry<String, Form> declared : classes.entrySet()) {
       try {
         declarations.checkLayout(declared.getKey());
@@ -119,6 +127,15 @@ public final class Loader {
         report(fault, form);
       }
     }
+  }
+
+  private static boolean declares(List<Form> forms) {
+    for (Form form : forms) {
+      if (DECLARATIONS.contains(form.head())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void requireDefined(List<String> externals) {

@@ -18,6 +18,7 @@ import static dev.clp.Clp.text;
 import dev.clp.ConsKind;
 import dev.clp.ListFunction;
 import dev.clp.Term;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /**
@@ -38,6 +39,12 @@ public final class Atoms {
   private static final String LARGE_INTEGER_PREFIX = "\0";
   private static final int WORD_INTEGER_BITS = 62;
 
+  /** Any integer of this many characters fits in a word. */
+  private static final int WORD_INTEGER_DIGITS = 18;
+
+  /** No integer of more characters than this fits in a word, unless it has leading zeros. */
+  private static final int MAX_WORD_CHARACTERS = 20;
+
   private Atoms() {}
 
   public static @Term long generated(long serial) {
@@ -53,6 +60,17 @@ public final class Atoms {
     return value.bitLength() <= WORD_INTEGER_BITS
         ? integer(value.longValue())
         : symbol(LARGE_INTEGER_PREFIX + value);
+  }
+
+  /** The integer that a sign and digits spell. A long one is never converted from its text. */
+  static @Term long ofDigits(String numeral) {
+    if (numeral.length() <= WORD_INTEGER_DIGITS) {
+      return integer(Long.parseLong(numeral));
+    }
+    String digits = Numerals.canonical(numeral);
+    return digits.length() <= MAX_WORD_CHARACTERS
+        ? ofInteger(new BigInteger(digits))
+        : symbol(LARGE_INTEGER_PREFIX + digits);
   }
 
   /** Text in double quotes stands for the symbol of that name, wherever a value is wanted. */
@@ -78,7 +96,20 @@ public final class Atoms {
   }
 
   public static BigInteger toBigInteger(@Term long atom) {
-    return isInteger(atom) ? BigInteger.valueOf(longValue(atom)) : new BigInteger(show(atom));
+    return isInteger(atom)
+        ? BigInteger.valueOf(longValue(atom))
+        : Numerals.toBigInteger(show(atom));
+  }
+
+  /** Orders two numbers by value, of which at least one is an integer too large for a word. */
+  public static int compareLarge(@Term long left, @Term long right) {
+    if (isReal(left)) {
+      return -compareLarge(right, left);
+    }
+    // A float that is near such an integer has no fraction, so dropping one changes no order.
+    String other =
+        isReal(right) ? new BigDecimal(doubleValue(right)).toBigInteger().toString() : show(right);
+    return Numerals.compare(show(left), other);
   }
 
   /** The text that {@code write} prints. */
@@ -87,7 +118,7 @@ public final class Atoms {
       return Long.toString(longValue(atom));
     }
     if (isReal(atom)) {
-      return Float.toString((float) doubleValue(atom)).replace('E', 'e');
+      return Numerals.ofFloat((float) doubleValue(atom));
     }
     if (isCons(atom)) {
       return "G" + longValue(car(atom));

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 public final class Fault extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  private static final int MAX_QUOTED_CHARACTERS = 60;
+  private static final int MAX_RULE_NAME_CHARACTERS = 200;
+
   public Fault(String reason) {
     super(reason, null, false, false);
   }
@@ -33,6 +36,20 @@ public final class Fault extends RuntimeException {
 
   /** The line that reports this fault. */
   public String describe(String source, int line, @Nullable String rule) {
-    return source + ":" + line + ": " + (rule == null ? "" : "rule " + rule + ": ") + reason();
+    return source
+        + ":"
+        + line
+        + ": "
+        + (rule == null ? "" : "rule " + cut(rule, MAX_RULE_NAME_CHARACTERS) + ": ")
+        + reason();
+  }
+
+  /** As much of some source text as a message should quote. */
+  static String brief(String text) {
+    return cut(text, MAX_QUOTED_CHARACTERS);
+  }
+
+  private static String cut(String text, int characters) {
+    return text.length() > characters ? text.substring(0, characters) + "..." : text;
   }
 }

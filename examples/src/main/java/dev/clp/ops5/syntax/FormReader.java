@@ -102,7 +102,7 @@ public final class FormReader {
       case END -> null;
       case OPEN -> readForm();
       case CLOSE -> throw new Fault("this ) closes nothing");
-      case ATOM -> throw new Fault("expected (, but found " + Form.unparse(lexer.atom()));
+      case ATOM -> throw Items.unexpected("(", lexer.atom());
     };
   }
 

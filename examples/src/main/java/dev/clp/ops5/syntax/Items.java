@@ -84,11 +84,6 @@ public final class Items {
   }
 
   public static Fault unexpected(String expected, @Term long found) {
-    int shownCharacters = 60;
-    String shown = Form.unparse(found);
-    if (shown.length() > shownCharacters) {
-      shown = shown.substring(0, shownCharacters) + "...";
-    }
-    return new Fault("expected " + expected + ", but found " + shown);
+    return new Fault("expected " + expected + ", but found " + Fault.brief(Form.unparse(found)));
   }
 }

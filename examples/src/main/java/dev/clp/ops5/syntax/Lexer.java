@@ -1,6 +1,5 @@
 package dev.clp.ops5.syntax;
 
-import static dev.clp.Clp.integer;
 import static dev.clp.Clp.real;
 import static dev.clp.Clp.string;
 import static dev.clp.Clp.symbol;
@@ -10,8 +9,6 @@ import dev.clp.Term;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.StringReader;
-import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Splits OPS5 text into atoms and parentheses. It reads a line only when it needs one. */
@@ -25,18 +22,36 @@ public final class Lexer {
     END
   }
 
+  /** Gives lines without their ends, and then null. */
+  public interface Lines {
+    @Nullable String next() throws IOException;
+  }
+
   private static final String SELF_DELIMITING = "^{}";
   private static final String DELIMITERS = "();\"" + SELF_DELIMITING;
-  private static final int WORD_INTEGER_DIGITS = 18;
 
-  private final BufferedReader input;
+  private final Lines input;
   private String line = "";
   private int position;
   private int lineNumber;
   private boolean isExhausted;
 
   public Lexer(Reader input) {
-    this.input = input instanceof BufferedReader buffered ? buffered : new BufferedReader(input);
+    BufferedReader lines =
+        input instanceof BufferedReader buffered ? buffered : new BufferedReader(input);
+    // A class, since the first lambda of a process would slow the launcher's start.
+    this.input =
+        new Lines() {
+          @Override
+          public @Nullable String next() throws IOException {
+            return lines.readLine();
+          }
+        };
+  }
+
+  private Lexer(String firstLine, Lines moreLines) {
+    this.input = moreLines;
+    this.line = firstLine;
   }
 
   int lineNumber() {
@@ -66,7 +81,9 @@ public final class Lexer {
     while (position < line.length()) {
       char next = line.charAt(position);
       if (next == ';') {
-        position = line.length();
+        // What is pasted at the prompt arrives as one line, with its line feeds.
+        int end = line.indexOf('\n', position);
+        position = end < 0 ? line.length() : end;
       } else if (isBlank(next)) {
         position++;
       } else if (next == '#' && line.startsWith("#|", position)) {
@@ -82,7 +99,7 @@ public final class Lexer {
   public boolean nextLine() {
     String next;
     try {
-      next = input.readLine();
+      next = input.next();
     } catch (IOException e) {
       throw Fault.ofIo("read the input", e);
     }
@@ -108,23 +125,26 @@ public final class Lexer {
     return line;
   }
 
-  /** Whether a text leaves a parenthesis, a quotation or a comment open. */
-  public static boolean endsInsideForm(String text) {
-    Lexer lexer = new Lexer(new StringReader(text));
-    int depth = 0;
+  /** Takes more lines for as long as a parenthesis, a quotation or a comment is open. */
+  public static void skipOpenForms(String firstLine, Lines moreLines) {
+    Lexer lexer = new Lexer(firstLine, moreLines);
+    long depth = 0;
     try {
-      for (Token token = lexer.peek(); token != Token.END; token = lexer.peek()) {
+      while (!lexer.isAtLineEnd() || (depth > 0 && lexer.peek() != Token.END)) {
+        Token token = lexer.peek();
         if (token == Token.ATOM) {
-          lexer.atom();
+          lexer.appendAtom(new StringBuilder());
         } else {
           lexer.skipParenthesis();
           depth += token == Token.OPEN ? 1 : -1;
         }
       }
     } catch (Fault fault) {
-      return lexer.isExhausted;
+      // What is never closed is reported when the text is read in earnest.
+      if (!lexer.isExhausted) {
+        throw fault;
+      }
     }
-    return depth > 0;
   }
 
   /** Moves to the next line that starts with a parenthesis, where a form is likely to start. */
@@ -137,15 +157,27 @@ public final class Lexer {
 
   /** Reads the atom that {@link #peek} announced. Text in double quotes becomes a string. */
   public @Term long atom() {
+    boolean isString = line.charAt(position) == '"';
+    StringBuilder spelt = new StringBuilder();
+    boolean quoted = appendAtom(spelt);
+    String name = spelt.toString();
+    // The symbol nil is the empty list, so in a form a string must stand for it.
+    if (isString || name.equals("nil")) {
+      return string(name);
+    }
+    return quoted ? symbol(name) : numberOrSymbol(name);
+  }
+
+  /** Takes the characters of an atom, and returns whether any were quoted. */
+  private boolean appendAtom(StringBuilder name) {
     char first = line.charAt(position);
     if (SELF_DELIMITING.indexOf(first) >= 0) {
-      position++;
-      return symbol(String.valueOf(first));
+      name.append(line.charAt(position++));
+      return false;
     }
-    StringBuilder name = new StringBuilder();
     if (first == '"') {
       appendQuoted(name);
-      return string(name.toString());
+      return true;
     }
     boolean quoted = false;
     while (position < line.length() && !isDelimiter(line.charAt(position))) {
@@ -162,14 +194,15 @@ public final class Lexer {
         position++;
       }
     }
-    return quoted ? symbol(name.toString()) : numberOrSymbol(name.toString());
+    return quoted;
   }
 
   /** Whether a symbol of this name reads back without bars. */
   static boolean isPlain(String name) {
     for (int index = 0; index < name.length(); index++) {
       char next = name.charAt(index);
-      if (isDelimiter(next) || next == '|' || next == '\\' || Character.isLowerCase(next)) {
+      boolean isFolded = Character.isLowerCase(next) || Character.toUpperCase(next) != next;
+      if (isDelimiter(next) || next == '|' || next == '\\' || isFolded) {
         return name.length() == 1 && SELF_DELIMITING.contains(name);
       }
     }
@@ -214,13 +247,11 @@ public final class Lexer {
     if (numeral.indexOf('.') >= 0 || numeral.indexOf('E') >= 0) {
       float value = Float.parseFloat(numeral);
       if (Float.isInfinite(value)) {
-        throw new Fault(name + " is too large for a float");
+        throw new Fault(Fault.brief(name) + " is too large for a float");
       }
       return real(value);
     }
-    return numeral.length() <= WORD_INTEGER_DIGITS
-        ? integer(Long.parseLong(numeral))
-        : Atoms.ofInteger(new BigInteger(numeral));
+    return Atoms.ofDigits(numeral);
   }
 
   /** A sign, digits with at most one point, and an exponent; only the digits are required. */

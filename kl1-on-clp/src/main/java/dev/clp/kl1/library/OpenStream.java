@@ -2,7 +2,6 @@ package dev.clp.kl1.library;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.clp.kl1.builtin.Inputs;
 import dev.clp.kl1.builtin.Refusal;
 import dev.clp.kl1.io.Channel;
 import dev.clp.kl1.io.Host;
@@ -85,7 +84,10 @@ final class OpenStream {
       InputPort port = input();
       int octet = port.read();
       while (octet != InputPort.END && !scanner.add(octet)) {
-        Inputs.require(scanner.length() < MAX_TERM_BYTES, "no full stop within 64 MiB");
+        if (scanner.length() >= MAX_TERM_BYTES) {
+          throw Refusal.because(
+              "no full stop within 64 MiB, at " + channel.name() + ":" + (port.lines() + 1));
+        }
         octet = port.read();
       }
       String text = scanner.take();

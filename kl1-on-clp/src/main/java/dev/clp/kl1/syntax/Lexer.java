@@ -190,7 +190,7 @@ final class Lexer {
       return numericEscape(content, 8, 3);
     }
     offset++;
-    if (character == 'x' && Character.digit(peek(), 16) >= 0) {
+    if (character == 'x' && isEscapeDigit(16)) {
       return numericEscape(content, 16, Integer.MAX_VALUE);
     }
     int letter = ESCAPE_LETTERS.indexOf(character);
@@ -202,12 +202,16 @@ final class Lexer {
 
   private boolean numericEscape(StringBuilder content, int radix, int maxDigits) {
     int code = 0;
-    for (int digits = 0; digits < maxDigits && Character.digit(peek(), radix) >= 0; digits++) {
+    for (int digits = 0; digits < maxDigits && isEscapeDigit(radix); digits++) {
       code = Math.min(code * radix + Character.digit(peek(), radix), MAX_BYTE + 1);
       offset++;
     }
     content.append((char) code);
     return code <= MAX_BYTE;
+  }
+
+  private boolean isEscapeDigit(int radix) {
+    return peek() <= Byte.MAX_VALUE && Character.digit(peek(), radix) >= 0;
   }
 
   private String take(IntPredicate accepted) {
@@ -239,7 +243,7 @@ final class Lexer {
   }
 
   /** Ctrl-Z counts, because old editors end a file with it. */
-  private static boolean isLayout(int character) {
+  static boolean isLayout(int character) {
     return (character >= '\t' && character <= '\r')
         || character == CONTROL_Z
         || Character.isSpaceChar(character);

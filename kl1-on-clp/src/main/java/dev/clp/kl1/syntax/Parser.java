@@ -1,50 +1,26 @@
 package dev.clp.kl1.syntax;
 
 import dev.clp.kl1.syntax.Node.Structure;
+import dev.clp.kl1.syntax.OpenTerms.Construct;
+import dev.clp.kl1.syntax.OpenTerms.Frame;
 import dev.clp.kl1.syntax.Token.Kind;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads terms by operator precedence, with one token of lookahead. Unfinished terms wait on an
- * explicit stack, so nesting is limited only by memory.
+ * explicit stack, so nesting takes no room on the Java stack.
  */
 public final class Parser {
-  private enum Construct {
-    CLAUSE(Operator.TERM_LIMIT, "an operator or a full stop"),
-    PARENTHESES(Operator.TERM_LIMIT, "an operator or `)`"),
-    ARGUMENTS(Operator.ARGUMENT_LIMIT, "`,` or `)`"),
-    VECTOR(Operator.ARGUMENT_LIMIT, "`,` or `}`"),
-    LIST(Operator.ARGUMENT_LIMIT, "`,`, `|` or `]`"),
-    LIST_TAIL(Operator.ARGUMENT_LIMIT, "`]`"),
-    OPERATION(0, "an operand");
-
-    final int limit;
-    final String expected;
-
-    Construct(int limit, String expected) {
-      this.limit = limit;
-      this.expected = expected;
-    }
-  }
-
-  /**
-   * A term that waits for its next part.
-   *
-   * @param limit the greatest priority that part may have
-   * @param priority the priority of the finished term
-   */
-  private record Frame(
-      Construct construct, Token opener, List<Node> parts, int limit, int priority) {}
+  /** How many brackets and operators may wait at once for the rest of their terms. */
+  private static final int MAX_DEPTH = 10_000_000;
 
   private final Source source;
   private final Operators operators;
   private final Notation notation;
   private final Lexer lexer;
-  private final Deque<Frame> frames = new ArrayDeque<>();
+  private final OpenTerms frames = new OpenTerms();
   private final List<String> leadingNames = new ArrayList<>();
   private @Nullable Token previous;
   private Token next;
@@ -114,7 +90,7 @@ public final class Parser {
     frames.clear();
     leadingNames.clear();
     previous = null;
-    open(Construct.CLAUSE, next, new ArrayList<>());
+    open(Construct.CLAUSE.unnamed, next);
     while (true) {
       Node finished = operand;
       if (finished == null) {
@@ -123,7 +99,7 @@ public final class Parser {
         if (frames.size() == 1) {
           return finished;
         }
-        addPart(frames.pop(), finished);
+        addPart(finished);
       }
     }
   }
@@ -150,15 +126,15 @@ public final class Parser {
 
   private void startBracket(Token bracket) {
     if (bracket.isPunctuation("(")) {
-      open(Construct.PARENTHESES, bracket, new ArrayList<>());
+      open(Construct.PARENTHESES.unnamed, bracket);
     } else if (bracket.isPunctuation("[") && accept("]")) {
       finish(new Node.Atom(position(bracket), Node.NIL), 0);
     } else if (bracket.isPunctuation("[")) {
-      open(Construct.LIST, bracket, new ArrayList<>());
+      open(Construct.LIST.unnamed, bracket);
     } else if (accept("}")) {
       finish(Structure.vector(position(bracket), List.of()), 0);
     } else {
-      open(Construct.VECTOR, bracket, new ArrayList<>());
+      open(Construct.VECTOR.unnamed, bracket);
     }
   }
 
@@ -166,18 +142,18 @@ public final class Parser {
     Operator prefix = operators.prefix(atom.text());
     if (opensArguments(atom)) {
       advance();
-      open(Construct.ARGUMENTS, atom, new ArrayList<>());
+      open(new Frame(Construct.ARGUMENTS, atom.text(), Construct.ARGUMENTS.limit, 0), atom);
     } else if (isSign(atom)) {
       finish(number(atom, next, atom.text().equals("-")), 0);
       advance();
     } else if (prefix != null && operandFollows(prefix)) {
-      Frame outer = frames.element();
+      Frame outer = frames.top();
       // A run of signs, as in "- - a", is accepted although the operator is not associative.
-      boolean continuesRun = isPrefixOperation(outer) && outer.priority() == prefix.priority();
+      boolean continuesRun = isInPrefixOperation() && outer.priority() == prefix.priority();
       if (prefix.priority() > outer.limit() && !continuesRun) {
         throw needsParentheses(atom);
       }
-      openOperation(atom, prefix, new ArrayList<>());
+      openOperation(atom, prefix);
     } else {
       finish(new Node.Atom(position(atom), atom.text()), 0);
     }
@@ -217,7 +193,8 @@ public final class Parser {
     Operator infix = operators.infix(token.text());
     if (infix != null && fits(infix)) {
       advance();
-      openOperation(token, infix, new ArrayList<>(List.of(left)));
+      openOperation(token, infix);
+      frames.add(left);
       return true;
     }
     Operator postfix = operators.postfix(token.text());
@@ -230,34 +207,35 @@ public final class Parser {
   }
 
   private boolean fits(Operator operator) {
-    return operator.priority() <= frames.element().limit()
-        && operandPriority <= operator.leftLimit();
+    return operator.priority() <= frames.top().limit() && operandPriority <= operator.leftLimit();
   }
 
-  /** Gives a frame its next part, and either finishes it or puts it back to wait for another. */
-  private void addPart(Frame frame, Node part) {
+  /** Gives the innermost term its next part, and either finishes it or waits for another. */
+  private void addPart(Node part) {
+    Frame frame = frames.top();
     Construct construct = frame.construct();
-    List<Node> parts = frame.parts();
-    Position start = position(frame.opener());
-    parts.add(part);
+    Position start = source.at(frames.start());
+    frames.add(part);
     if (construct == Construct.OPERATION) {
+      List<Node> parts = frames.close();
       Position first = parts.size() == 2 ? parts.get(0).position() : start;
-      finish(Structure.functor(first, frame.opener().text(), parts), frame.priority());
+      finish(Structure.functor(first, frame.name(), parts), frame.priority());
     } else if (construct == Construct.PARENTHESES && accept(")")) {
-      finish(part, 0);
+      finish(frames.close().get(0), 0);
     } else if (construct == Construct.ARGUMENTS && accept(")")) {
-      finish(Structure.functor(start, frame.opener().text(), parts), 0);
+      finish(Structure.functor(start, frame.name(), frames.close()), 0);
     } else if (construct == Construct.VECTOR && accept("}")) {
-      finish(Structure.vector(start, parts), 0);
+      finish(Structure.vector(start, frames.close()), 0);
     } else if (construct == Construct.LIST && accept("]")) {
-      parts.add(new Node.Atom(start, Node.NIL));
-      finish(list(start, parts), 0);
+      frames.add(new Node.Atom(start, Node.NIL));
+      finish(list(start, frames.close()), 0);
     } else if (construct == Construct.LIST_TAIL && accept("]")) {
-      finish(list(start, parts), 0);
+      finish(list(start, frames.close()), 0);
     } else if (construct == Construct.LIST && accept("|")) {
-      open(Construct.LIST_TAIL, frame.opener(), parts);
+      frames.replaceTop(Construct.LIST_TAIL.unnamed);
+      operand = null;
     } else if (construct != Construct.LIST_TAIL && accept(",")) {
-      open(construct, frame.opener(), parts);
+      operand = null;
     } else {
       throw unexpected(construct.expected);
     }
@@ -294,19 +272,24 @@ public final class Parser {
     return new Node.Text(position(first), bytes.toString());
   }
 
-  private void open(Construct construct, Token opener, List<Node> parts) {
-    frames.push(new Frame(construct, opener, parts, construct.limit, 0));
+  private void open(Frame frame, Token opener) {
+    // The first frame is the clause's own.
+    if (frames.size() > MAX_DEPTH) {
+      throw new SourceError(
+          position(opener), "brackets and operators are nested more than " + MAX_DEPTH + " deep");
+    }
+    frames.open(frame, opener.start());
     operand = null;
   }
 
-  private void openOperation(Token name, Operator operator, List<Node> parts) {
-    frames.push(
-        new Frame(Construct.OPERATION, name, parts, operator.rightLimit(), operator.priority()));
-    operand = null;
+  private void openOperation(Token name, Operator operator) {
+    open(
+        new Frame(Construct.OPERATION, name.text(), operator.rightLimit(), operator.priority()),
+        name);
   }
 
-  private static boolean isPrefixOperation(Frame frame) {
-    return frame.construct() == Construct.OPERATION && frame.parts().isEmpty();
+  private boolean isInPrefixOperation() {
+    return frames.top().construct() == Construct.OPERATION && !frames.hasParts();
   }
 
   private void finish(Node term, int priority) {

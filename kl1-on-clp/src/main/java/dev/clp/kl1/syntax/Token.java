@@ -7,6 +7,8 @@ package dev.clp.kl1.syntax;
  * @param end the offset just past the token
  */
 record Token(Kind kind, String text, int start, int end) {
+  private static final int MAX_QUOTED_CHARACTERS = 100;
+
   enum Kind {
     ATOM,
     QUOTED_ATOM,
@@ -53,7 +55,10 @@ record Token(Kind kind, String text, int start, int end) {
       case END_OF_TEXT -> "the end of the text";
       case STRING -> "a string";
       case INTEGER, FLOAT -> "a number";
-      default -> "`" + text + "`";
+      default ->
+          text.length() > MAX_QUOTED_CHARACTERS
+              ? "`" + text.substring(0, MAX_QUOTED_CHARACTERS) + "...`"
+              : "`" + text + "`";
     };
   }
 }

@@ -3,8 +3,10 @@ package dev.clp.kl1.compiler.pdss;
 import dev.clp.kl1.compiler.model.Goals;
 import dev.clp.kl1.syntax.Node;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** One argument that PDSS's {@code implicit} or {@code local_implicit} declares. */
 record ImplicitDeclaration(String name, Kind kind) {
@@ -26,10 +28,14 @@ record ImplicitDeclaration(String name, Kind kind) {
   /** The earlier declarations followed by those of a directive. */
   static List<ImplicitDeclaration> read(Node directive, List<ImplicitDeclaration> earlier) {
     List<ImplicitDeclaration> all = new ArrayList<>(earlier);
+    Set<String> names = new HashSet<>();
+    for (ImplicitDeclaration declared : earlier) {
+      names.add(declared.name);
+    }
     for (Node argument : directive.arguments()) {
       for (Node term : Goals.operands(",", argument)) {
         ImplicitDeclaration declared = of(term);
-        if (all.stream().anyMatch(other -> other.name.equals(declared.name))) {
+        if (!names.add(declared.name)) {
           throw term.error(declared.name + " is already an implicit argument");
         }
         all.add(declared);

@@ -16,6 +16,9 @@ final class PdssMacros extends Macros {
   /** The module in which a program finds the built-ins by their codes. */
   static final String SYSTEM_MODULE = "$$$SYSTEM";
 
+  /** A macro may name an earlier one twice, so a few lines can stand for billions of terms. */
+  private static final int MAX_BORROWED_TERMS = 1_000_000;
+
   private final Definitions definitions;
   private final Map<String, Node> userMacros = new HashMap<>();
 
@@ -38,12 +41,25 @@ final class PdssMacros extends Macros {
   }
 
   Node expandConstant(Node term) {
+    checkSize(term);
     List<Node> goals = new ArrayList<>();
     Node value = expand(term, goals);
     if (!goals.isEmpty()) {
       throw term.error("the value of a macro cannot be computed");
     }
     return value;
+  }
+
+  private void checkSize(Node term) {
+    int borrowed = 0;
+    for (Node part : term.subterms()) {
+      String name = nameOf(part);
+      Node value = name == null ? null : userMacros.get(name);
+      borrowed += value == null ? 0 : value.subterms().size();
+      if (borrowed > MAX_BORROWED_TERMS) {
+        throw term.error("a macro can take at most " + MAX_BORROWED_TERMS + " terms from others");
+      }
+    }
   }
 
   @Override

@@ -40,8 +40,6 @@ final class ClauseExpander {
     }
   }
 
-  private static final int MAX_ALTERNATIVES = 10_000;
-
   private final Compilation compilation;
   private final SourceRules rules;
 
@@ -55,6 +53,7 @@ final class ClauseExpander {
 
   /** Returns the clauses that a draft stands for, and defines the new predicates that they call. */
   List<Clause> expand(String module, Draft draft) {
+    ExpansionLimits.check(draft.head(), draft.guard(), draft.body());
     try {
       return alternatives(draft);
     } finally {
@@ -88,11 +87,6 @@ final class ClauseExpander {
         clauses.add(new Expansion(draft, guard).clause(separator));
         continue;
       }
-      if (clauses.size() + guards.size() >= MAX_ALTERNATIVES) {
-        throw new SourceError(
-            draft.guard().position(),
-            "this guard has more than " + MAX_ALTERNATIVES + " combinations of alternatives");
-      }
       for (int side = 1; side >= 0; side--) {
         List<Node> chosen = new ArrayList<>(guard);
         chosen.addAll(choice, Goals.conjuncts(chosen.remove(choice).argument(side)));
@@ -109,6 +103,7 @@ final class ClauseExpander {
     private final HiddenArguments hidden;
     private final Map<String, Integer> variableCounts = new HashMap<>();
     private final Map<String, Integer> pairCounts = new HashMap<>();
+    private boolean isCounted;
 
     Expansion(Draft draft, List<Node> guard) {
       this.draft = draft;
@@ -204,7 +199,8 @@ final class ClauseExpander {
     }
 
     private Node liftControl(Node control, boolean hasImplicit) {
-      if (variableCounts.isEmpty()) {
+      if (!isCounted) {
+        isCounted = true;
         countWholeClause();
       }
       Map<String, Integer> ownVariables = new LinkedHashMap<>();

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Sorts the terms of one source into modules, predicates and clauses. */
 public final class ModuleReader {
+  /** Two bytes make a faulty term, and its report takes hundreds. */
+  private static final int MAX_FAULTY_TERMS = 1000;
+
   private final Definitions definitions;
   private final List<SourceError> errors;
   private final ClauseExpander expander;
@@ -32,6 +35,7 @@ public final class ModuleReader {
 
   private String module = Goals.DEFAULT_MODULE;
   private @Nullable PredicateId previous;
+  private int faultyTerms;
 
   /** An {@code otherwise} or {@code alternatively} that still lacks its following clause. */
   private @Nullable Node separator;
@@ -59,7 +63,7 @@ public final class ModuleReader {
         }
         readTerm(term);
       } catch (SourceError error) {
-        errors.add(error);
+        reportFaultyTerm(error);
         parser.leadingNames().forEach(definitions::noteFaultyClause);
         separator = null;
       }
@@ -75,6 +79,16 @@ public final class ModuleReader {
       definitions.add(Program.START, expander.expand(Goals.DEFAULT_MODULE, draft).get(0));
     } catch (SourceError error) {
       errors.add(error);
+    }
+  }
+
+  private void reportFaultyTerm(SourceError error) {
+    if (++faultyTerms <= MAX_FAULTY_TERMS) {
+      errors.add(error);
+    } else if (faultyTerms == MAX_FAULTY_TERMS + 1) {
+      String message =
+          "more than " + MAX_FAULTY_TERMS + " terms are faulty; the rest are not listed";
+      errors.add(new SourceError(error.position(), message));
     }
   }
 
