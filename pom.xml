@@ -140,6 +140,8 @@
           <version>3.5.6</version>
           <configuration>
             <forkCount>2</forkCount>
+            <!-- In the file system's order the longest class may come last, and leave a fork idle. -->
+            <runOrder>alphabetical</runOrder>
             <!-- Tests are short, so the optimising JIT would take half the time and never repay it. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</argLine>
             <properties>

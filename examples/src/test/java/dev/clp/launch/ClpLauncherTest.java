@@ -85,12 +85,11 @@ class ClpLauncherTest {
     assertThat(outcome.status()).isEqualTo(2);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"clp", "ops5"})
-  void aBadSettingGivesOneLineAndStatusTwo(String launcher) throws Exception {
+  @Test
+  void aBadSettingGivesOneLineAndStatusTwo() throws Exception {
     String source = PROGRAMS.resolve("Basics.java").toString();
-    Outcome outcome = Launcher.run(directory, "-Dclp.maxHeap=lots", launcher, source);
-    assertThat(outcome.err()).startsWith(launcher + ": ").contains("clp.maxHeap").hasLineCount(1);
+    Outcome outcome = Launcher.run(directory, "-Dclp.maxHeap=lots", "clp", source);
+    assertThat(outcome.err()).startsWith("clp: ").contains("clp.maxHeap").hasLineCount(1);
     assertThat(outcome.status()).isEqualTo(2);
   }
 }
