@@ -188,10 +188,9 @@ class ArchitectureTest {
         "heap.dynamic",
         "heap.policy heap.stats",
         "heap.core",
-        "copy",
+        "copy util",
         "settings",
-        "word",
-        "util");
+        "word");
   }
 
   @Test
