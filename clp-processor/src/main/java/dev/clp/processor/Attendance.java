@@ -5,8 +5,9 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 
 /**
- * Tells the plugin that the processor has been started. Gradle loads the two with different class
- * loaders, so they can share nothing but a system property, which lasts for one compilation.
+ * Tells the plugin and the processor that one of them has begun the work. Gradle loads the two with
+ * different class loaders, so they can share nothing but a system property, which lasts for one
+ * compilation.
  */
 final class Attendance {
   private Attendance() {}

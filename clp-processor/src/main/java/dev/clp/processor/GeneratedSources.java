@@ -7,8 +7,9 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.element.Element;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * Writes generated sources, in folders that may hold those of an earlier run. javac would warn that
  * it has found the type already, which {@code -Werror} makes an error.
  */
-record GeneratedSources(ProcessingEnvironment environment, RoundEnvironment round) {
+record GeneratedSources(ProcessingEnvironment environment, Collection<? extends Element> roots) {
   void write(JavaFile file) throws IOException {
     String name = (file.packageName().isEmpty() ? "" : file.packageName() + ".") + nameOf(file);
     Path source = earlier(StandardLocation.SOURCE_OUTPUT, file, ".java");
     Path compiled = earlier(StandardLocation.CLASS_OUTPUT, file, ".class");
     boolean isUnchanged = source != null && isTextOf(file, source);
-    if (round.getRootElements().stream().anyMatch(input -> input.toString().equals(name))) {
+    if (roots.stream().anyMatch(input -> input.toString().equals(name))) {
       if (isUnchanged) {
         return;
       }

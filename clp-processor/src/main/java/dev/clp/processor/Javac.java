@@ -6,13 +6,13 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import javax.annotation.processing.ProcessingEnvironment;
 import org.jspecify.annotations.Nullable;
 
 /** Finds javac behind a processing environment. Loads no class of javac's until it has. */
 final class Javac {
-  private static final String ENVIRONMENT =
-      "com.sun.tools.javac.processing.JavacProcessingEnvironment";
+  static final String ENVIRONMENT = "com.sun.tools.javac.processing.JavacProcessingEnvironment";
 
   /** Enough for a proxy, its handler and a few wrappers, and an end to any cycle among them. */
   private static final int MAX_DEPTH = 6;
@@ -65,12 +65,16 @@ final class Javac {
 
   /** Apart, because verifying this code loads javac's classes. */
   static final class Listeners {
-    /** Has javac check and weave all that it compiles from now on. */
-    static void addTo(ProcessingEnvironment environment, Options options) {
+    /** Has javac check and weave all that it compiles from now on, unless it does so already. */
+    static boolean addTo(ProcessingEnvironment environment, Supplier<Options> options) {
       JavacTask task = JavacTask.instance(environment);
+      if (Attendance.isNoted(task)) {
+        return false;
+      }
       Attendance.note(task);
       task.addTaskListener(new CheckingListener(task, Checker.Weaving.WILL_RUN));
-      task.addTaskListener(new WeavingListener(environment, options));
+      task.addTaskListener(new WeavingListener(environment, options.get()));
+      return true;
     }
   }
 }

@@ -99,6 +99,36 @@ class ToolchainTest {
   }
 
   @Test
+  void aPluginThatCannotWeaveRefusesAllListCode() throws Exception {
+    Build build = new Build(directory);
+    List<String> sources =
+        List.of(
+            "@ListFunction class C0 { void run() {} }",
+            "class C1 { @Term long kept; }",
+            "class C2 { static final Root KEPT = Root.of(list(1)); }",
+            "class C3 { TermFunction first = Clp::car; }",
+            "@ListRecord interface C4 { int size(); }");
+    Path file = build.write("All.java", String.join("\n", sources));
+
+    Exit compiled =
+        Programs.launch(
+            "javac",
+            "-J--limit-modules=jdk.compiler,jdk.zipfs",
+            "-processor",
+            OtherProcessorsTest.Claimer.class.getName(),
+            "-processorpath",
+            allJar + File.pathSeparator + Build.locationOf(OtherProcessorsTest.class),
+            "-cp",
+            Build.RUNTIME.toString(),
+            file.toString());
+
+    assertThat(compiled.status()).isOne();
+    for (int line = 1; line <= sources.size(); line++) {
+      assertThat(compiled.output()).contains(line + ": error: [clp:processor-skipped]");
+    }
+  }
+
+  @Test
   void noJarBringsALibraryUnderItsOwnName() throws IOException {
     for (String path : List.of(allJar, Build.RUNTIME.toString())) {
       try (JarFile jar = new JarFile(path)) {
