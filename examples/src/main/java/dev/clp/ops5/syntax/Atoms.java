@@ -12,6 +12,8 @@ import static dev.clp.Clp.isReal;
 import static dev.clp.Clp.isString;
 import static dev.clp.Clp.isSymbol;
 import static dev.clp.Clp.longValue;
+import static dev.clp.Clp.print;
+import static dev.clp.Clp.real;
 import static dev.clp.Clp.symbol;
 import static dev.clp.Clp.text;
 
@@ -118,7 +120,7 @@ public final class Atoms {
       return Long.toString(longValue(atom));
     }
     if (isReal(atom)) {
-      return Numerals.ofFloat((float) doubleValue(atom));
+      return print(real(Numerals.withDigitsOf((float) doubleValue(atom)))).replace('E', 'e');
     }
     if (isCons(atom)) {
       return "G" + longValue(car(atom));

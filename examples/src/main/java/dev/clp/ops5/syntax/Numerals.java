@@ -15,9 +15,6 @@ final class Numerals {
   /** No two decimals of this many digits read as the same normal float. */
   private static final int DISTINCT_DIGITS = 6;
 
-  private static final int LEAST_PLAIN_EXPONENT = -3;
-  private static final int MOST_PLAIN_EXPONENT = 6;
-
   private Numerals() {}
 
   /** An integer's text without a plus, leading zeros or the sign of zero. */
@@ -67,18 +64,20 @@ final class Numerals {
   }
 
   /**
-   * Writes a finite float as Java 19 and later do, but with a small e: with the fewest digits that
-   * read back as it, but at least two, and of those the nearest. Java 17 sometimes gives more.
+   * The double that prints with a finite float's own digits: the fewest that read back as the
+   * float, but at least two, and of those the nearest. Java 17's {@code toString} sometimes gives
+   * more.
    */
-  static String ofFloat(float value) {
+  static double withDigitsOf(float value) {
     String text = Float.toString(value);
     float magnitude = Math.abs(value);
     boolean isNormal = magnitude >= Float.MIN_NORMAL;
     // One character is the point.
     if (JAVA_WRITES_SHORTEST || value == 0 || (isNormal && text.length() <= DISTINCT_DIGITS + 1)) {
-      return text.replace('E', 'e');
+      return Double.parseDouble(text);
     }
-    return (value < 0 ? "-" : "") + format(shortest(magnitude, isNormal ? DISTINCT_DIGITS : 2));
+    String digits = shortest(magnitude, isNormal ? DISTINCT_DIGITS : 2).toString();
+    return Math.copySign(Double.parseDouble(digits), value);
   }
 
   private static BigDecimal shortest(float magnitude, int leastDigits) {
@@ -94,13 +93,5 @@ final class Numerals {
         return above;
       }
     }
-  }
-
-  private static String format(BigDecimal decimal) {
-    int exponent = decimal.precision() - decimal.scale() - 1;
-    boolean isPlain = exponent >= LEAST_PLAIN_EXPONENT && exponent <= MOST_PLAIN_EXPONENT;
-    String digits =
-        (isPlain ? decimal : decimal.movePointLeft(exponent)).stripTrailingZeros().toPlainString();
-    return digits + (digits.contains(".") ? "" : ".0") + (isPlain ? "" : "e" + exponent);
   }
 }
