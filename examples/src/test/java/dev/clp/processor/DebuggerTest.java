@@ -31,6 +31,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Debugs a woven program through JDI, asking for breakpoints and steps as jdb does by default. */
 class DebuggerTest {
@@ -92,11 +94,12 @@ class DebuggerTest {
     machine.process().destroyForcibly();
   }
 
-  @Test
-  void aBreakpointFiresAtEveryCallAndTermsCanBeShown() throws Exception {
-    breakAt(6);
+  @ParameterizedTest
+  @ValueSource(ints = {3, 6})
+  void aBreakpointFiresAtEveryCallAndTermsCanBeShown(int line) throws Exception {
+    breakAt(line);
     for (String expected : List.of("(1 2 3)", "(2 3)", "(3)")) {
-      assertThat(runOn()).isEqualTo("squares:6");
+      assertThat(runOn()).isEqualTo("squares:" + line);
       assertThat(evaluate("dev.clp.TermDebug", "show", "numbers")).isEqualTo(expected);
       assertThat(evaluate("dev.clp.Clp", "print", "numbers")).isEqualTo(expected);
     }
@@ -108,6 +111,13 @@ class DebuggerTest {
     assertThat(steps(StepRequest.STEP_INTO, 7))
         .containsExactly(
             "run:13", "squares:3", "squares:6", "square:10", "squares:6", "squares:7", "squares:3");
+  }
+
+  @Test
+  void parametersCanBeShownAsSoonAsAFunctionIsSteppedInto() throws Exception {
+    runOnceTo(13);
+    assertThat(steps(StepRequest.STEP_INTO, 1)).containsExactly("squares:3");
+    assertThat(evaluate("dev.clp.TermDebug", "show", "numbers")).isEqualTo("(1 2 3)");
   }
 
   @Test

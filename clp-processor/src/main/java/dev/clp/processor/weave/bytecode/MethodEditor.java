@@ -7,12 +7,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.LabelNode;
-import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
@@ -65,17 +66,21 @@ public final class MethodEditor {
     return frame(locals, stack);
   }
 
-  /** Inserts before the first instruction, and before any label that jumps back to it. */
+  /**
+   * Inserts before the first instruction, and before any label that jumps back to it. The code gets
+   * no line, so that a breakpoint on the first one is in the user's code, which a loop comes back
+   * to.
+   */
   public void prepend(Code code) {
     LabelNode start = new LabelNode();
-    Code prologue = new Code().add(start);
-    for (AbstractInsnNode instruction : method.instructions) {
-      if (instruction instanceof LineNumberNode first) {
-        prologue.add(new LineNumberNode(first.line, start));
-        break;
+    method.instructions.insert(new Code().add(start).add(code).instructions());
+    int argumentSlots = Instructions.argumentSlots(method);
+    for (LocalVariableNode variable :
+        Objects.requireNonNullElse(method.localVariables, List.<LocalVariableNode>of())) {
+      if (variable.index < argumentSlots) {
+        variable.start = start;
       }
     }
-    method.instructions.insert(prologue.add(code).instructions());
   }
 
   public void append(Code code) {

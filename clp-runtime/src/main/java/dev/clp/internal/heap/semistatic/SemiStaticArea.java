@@ -196,7 +196,8 @@ public final class SemiStaticArea implements Area {
 
   @Override
   public long liveWords() {
-    return usedWords() - (long) finder.cachedCells() * Words.PAIR_WORDS;
+    // During a cycle a body that has moved counts twice.
+    return Math.min(allocatedWords(), usedWords() - (long) finder.cachedCells() * Words.PAIR_WORDS);
   }
 
   @Override
