@@ -87,11 +87,12 @@ public final class JvmEngine implements Engine {
     ReadyGoals ready = scheduler.ready();
     while (context.advance()) {
 
-      Code code = codes.ifCompiled(scheduler.nextKindNumber());
+      long[] words = context.words;
+      Code code = codes.ifCompiled(GoalRecords.kindNumberOf(words, ready.top()));
       if (code == null) {
         return;
       }
-      code.start(context, stackBytes, context.words, GoalRecords.firstArgument(ready.pop()));
+      code.start(context, stackBytes, words, GoalRecords.firstArgument(ready.pop(words)));
     }
   }
 }

@@ -125,7 +125,7 @@ class SuspensionsTest {
     long waiters = Variables.waiters(words(), variable);
     if (path == Path.COMPILED_CODE
         && waiters != Words.NIL
-        && scheduler.suspensions().wakeQuickly(waiters, 0)) {
+        && scheduler.suspensions().wakeQuickly(words(), scheduler.kinds(), waiters, 0)) {
       Variables.bindYoung(words(), variable, index);
       quickWakes++;
     } else {

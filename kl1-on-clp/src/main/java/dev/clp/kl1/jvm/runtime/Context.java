@@ -141,8 +141,10 @@ public final class Context extends Allowance {
     if (!isPlain || top >= sliceEnd) {
       return false;
     }
-    flush();
-    ready.mergeWoken();
+    if (!ready.mergeWokenIfYoung(words, base)) {
+      flush();
+      ready.mergeWoken();
+    }
     return !ready.isEmpty();
   }
 
@@ -238,7 +240,7 @@ public final class Context extends Allowance {
 
   /** Wakes the waiters of a young variable that is about to be bound, if that is easy. */
   boolean wakeQuickly(long waiters) {
-    if (!isPlain || !suspensions.wakeQuickly(waiters, base)) {
+    if (!isPlain || !suspensions.wakeQuickly(words, kinds, waiters, base)) {
       return false;
     }
     if (ready.mustYield(0)) {

@@ -57,6 +57,41 @@ public final class GoalRecords {
     return Words.address(goal) + FIRST_ARGUMENT;
   }
 
+  // The static accessors are for compiled code, which has the heap's array at hand.
+
+  public static int kindNumberOf(long[] words, long goal) {
+    return Terms.goalKindNumber(words[Words.address(goal)]);
+  }
+
+  /** Whether a term block is a goal that ends its chain and has this context word. */
+  public static boolean isLoneGoal(long[] words, long block, long contextWord) {
+    int address = Words.address(block);
+    return Terms.isGoal(words[address])
+        && words[address + LINK] == Words.NIL
+        && words[address + CONTEXT] == contextWord;
+  }
+
+  public static void setContextWord(long[] words, long goal, long word) {
+    words[Words.address(goal) + CONTEXT] = word;
+  }
+
+  /** As {@link #setLink}, where no barrier is needed: the node is young, or the link NIL. */
+  static void initializeLink(long[] words, long node, long next) {
+    words[Words.address(node) + LINK] = next;
+  }
+
+  /** Takes a goal off the front of its chain, and returns the rest. */
+  static long unlink(long[] words, long goal) {
+    long rest = words[Words.address(goal) + LINK];
+    // The link of an old record may be a future reference, which would keep dead goals alive.
+    words[Words.address(goal) + LINK] = Words.NIL;
+    return rest;
+  }
+
+  long unlink(long goal) {
+    return unlink(memory.words(), goal);
+  }
+
   /** Makes a record in free words. The caller must fill in the arguments. */
   public long initialize(int address, GoalKind kind) {
     long[] words = memory.words();
@@ -98,7 +133,7 @@ public final class GoalRecords {
   }
 
   public int kindNumberOf(long goal) {
-    return Terms.goalKindNumber(memory.words()[Words.address(goal)]);
+    return kindNumberOf(memory.words(), goal);
   }
 
   public GoalKind kindOf(long goal) {
@@ -114,9 +149,8 @@ public final class GoalRecords {
     memory.storeAt(Words.address(node) + LINK, next);
   }
 
-  /** As {@link #setLink}, where no barrier is needed: the node is young, or the link NIL. */
   public void initializeLink(long node, long next) {
-    memory.words()[Words.address(node) + LINK] = next;
+    initializeLink(memory.words(), node, next);
   }
 
   public long contextWord(long goal) {
@@ -124,7 +158,7 @@ public final class GoalRecords {
   }
 
   public void setContextWord(long goal, long word) {
-    memory.words()[Words.address(goal) + CONTEXT] = word;
+    setContextWord(memory.words(), goal, word);
   }
 
   /** The arguments in their own colours. They stay the goal's. */

@@ -125,9 +125,14 @@ public final class ReadyGoals {
 
   public long pop() {
     long goal = top;
-    top = records.link(goal);
-    // The link of an old record may be a future reference, which would keep dead goals alive.
-    records.initializeLink(goal, Words.NIL);
+    top = records.unlink(goal);
+    return goal;
+  }
+
+  /** As {@link #pop()}, for a caller that has the heap's array at hand. */
+  public long pop(long[] words) {
+    long goal = top;
+    top = GoalRecords.unlink(words, goal);
     return goal;
   }
 
@@ -165,6 +170,32 @@ public final class ReadyGoals {
     } else {
       addToOtherLevel(goalPriority, goal);
     }
+  }
+
+  /** As {@link #resume}, for a plain goal of this time slice and of the running priority. */
+  public void resumeYoung(long[] words, long goal) {
+    census.noteYoungEnd();
+    GoalRecords.setContextWord(words, goal, ContextWords.PLAIN_READY);
+    if (woken == Words.NIL) {
+      firstWoken = goal;
+    } else {
+      GoalRecords.initializeLink(words, goal, woken);
+    }
+    woken = goal;
+  }
+
+  /** Does as {@link #mergeWoken} if that needs no barrier, and returns whether it did. */
+  public boolean mergeWokenIfYoung(long[] words, int base) {
+    if (woken != Words.NIL) {
+      if (Words.address(firstWoken) < base) {
+        return false;
+      }
+      GoalRecords.initializeLink(words, firstWoken, top);
+      top = woken;
+      woken = Words.NIL;
+    }
+    batchReductions = 0;
+    return true;
   }
 
   /** Puts the woken goals on top of the ready stack. */

@@ -74,6 +74,11 @@ public final class WaitCensus {
     other.sliceBalance = 0;
   }
 
+  /** As {@link #noteEnd}, for a goal that is known to be of this slice. */
+  void noteYoungEnd() {
+    sliceBalance--;
+  }
+
   private void add(int start, long count) {
     if (count != 0) {
       starts.push(start);

@@ -3,6 +3,7 @@ package dev.clp.kl1.machine.suspension;
 import dev.clp.internal.word.Words;
 import dev.clp.kl1.machine.goal.ContextWords;
 import dev.clp.kl1.machine.goal.GoalKind;
+import dev.clp.kl1.machine.goal.GoalKinds;
 import dev.clp.kl1.machine.goal.GoalRecords;
 import dev.clp.kl1.machine.goal.ReadyGoals;
 import dev.clp.kl1.machine.goal.Router;
@@ -91,7 +92,8 @@ public final class Suspensions {
 
   /** Suspends a new record on an unwatched variable of the running time slice. */
   public void suspendQuickly(long[] words, GoalKind kind, long goal, long variable) {
-    beginWait(kind, goal, ContextWords.plainWaiting(ready.priority()));
+    countWait(kind);
+    GoalRecords.setContextWord(words, goal, ContextWords.plainWaiting(ready.priority()));
     Variables.setWaiters(words, variable, goal);
   }
 
@@ -141,16 +143,16 @@ public final class Suspensions {
    * Wakes a list that is a single goal, of the running time slice and priority. Returns false for
    * any other.
    */
-  public boolean wakeQuickly(long firstWaiter, int base) {
-    boolean isSimple =
-        Words.address(firstWaiter) >= base
-            && records.isAt(Words.address(firstWaiter))
-            && records.link(firstWaiter) == Words.NIL
-            && records.contextWord(firstWaiter) == ContextWords.plainWaiting(ready.priority());
-    if (isSimple) {
-      resume(firstWaiter, ready.priority());
+  public boolean wakeQuickly(long[] words, GoalKinds kinds, long firstWaiter, int base) {
+    if (!Words.isTermBlock(firstWaiter)
+        || Words.address(firstWaiter) < base
+        || !GoalRecords.isLoneGoal(
+            words, firstWaiter, ContextWords.plainWaiting(ready.priority()))) {
+      return false;
     }
-    return isSimple;
+    kinds.get(GoalRecords.kindNumberOf(words, firstWaiter)).countWaiting(-1);
+    ready.resumeYoung(words, firstWaiter);
+    return true;
   }
 
   /** Makes a waiting goal ready here, unless its shoen has been aborted. */
@@ -174,9 +176,13 @@ public final class Suspensions {
   }
 
   private void beginWait(GoalKind kind, long goal, long contextWord) {
+    countWait(kind);
+    records.setContextWord(goal, contextWord);
+  }
+
+  private void countWait(GoalKind kind) {
     count++;
     kind.countWaiting(1);
-    records.setContextWord(goal, contextWord);
   }
 
   private void resume(long goal, long priority) {
