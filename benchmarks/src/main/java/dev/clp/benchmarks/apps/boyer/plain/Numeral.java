@@ -1,0 +1,4 @@
+package dev.clp.benchmarks.apps.boyer.plain;
+
+/** An integer constant. */
+record Numeral(long value) implements Expression {}
