@@ -23,8 +23,7 @@ record Run(long checksum, double milliseconds, double peakMegabytes) {
     long checksum = Long.parseLong(fields.next());
     double milliseconds = Double.parseDouble(fields.next());
     long kilobytes = Long.parseLong(fields.next());
-    return new Run(
-        checksum, milliseconds, kilobytes == ChildJvm.UNKNOWN ? Table.MISSING : kilobytes / 1024.0);
+    return new Run(checksum, milliseconds, ChildJvm.megabytes(kilobytes));
   }
 
   /** A run that did not finish stays without a time. */

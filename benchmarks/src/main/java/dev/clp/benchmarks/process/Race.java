@@ -11,6 +11,11 @@ public record Race(Workspace workspace, Results results, int rounds) {
 
   /** The median time of each. One that gives a wrong answer fails a check and has no time. */
   public double[] seconds(List<Contestant> contestants) {
+    return outcomes(contestants).stream().mapToDouble(Race::medianSeconds).toArray();
+  }
+
+  /** The runs of each. One that gives a wrong answer fails a check and has no runs. */
+  public List<List<Outcome>> outcomes(List<Contestant> contestants) {
     List<Lane> lanes = contestants.stream().map(each -> new Lane(each, new ArrayList<>())).toList();
     for (int round = 0; round < rounds; round++) {
       for (Lane lane : lanes) {
@@ -24,7 +29,13 @@ public record Race(Workspace workspace, Results results, int rounds) {
         results.check(lane.contestant.verdict(lane.last()), lane.isRight());
       }
     }
-    return lanes.stream().mapToDouble(Lane::medianSeconds).toArray();
+    return lanes.stream().map(Lane::rightOutcomes).toList();
+  }
+
+  private static double medianSeconds(List<Outcome> outcomes) {
+    return outcomes.isEmpty()
+        ? Table.MISSING
+        : Suite.median(outcomes.stream().mapToDouble(Outcome::seconds).toArray());
   }
 
   private record Lane(Contestant contestant, List<Outcome> outcomes) {
@@ -41,10 +52,8 @@ public record Race(Workspace workspace, Results results, int rounds) {
           || (isRight() && outcomes.get(0).seconds() <= contestant.repeatsUpToSeconds());
     }
 
-    double medianSeconds() {
-      return isRight()
-          ? Suite.median(outcomes.stream().mapToDouble(Outcome::seconds).toArray())
-          : Table.MISSING;
+    List<Outcome> rightOutcomes() {
+      return isRight() ? List.copyOf(outcomes) : List.of();
     }
   }
 }

@@ -15,7 +15,10 @@ public record PeerRatio(
   /** One missing ratio leaves all three figures missing, since it may have been the worst. */
   static PeerRatio of(String subject, String peer, List<Double> ratios) {
     DoubleSummaryStatistics range = ratios.stream().mapToDouble(each -> each).summaryStatistics();
-    double meanLogarithm = ratios.stream().mapToDouble(Math::log).average().orElseThrow();
-    return new PeerRatio(subject, peer, Math.exp(meanLogarithm), range.getMin(), range.getMax());
+    return new PeerRatio(subject, peer, geometricMeanOf(ratios), range.getMin(), range.getMax());
+  }
+
+  public static double geometricMeanOf(List<Double> ratios) {
+    return Math.exp(ratios.stream().mapToDouble(Math::log).average().orElseThrow());
   }
 }
