@@ -1,5 +1,6 @@
 package dev.clp.benchmarks.cli;
 
+import dev.clp.benchmarks.apps.AppSuite;
 import dev.clp.benchmarks.copying.BalanceSuite;
 import dev.clp.benchmarks.copying.CopySuite;
 import dev.clp.benchmarks.heap.DiagnosisSuite;
@@ -20,6 +21,7 @@ import java.util.List;
 final class Catalogue {
   static final List<NamedSuite> SUITES =
       List.of(
+          new NamedSuite("apps", "Whole applications against plain Java", new AppSuite()),
           new NamedSuite("lists", "List code against plain Java objects", new ListSuite()),
           new NamedSuite("ops5", "OPS5 against CLIPS", new Ops5Suite()),
           new NamedSuite("kl1", "KL1 against KLIC", new Kl1Suite()),
