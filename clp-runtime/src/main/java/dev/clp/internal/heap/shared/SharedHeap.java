@@ -162,7 +162,8 @@ public final class SharedHeap implements AutoCloseable {
         return NO_ROOM;
       }
       if (top.compareAndSet(address, address + wordCount)) {
-        if (address <= stopAt && address + wordCount > stopAt) {
+        // Each asks, since the first to pass the mark may lose its processor before it can.
+        if (address + wordCount > stopAt) {
           rendezvous.requestStop();
         }
         return address;
