@@ -5,9 +5,11 @@ import static dev.clp.Clp.cdr;
 import static dev.clp.Clp.isCons;
 import static dev.clp.internal.ops.Faults.notWoven;
 
+import dev.clp.internal.ops.Template;
+
 /**
  * Hash tables, which remember the order in which their keys were added. A table is an atom in
- * semi-static cells, and is reclaimed when nothing reaches it. It grows a bucket at a time.
+ * semi-static cells, and is reclaimed when nothing reaches it. It never pauses to grow.
  *
  * <p>A temporary or dynamic value is copied to semi-static cells when it is stored, so what is read
  * back is {@code equal} to it but not {@code ==}. So is a key of an EQUAL table, and such a key
@@ -92,6 +94,7 @@ public final class HashTables {
    * action may change the table.
    */
   @ListFunction
+  @Template
   public static void forEach(@Term long table, @NoEscape TermBiConsumer action) {
     for (long rest = entries(table); isCons(rest); rest = cdr(rest)) {
       action.accept(car(car(rest)), cdr(car(rest)));

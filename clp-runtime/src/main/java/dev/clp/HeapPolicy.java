@@ -58,6 +58,7 @@ public final class HeapPolicy {
         .withMarkInterval(100)
         .withMarkStep(1)
         .withMarkStepShare(0.01)
+        .withInlineBlocks(false)
         .withBalancing(Balancing.PAPER);
   }
 
@@ -282,6 +283,19 @@ public final class HeapPolicy {
   /** Returns this policy with another {@link #cacheList}. */
   public HeapPolicy withCacheList(boolean value) {
     return with(Setting.CACHE_LIST, value);
+  }
+
+  /**
+   * Returns whether small semi-static strings and vectors lie in runs of cells. If not, each is a
+   * header cell and a body, as in the real-time paper.
+   */
+  public boolean inlineBlocks() {
+    return (boolean) get(Setting.INLINE_BLOCKS);
+  }
+
+  /** Returns this policy with another {@link #inlineBlocks}. */
+  public HeapPolicy withInlineBlocks(boolean value) {
+    return with(Setting.INLINE_BLOCKS, value);
   }
 
   /**

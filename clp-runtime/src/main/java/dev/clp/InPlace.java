@@ -11,6 +11,7 @@ import static dev.clp.internal.ops.Faults.notWoven;
 
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.ops.Changes;
+import dev.clp.internal.ops.Template;
 
 /**
  * Destructive operations: Lisp's {@code nreverse}, {@code nconc}, {@code delete} and their kin. Use
@@ -57,6 +58,7 @@ public final class InPlace {
 
   /** Unlinks the elements that pass the test. */
   @ListFunction
+  @Template
   public static @Term long removeIf(@Term long list, @NoEscape TermPredicate test) {
     long head = list;
     long kept = NIL;
@@ -76,6 +78,7 @@ public final class InPlace {
 
   /** Replaces each element by the function's result for it, and returns the list. */
   @ListFunction
+  @Template
   public static @Term long map(@Term long list, @NoEscape TermFunction function) {
     long cell = list;
     for (int left = Traversals.length("InPlace.map", list); left > 0 && isCons(cell); left--) {

@@ -6,6 +6,8 @@ import static dev.clp.Clp.isCons;
 import static dev.clp.Clp.isNil;
 import static dev.clp.internal.ops.Faults.notWoven;
 
+import dev.clp.internal.ops.Template;
+
 /**
  * Operations on lists, with Common Lisp's meanings. The list always comes first among the
  * arguments. None changes a cell (see {@link InPlace}), and new cells are dynamic.
@@ -167,12 +169,14 @@ public final class Lists {
 
   /** Returns a new list of the function's results: Lisp's {@code mapcar}. */
   @ListFunction
+  @Template
   public static @Term long map(@Term long list, @NoEscape TermFunction function) {
     return Traversals.map(list, Traversals.length("Lists.map", list), function);
   }
 
   /** Returns a new list of the function's results for two lists in step, until the shorter ends. */
   @ListFunction
+  @Template
   public static @Term long map(
       @Term long first, @Term long second, @NoEscape TermBiFunction function) {
     int count =
@@ -182,12 +186,14 @@ public final class Lists {
 
   /** Appends the lists that the function returns: Lisp's {@code mapcan}, but changing no cell. */
   @ListFunction
+  @Template
   public static @Term long flatMap(@Term long list, @NoEscape TermFunction function) {
     return appendAll(Traversals.map(list, Traversals.length("Lists.flatMap", list), function));
   }
 
   /** Calls the action with each element. */
   @ListFunction
+  @Template
   public static void forEach(@Term long list, @NoEscape TermConsumer action) {
     long rest = list;
     for (int left = Traversals.length("Lists.forEach", list); left > 0 && isCons(rest); left--) {
@@ -198,18 +204,21 @@ public final class Lists {
 
   /** Returns a new list of the elements that pass the test. */
   @ListFunction
+  @Template
   public static @Term long filter(@Term long list, @NoEscape TermPredicate test) {
-    return Traversals.select(list, Traversals.length("Lists.filter", list), test, true);
+    return Traversals.select(list, Traversals.length("Lists.filter", list), true, test);
   }
 
   /** Returns a new list of the elements that fail the test. */
   @ListFunction
+  @Template
   public static @Term long removeIf(@Term long list, @NoEscape TermPredicate test) {
-    return Traversals.select(list, Traversals.length("Lists.removeIf", list), test, false);
+    return Traversals.select(list, Traversals.length("Lists.removeIf", list), false, test);
   }
 
   /** Folds from the left: for {@code (a b)}, returns {@code f(f(initial, a), b)}. */
   @ListFunction
+  @Template
   public static @Term long fold(
       @Term long list, @Term long initial, @NoEscape TermBiFunction function) {
     long result = initial;
@@ -223,6 +232,7 @@ public final class Lists {
 
   /** Folds from the right: for {@code (a b)}, returns {@code f(a, f(b, initial))}. */
   @ListFunction
+  @Template
   public static @Term long foldRight(
       @Term long list, @Term long initial, @NoEscape TermBiFunction function) {
     Traversals.length("Lists.foldRight", list);
@@ -235,31 +245,36 @@ public final class Lists {
 
   /** Returns whether any element passes the test, stopping at the first that does. */
   @ListFunction
+  @Template
   public static boolean some(@Term long list, @NoEscape TermPredicate test) {
-    return isCons(Traversals.search("Lists.some", list, test, true));
+    return isCons(Traversals.search("Lists.some", list, true, test));
   }
 
   /** Returns whether all elements pass the test, stopping at the first that does not. */
   @ListFunction
+  @Template
   public static boolean every(@Term long list, @NoEscape TermPredicate test) {
-    return isNil(Traversals.search("Lists.every", list, test, false));
+    return isNil(Traversals.search("Lists.every", list, false, test));
   }
 
   /** Returns the tail that starts with the first element to pass the test, or {@code NIL}. */
   @ListFunction
+  @Template
   public static @Term long memberIf(@Term long list, @NoEscape TermPredicate test) {
-    return Traversals.search("Lists.memberIf", list, test, true);
+    return Traversals.search("Lists.memberIf", list, true, test);
   }
 
   /** Returns the first element to pass the test, or {@code NIL}. */
   @ListFunction
+  @Template
   public static @Term long findIf(@Term long list, @NoEscape TermPredicate test) {
-    return first(Traversals.search("Lists.findIf", list, test, true));
+    return first(Traversals.search("Lists.findIf", list, true, test));
   }
 
   /** Returns the number of elements that pass the test. */
   @ListFunction
+  @Template
   public static int countIf(@Term long list, @NoEscape TermPredicate test) {
-    return length(Traversals.select(list, Traversals.length("Lists.countIf", list), test, true));
+    return length(Traversals.select(list, Traversals.length("Lists.countIf", list), true, test));
   }
 }

@@ -1,12 +1,11 @@
 package dev.clp;
 
-import static dev.clp.Clp.NIL;
 import static dev.clp.Clp.car;
 import static dev.clp.Clp.cdr;
 import static dev.clp.Clp.cons;
 import static dev.clp.Clp.isNil;
 
-import java.util.Arrays;
+import dev.clp.internal.ops.Template;
 
 /**
  * Stable sorting and merging: elements of which neither comes before the other keep their order.
@@ -27,10 +26,11 @@ public final class Sorting {
    * @param before whether its first argument must come before its second, as {@code Clp::lessThan}
    */
   @ListFunction
+  @Template
   public static @Term long sort(@Term long list, @NoEscape TermBiPredicate before) {
     Traversals.length("Sorting.sort", list);
     long elements = Vectors.fromList(list);
-    return arrange(elements, sortedIndices(elements, before));
+    return Traversals.arrange(elements, sortedIndices(elements, before));
   }
 
   /** Returns a new list sorted by a key, which is computed once for each element. */
@@ -39,11 +39,13 @@ public final class Sorting {
       @Term long list, @NoEscape TermFunction key, @NoEscape TermBiPredicate before) {
     Traversals.length("Sorting.sortBy", list);
     long elements = Vectors.fromList(list);
-    return arrange(elements, sortedIndices(Vectors.fromList(Lists.map(list, key)), before));
+    return Traversals.arrange(
+        elements, sortedIndices(Vectors.fromList(Lists.map(list, key)), before));
   }
 
   /** Merges two sorted lists, the first winning ties. The result may share a tail with either. */
   @ListFunction
+  @Template
   public static @Term long merge(
       @Term long first, @Term long second, @NoEscape TermBiPredicate before) {
     Traversals.length("Sorting.merge", first);
@@ -52,6 +54,7 @@ public final class Sorting {
   }
 
   @ListFunction(tailRecursive = true)
+  @Template
   private static @Term long mergeLists(
       @Term long first, @Term long second, @NoEscape TermBiPredicate before) {
     if (isNil(first) || isNil(second)) {
@@ -65,11 +68,14 @@ public final class Sorting {
 
   /** A bottom-up merge sort. It moves indices and not terms, so it needs no write barrier. */
   @ListFunction
+  @Template
   private static int[] sortedIndices(@Term long keys, @NoEscape TermBiPredicate before) {
     int length = Vectors.length(keys);
     int[] runs = new int[length];
     int[] merged = new int[length];
-    Arrays.setAll(runs, index -> index);
+    for (int index = 0; index < length; index++) {
+      runs[index] = index;
+    }
     for (int width = 1; width < length; width *= 2) {
       for (int start = 0; start < length; start += 2 * width) {
         mergeRuns(keys, runs, merged, start, width, before);
@@ -82,6 +88,7 @@ public final class Sorting {
   }
 
   @ListFunction
+  @Template
   private static void mergeRuns(
       @Term long keys,
       int[] runs,
@@ -100,14 +107,5 @@ public final class Sorting {
                   && before.test(Vectors.get(keys, runs[right]), Vectors.get(keys, runs[left])));
       merged[out] = takeRight ? runs[right++] : runs[left++];
     }
-  }
-
-  @ListFunction
-  private static @Term long arrange(@Term long elements, int[] indices) {
-    long list = NIL;
-    for (int place = indices.length - 1; place >= 0; place--) {
-      list = cons(Vectors.get(elements, indices[place]), list);
-    }
-    return list;
   }
 }

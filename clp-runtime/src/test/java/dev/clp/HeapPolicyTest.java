@@ -38,11 +38,12 @@ class HeapPolicyTest {
     "temporaryCells, 64",
     "semiStaticCells, 3",
     "incremental, false",
-    "markThreshold, 0.25",
+    "markThreshold, 0.5",
     "markInterval, 3",
     "markStep, 3",
     "markStepShare, 0.25",
     "cacheList, false",
+    "inlineBlocks, false",
     "copyThreads, 2",
     "pageWords, 64",
     "balancing, paper"

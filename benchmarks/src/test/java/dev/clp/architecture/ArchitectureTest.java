@@ -125,7 +125,8 @@ class ArchitectureTest {
     Set<String> allowed = new TreeSet<>();
     // Allocation, the barriers, and the operations that must inline into list code.
     allowed.addAll(named("dev.clp.internal.heap", "Memory dynamic.DynamicArea"));
-    allowed.addAll(named("dev.clp.internal.ops", "ClpOps RecordsOps VectorsOps"));
+    allowed.addAll(
+        named("dev.clp.internal.ops", "AlistsOps ClpOps ConsesOps Reads RecordsOps VectorsOps"));
     // The collectors' inner loops, and the check on them.
     allowed.addAll(
         named(

@@ -4,8 +4,10 @@ import static dev.clp.Clp.NIL;
 import static dev.clp.Clp.T;
 import static dev.clp.Clp.car;
 import static dev.clp.Clp.cdr;
+import static dev.clp.Clp.cons;
 import static dev.clp.Clp.copy;
 import static dev.clp.Clp.intValue;
+import static dev.clp.Clp.isCons;
 import static dev.clp.Clp.isReal;
 import static dev.clp.Clp.list;
 import static dev.clp.Clp.print;
@@ -16,16 +18,19 @@ import static dev.clp.Clp.symbol;
 import static dev.clp.library.Checks.assertPrints;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.clp.ConsKind;
 import dev.clp.Equivalence;
 import dev.clp.HashTables;
 import dev.clp.JavaValues;
 import dev.clp.ListFunction;
 import dev.clp.Lists;
+import dev.clp.Symbols;
 import dev.clp.Term;
 import dev.clp.Terms;
 import dev.clp.Vectors;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
@@ -81,6 +86,57 @@ class HashTablesTest {
         print(JavaValues.fromList(model.keySet(), index -> Vectors.get(keys, index))));
     assertThat(JavaValues.toList(HashTables.values(table), value -> intValue(car(value))))
         .containsExactlyElementsOf(model.values());
+  }
+
+  /** Enough keys for the index to split many times, with removals in between. */
+  @Property(tries = 3, seed = "6")
+  void aLargeTableBehavesAsALinkedHashMap(@ForAll long seed) {
+    Random random = new Random(seed);
+    long table = HashTables.make();
+    Map<Integer, Integer> model = new LinkedHashMap<>();
+    for (int step = 0; step < 100_000; step++) {
+      int key = random.nextInt(40_000) << (step % 3 * 7);
+      assertThat(intValue(HashTables.get(table, key, -1))).isEqualTo(model.getOrDefault(key, -1));
+      if (random.nextInt(3) == 0) {
+        assertThat(HashTables.remove(table, key)).isEqualTo(model.remove(key) != null);
+      } else {
+        HashTables.put(table, key, step);
+        model.put(key, step);
+      }
+    }
+    assertThat(JavaValues.toList(HashTables.keys(table), key -> intValue(key)))
+        .isEqualTo(List.copyOf(model.keySet()));
+  }
+
+  @Test
+  void keysWhoseCodesAreAllTheSameAreKeptApart() {
+    // The code of a key covers only its first parts.
+    long start = copy(Vectors.make(20_000, 0), ConsKind.SEMI_STATIC);
+    assertThat(Terms.hash(cons(start, 1))).isEqualTo(Terms.hash(cons(start, 2)));
+    long table = HashTables.make(Equivalence.EQUAL);
+    for (int number = 0; number < 800; number++) {
+      HashTables.put(table, cons(start, number), number);
+    }
+    assertThat(HashTables.size(table)).isEqualTo(800);
+    assertThat(intValue(HashTables.get(table, cons(start, 799)))).isEqualTo(799);
+  }
+
+  @Test
+  void aPropertyIsSeenAsSoonAsItChanges() {
+    long colour = symbol("colour");
+    long things = Lists.map(Lists.range(0, 2000), number -> Symbols.gensym());
+    for (int round = 0; round < 3; round++) {
+      for (long rest = things; isCons(rest); rest = cdr(rest)) {
+        long thing = car(rest);
+        assertPrints(Symbols.getProperty(thing, colour, T), round == 1 ? "(0)" : "t");
+        if (round == 1) {
+          Symbols.removeProperty(thing, colour);
+        } else {
+          Symbols.putProperty(thing, colour, list(round));
+        }
+        assertPrints(Symbols.getProperty(thing, colour), round == 1 ? "nil" : "(" + round + ")");
+      }
+    }
   }
 
   @Test

@@ -65,7 +65,8 @@ class HeapModelTest {
 
   @Property(seed = "5", tries = 10)
   void allKindsUnderTheDefaultPreset(@ForAll long seed, @ForAll boolean incremental) {
-    HeapPolicy policy = HeapPolicy.defaults().withIncremental(incremental);
+    HeapPolicy policy =
+        HeapPolicy.defaults().withIncremental(incremental).withSemiStaticCells(16 * 1024);
     HeapStatistics statistics = run(seed, policy, ALL_KINDS, 30_000);
     assertThat(statistics.runs(Collection.SEMI_STATIC)).isPositive();
   }

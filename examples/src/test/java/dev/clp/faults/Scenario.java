@@ -70,8 +70,8 @@ final class Scenario {
     int size();
   }
 
-  /** With this many keys, the next one splits a bucket and adds a level to the tree of buckets. */
-  private static final int FULL_TABLE = 32;
+  /** With this many keys, the next one makes the index grow. */
+  private static final int FULL_TABLE = 21;
 
   private final Kind kind;
   private final Root root = Root.of(NIL);

@@ -48,6 +48,17 @@ class LibraryChangesTest {
             marked("class Lib", MAKE_SUB, PAIR) + marked("class Sub extends Lib", OTHER),
             CALL,
             "(3 4)"),
+        new Change(
+            "an object starts to give itself away",
+            marked(
+                "class Lib",
+                "@Term long kept = list(1); void use() {} static String last() { return \"\"; }"),
+            marked(
+                "class Lib",
+                "@Term long kept = list(1); static Lib used; void use() { used = this; }",
+                "static String last() { return print(used.kept); }"),
+            "new Lib().use(); return Lib.last();",
+            "(1)"),
         new Change("a class gains final", marked("class Lib", MAKE, PAIR), finalLib, CALL, "(1 2)"),
         new Change(
             "a method moves to a superclass",

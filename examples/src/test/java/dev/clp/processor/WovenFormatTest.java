@@ -95,7 +95,8 @@ class WovenFormatTest {
   @Test
   void eachClassRecordsTheFormatOfWhatItNames() throws IOException {
     assertThat(recordedFormat("User")).isEqualTo(LATER);
-    for (String name : List.of("Modest", "Modest$$ClpRoots", "LinkRecord")) {
+    assertThat(recordedFormat("LinkRecord")).isEqualTo(2);
+    for (String name : List.of("Modest", "Modest$$ClpRoots")) {
       assertThat(recordedFormat(name)).as(name).isEqualTo(1);
     }
   }

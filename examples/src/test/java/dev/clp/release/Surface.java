@@ -27,7 +27,8 @@ enum Surface {
       boolean isMark = type.name.startsWith(OPS) && (type.access & ACC_ANNOTATION) != 0;
       // Only the runtime's own Root is written in RootEntriesOps.
       return isMark
-          || type.name.matches(OPS + "((?!RootEntries)\\w+Ops|Scopes|Constants|Records|Debugger)")
+          || type.name.matches(
+              OPS + "((?!RootEntries)\\w+Ops|Scopes|Constants|Reads|Records|Debugger)")
           || type.name.matches(HEAP + "(Memory|TermField|FieldEntry|policy/HeapState)");
     }
 
@@ -43,7 +44,7 @@ enum Surface {
       // Woven code only passes the heap's classes around, so all else about them may change.
       if (type.name.endsWith("/HeapState")) {
         return super.linesBesideMethods(type).stream()
-            .filter(line -> line.matches("public long scope\\b.*"))
+            .filter(line -> line.matches("public (long scope|int heldCount)\\b.*"))
             .toList();
       }
       return type.name.startsWith(HEAP) ? List.of("public class") : super.linesBesideMethods(type);

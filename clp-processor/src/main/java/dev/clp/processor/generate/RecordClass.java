@@ -116,7 +116,14 @@ public final class RecordClass {
   }
 
   private MethodSpec getter(Field field, int number) {
-    CodeBlock term = CodeBlock.of("$T.get($L)", RECORDS, access(number, field.name()));
+    // With the test here, the JIT learns of each accessor by itself which kinds of cell it meets.
+    CodeBlock term =
+        CodeBlock.of(
+            "$1T.isDynamic(record, tag(), $2L)$W? $1T.getDynamic(record, $3L)$W: $1T.get($4L)",
+            RECORDS,
+            fieldCount,
+            number,
+            access(number, field.name()));
     return returning(field.type(), method(field.name(), "Returns {@code " + field.name() + "}."))
         .addParameter(parameter(FieldType.TERM, "record"))
         .addStatement("return $L", convert(field.type().fromTerm, term))

@@ -6,12 +6,15 @@ import dev.clp.processor.weave.bytecode.Annotations;
 import dev.clp.processor.weave.bytecode.Names;
 import dev.clp.processor.weave.bytecode.WeavingException;
 import dev.clp.processor.weave.emit.ClassEmitter;
+import dev.clp.processor.weave.emit.OutOfLine;
 import dev.clp.processor.weave.model.ClassIndex;
 import dev.clp.processor.weave.model.Context;
 import dev.clp.processor.weave.model.NormalClass;
 import dev.clp.processor.weave.model.Optimisation;
+import dev.clp.processor.weave.model.Templates;
 import dev.clp.processor.weave.normalise.Normaliser;
 import dev.clp.processor.weave.plan.ClassPlan;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -25,6 +28,7 @@ import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Weaves class files in three stages: it normalises a class, analyses it into a plan, and emits the
@@ -59,15 +63,17 @@ public final class Weaver {
     if (Annotations.contain(type.invisibleAnnotations, Names.WOVEN)) {
       return Optional.empty();
     }
+    List<MethodNode> templates = Templates.keptFrom(type);
     NormalClass normal = Normaliser.normalise(type, context);
     ClassPlan plan = ClassPlanner.plan(normal, context);
     // A root table needs no weaving, but it names the runtime, so it too records its format.
     if (plan.isEmpty() && !RootTables.isTable(type.name)) {
-      return Optional.empty();
+      return OutOfLine.applyToMarked(type) ? Optional.of(write(type, classFile)) : Optional.empty();
     }
     onPlan.accept(plan);
     ClassEmitter.emit(plan, type);
     new FormatStamp(type, context.index()).apply();
+    type.methods.addAll(templates);
     return Optional.of(write(type, classFile));
   }
 

@@ -6,7 +6,9 @@ import dev.clp.WrongHeapException;
 import dev.clp.internal.heap.core.StackProbe;
 import dev.clp.internal.heap.stats.Statistics;
 import dev.clp.internal.settings.Settings;
+import dev.clp.internal.word.OutOfLine;
 import dev.clp.internal.word.Words;
+import java.lang.ref.WeakReference;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,17 @@ import org.jspecify.annotations.Nullable;
 /** The life of heaps: their numbers, the thread each serves, and their end. */
 public final class Heaps {
   private static final ThreadLocal<@Nullable Memory> CURRENT = new ThreadLocal<>();
+
+  private static final int RECENT_SLOTS = 256;
+  private static final int MISSES_PER_TAKING = 64;
+
+  /**
+   * A faster way to {@link #CURRENT}, by thread number. Any thread may overwrite a slot, so a heap
+   * found here counts only if it says that it is current on the asking thread. No other thread
+   * could have written that.
+   */
+  @SuppressWarnings({"unchecked", "rawtypes"})
+  private static final @Nullable WeakReference<Memory>[] RECENT = new WeakReference[RECENT_SLOTS];
 
   private static final HeapNumbers<Memory> NUMBERS = new HeapNumbers<>(Words.MAX_ID);
 
@@ -25,8 +38,33 @@ public final class Heaps {
   private Heaps() {}
 
   static Memory current() {
-    Memory memory = CURRENT.get();
-    return memory != null ? memory : threadsOwn();
+    Thread thread = Thread.currentThread();
+    Memory memory = recentOf(thread);
+    return memory != null ? memory : lookUp(thread);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private static @Nullable Memory recentOf(Thread thread) {
+    WeakReference<Memory> recent = RECENT[recentSlotOf(thread)];
+    Memory memory = recent == null ? null : recent.get();
+    return memory != null && memory.currentOn == thread ? memory : null;
+  }
+
+  @OutOfLine
+  private static Memory lookUp(Thread thread) {
+    Memory known = CURRENT.get();
+    Memory memory = known != null ? known : threadsOwn();
+    memory.currentOn = thread;
+    // Two busy threads that share a slot must not keep taking it from each other.
+    if (memory.missedLookUps++ % MISSES_PER_TAKING == 0) {
+      RECENT[recentSlotOf(thread)] = memory.weakSelf;
+    }
+    return memory;
+  }
+
+  @SuppressWarnings("deprecation") // Its successor is not in Java 17.
+  private static int recentSlotOf(Thread thread) {
+    return (int) thread.getId() & (RECENT_SLOTS - 1);
   }
 
   public static Memory create(HeapPolicy policy) {
@@ -45,9 +83,13 @@ public final class Heaps {
     Memory previous = CURRENT.get();
     memory.ownership.acquire();
     try {
+      // A pool may have cleared the thread-local, and left its heap only among the recent.
+      forgetRecent(recentOf(Thread.currentThread()));
+      forgetRecent(previous);
       CURRENT.set(memory);
       return task.get();
     } finally {
+      forgetRecent(memory);
       CURRENT.set(previous);
       memory.ownership.release();
       noteIdle(memory);
@@ -125,6 +167,13 @@ public final class Heaps {
             + describe(user)
             + ". Use it inside that heap's run or call, pass it on as text from print, or share"
             + " it as a static final @Term constant.");
+  }
+
+  private static void forgetRecent(@Nullable Memory memory) {
+    if (memory != null) {
+      memory.currentOn = null;
+      memory.missedLookUps = 0;
+    }
   }
 
   private static Memory threadsOwn() {

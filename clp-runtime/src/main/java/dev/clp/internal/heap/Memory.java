@@ -11,14 +11,20 @@ import dev.clp.internal.heap.dynamic.Supply;
 import dev.clp.internal.heap.plan.Collector;
 import dev.clp.internal.heap.plan.Safepoints;
 import dev.clp.internal.heap.policy.Policy;
+import dev.clp.internal.heap.policy.SemiStaticSizer;
 import dev.clp.internal.heap.roots.FieldRoot;
 import dev.clp.internal.heap.roots.RememberedSet;
 import dev.clp.internal.heap.roots.Roots;
 import dev.clp.internal.heap.roots.ShadowStack;
 import dev.clp.internal.heap.roots.TemporaryRing;
+import dev.clp.internal.heap.semistatic.Attachments;
 import dev.clp.internal.heap.semistatic.SemiStaticArea;
 import dev.clp.internal.heap.stats.Counters;
+import dev.clp.internal.util.PairCache;
+import dev.clp.internal.util.Scratch;
+import dev.clp.internal.word.OutOfLine;
 import dev.clp.internal.word.Words;
+import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,20 +39,30 @@ import org.jspecify.annotations.Nullable;
  * <p>Only the methods that say so collect. Only the thread that owns the heap may call any.
  */
 public final class Memory extends DynamicArea {
+  /** Of a semi-static address, which counts words. */
+  private static final int CHUNK_SHIFT = SemiStaticSizer.CHUNK_SHIFT + 1;
+
+  private static final int IN_CHUNK = (1 << CHUNK_SHIFT) - 1;
+  private static final int STATIC_CONS = (int) (Words.STATIC_AREA >>> Words.PREFIX_SHIFT);
+  private static final int STATIC_BLOCK =
+      Words.prefix(Words.termBlockPointer(Words.STATIC_AREA, 0));
+
   // The prefixes of this heap's black conses, for the list operations' one comparison.
-  private final int dynamicCons;
+  public final int dynamicCons;
   private final int semiStaticCons;
 
   // The same for its blocks of terms, for the vector operations.
-  private final int dynamicBlock;
+  public final int dynamicBlock;
   private final int semiStaticBlock;
+  private final int semiStaticAtom;
 
   // What hot paths use comes first, where the JIT reaches it with a one-byte offset.
   private final SemiStaticArea semiStatic;
-  private final ShadowStack shadowStack;
+  public final ShadowStack shadowStack;
   private final RememberedSet rememberedSet;
   private final Collector collector;
   private final TemporaryRing temporary;
+  private final Attachments attachments;
 
   final Ownership ownership = new Ownership();
   final HeapNumbers.Claim claim;
@@ -57,9 +73,20 @@ public final class Memory extends DynamicArea {
   private final Safepoints safepoints;
 
   private Supply supply;
+  private @Nullable Scratch scratch;
   private boolean hasBoxedReals;
 
+  /**
+   * The values of recent properties, by symbol and indicator. The property lists keep them alive.
+   */
+  public @Nullable PairCache properties;
+
   ExitReport.@Nullable Entry reportEntry;
+
+  // For Heaps to find the current heap quickly.
+  final WeakReference<Memory> weakSelf = new WeakReference<>(this);
+  @Nullable Thread currentOn;
+  int missedLookUps;
 
   Memory(HeapNumbers.Claim claim, HeapPolicy settings) {
     super(claim.number());
@@ -69,6 +96,8 @@ public final class Memory extends DynamicArea {
     this.semiStaticCons = Words.prefix(Words.semiStaticArea(id));
     this.dynamicBlock = Words.prefix(Words.termBlockPointer(area, 0));
     this.semiStaticBlock = Words.prefix(Words.termBlockPointer(Words.semiStaticArea(id), 0));
+
+    this.semiStaticAtom = Words.prefix(Words.byteBlockPointer(Words.semiStaticArea(id), 0));
 
     RootSet rootSet = new RootSet();
     this.policy = Policy.of(settings, this, Runtime.getRuntime().maxMemory());
@@ -82,6 +111,7 @@ public final class Memory extends DynamicArea {
     this.rememberedSet = roots.rememberedSet;
     this.shadowStack = roots.shadowStack;
     this.temporary = roots.temporary;
+    this.attachments = semiStatic.attachments();
     this.supply = resizer;
     counters.measure(this, semiStatic, temporary);
   }
@@ -93,6 +123,10 @@ public final class Memory extends DynamicArea {
 
   public SemiStaticArea semiStatic() {
     return semiStatic;
+  }
+
+  public Attachments attachments() {
+    return attachments;
   }
 
   public TemporaryRing temporary() {
@@ -123,25 +157,82 @@ public final class Memory extends DynamicArea {
     return safepoints;
   }
 
+  public Scratch scratch() {
+    if (scratch == null) {
+      scratch = new Scratch();
+    }
+    return scratch;
+  }
+
   /** For a client with checks of its own to make in stress mode. */
   public boolean isStressed() {
     return policy.settings().stress();
   }
 
   public boolean isDynamicCons(long word) {
-    return Words.prefix(word) == dynamicCons;
-  }
-
-  public boolean isSemiStaticCons(long word) {
-    return Words.prefix(word) == semiStaticCons;
+    return (int) (word >>> Words.PREFIX_SHIFT) == dynamicCons;
   }
 
   public boolean isDynamicBlock(long word) {
-    return Words.prefix(word) == dynamicBlock;
+    return (int) (word >>> Words.PREFIX_SHIFT) == dynamicBlock;
   }
 
   public boolean isSemiStaticBlock(long word) {
-    return Words.prefix(word) == semiStaticBlock;
+    return (int) (word >>> Words.PREFIX_SHIFT) == semiStaticBlock;
+  }
+
+  public static boolean isStaticBlock(long word) {
+    return Words.prefix(word) == STATIC_BLOCK;
+  }
+
+  /** Whether a semi-static cell of this heap can hold the word as it is. */
+  public boolean suitsSemiStatic(long word) {
+    return !Words.isPointer(word)
+        || Words.pointsInto(word, semiStatic.area())
+        || Words.isStatic(word);
+  }
+
+  /** The Java object or the annex that a term stands for, if it stands for any. */
+  public @Nullable Object objectOf(long term) {
+    if (Words.prefix(term) == semiStaticAtom) {
+      return attachments.objectOf(term);
+    }
+    if (Words.isByteBlock(term)) {
+      requireUsable(term);
+    }
+    return null;
+  }
+
+  public long loadFromDynamic(long pointer, int offset) {
+    return words[(int) pointer + offset];
+  }
+
+  /** The array that holds a semi-static cell, at {@link #indexInChunk}. */
+  public long[] chunkOf(long pointer) {
+    return chunks[(int) pointer >>> CHUNK_SHIFT];
+  }
+
+  public static int indexInChunk(long pointer) {
+    return (int) pointer & IN_CHUNK;
+  }
+
+  /** Reads a cons of any kind. */
+  public long loadFromCons(long cons, int offset) {
+    return (int) (cons >>> Words.PREFIX_SHIFT) == dynamicCons
+        ? words[(int) cons + offset]
+        : loadFromOtherCons(cons, offset);
+  }
+
+  /**
+   * Reads a cons that is not dynamic. Each kind's case makes no call, so a caller keeps its
+   * registers whichever kinds the program has.
+   */
+  public long loadFromOtherCons(long cons, int offset) {
+    int prefix = (int) (cons >>> Words.PREFIX_SHIFT);
+    if (prefix == semiStaticCons) {
+      return chunks[(int) cons >>> CHUNK_SHIFT][((int) cons & IN_CHUNK) + offset];
+    }
+    return prefix == STATIC_CONS ? StaticArea.load((int) cons + offset) : load(cons, offset);
   }
 
   /** Reads a word of the object behind a pointer of any kind. */
@@ -150,13 +241,14 @@ public final class Memory extends DynamicArea {
     if (Words.pointsInto(pointer, area)) {
       return words[address];
     }
+    if (Words.pointsInto(pointer, temporary.area())) {
+      return temporary.load(pointer, offset);
+    }
     if (Words.isStatic(pointer)) {
       return StaticArea.load(address);
     }
     requireUsable(pointer);
-    return Words.isShortLived(pointer)
-        ? temporary.load(pointer, offset)
-        : semiStatic.load(pointer, offset);
+    return semiStatic.load(pointer, offset);
   }
 
   /**
@@ -189,6 +281,7 @@ public final class Memory extends DynamicArea {
     StackProbe.ensureHeadroom(StackProbe.STORE_CALLS);
   }
 
+  @OutOfLine
   private void storeElsewhere(long pointer, int offset, long value) {
     requireChangeable(pointer);
     requireUsable(value);
@@ -201,13 +294,19 @@ public final class Memory extends DynamicArea {
 
   /** Changes a word of the dynamic area, through the barriers. */
   public void storeAt(int slot, long value) {
+    if (isMarking || (slot < (int) scope && Words.isPointer(value))) {
+      beforeStore(slot, value);
+    }
+    words[slot] = value;
+  }
+
+  private void beforeStore(int slot, long value) {
     if (isMarking) {
       semiStatic.marker().shade(words[slot]);
     }
     if (slot < base() && Words.isPointer(value)) {
       rememberedSet.beforeStore(slot, value);
     }
-    words[slot] = value;
   }
 
   /**
@@ -252,7 +351,7 @@ public final class Memory extends DynamicArea {
   /** Pushes the free-cell stack and returns the entry below, for {@link #leave}. */
   public long enter() {
     long outer = scope;
-    scope = Scope.nested(outer, top);
+    scope = (outer | Scope.BELOW_DEPTH) + 1 + top;
     return outer;
   }
 
@@ -267,10 +366,30 @@ public final class Memory extends DynamicArea {
   public long leave(long result, long outer) {
     long own = scope;
     scope = outer;
-    if (top - Scope.base(own) < exitWords && !Scope.isAged(own)) {
+    if (top - (int) own < exitWords && (own & Scope.AGED) == 0) {
       return result;
     }
     return collector.atExit(own, result);
+  }
+
+  /** As {@link #leave}, and may start marking. */
+  public long leaveOrMark(long result, long outer) {
+    long own = scope;
+    if (top - (int) own < markingExitWords && (own & Scope.AGED) == 0) {
+      scope = outer;
+      return result;
+    }
+    return leaveAndMark(result, outer);
+  }
+
+  @OutOfLine
+  private long leaveAndMark(long result, long outer) {
+    boolean wanted = wantsSafepoint();
+    long moved = leave(result, outer);
+    if (wanted) {
+      safepoints.afterReturn(moved);
+    }
+    return moved;
   }
 
   /** Pushes an open scope over {@code own} for a call to plain Java code. */
@@ -278,16 +397,16 @@ public final class Memory extends DynamicArea {
     scope = Scope.callOut(own, top);
   }
 
-  /** Puts a term on the shadow stack, if marking needs to know of it. */
+  /** Puts a term on the shadow stack for the running function, if marking needs to know of it. */
   public void hold(long term) {
     if (Words.pointsInto(term, semiStatic.area())) {
-      shadowStack.push(term, Scope.depth(scope));
+      shadowStack.pushAtDepth(term, Scope.depth(scope));
     }
   }
 
   /** Takes the running function's terms off the shadow stack. */
   public void releaseHeld() {
-    shadowStack.release(Scope.depth(scope));
+    shadowStack.releaseDepth(Scope.depth(scope));
   }
 
   /** A heap with this one's number and settings and no cells, to be a worker's view of it. */
@@ -316,6 +435,8 @@ public final class Memory extends DynamicArea {
     counters.notePeak(top);
     clear();
     roots.all.clear();
+    scratch = null;
+    properties = null;
     semiStatic.clear();
     collector.releaseScratch();
   }

@@ -1,5 +1,6 @@
 package dev.clp.internal.heap;
 
+import dev.clp.internal.word.OutOfLine;
 import dev.clp.internal.word.Since;
 import dev.clp.internal.word.Words;
 import java.lang.invoke.MethodHandles;
@@ -54,6 +55,7 @@ public final class TermField {
    *
    * @param holder the field's object, or null for a static field
    */
+  @OutOfLine
   public FieldEntry register(
       @Nullable Object holder, @Nullable FieldEntry entry, long term, Memory memory) {
     Object referent = holder == null ? this : holder;

@@ -11,6 +11,9 @@ import dev.clp.internal.word.Words;
 
 /** What the weaver puts in place of calls to {@link dev.clp.Alists}. */
 public final class AlistsOps {
+  /** A longer list may be circular, and is searched again with care. */
+  private static final int QUICK_STEPS = 1 << 16;
+
   private AlistsOps() {}
 
   @Allocates
@@ -39,19 +42,27 @@ public final class AlistsOps {
     return result.endWith(NIL);
   }
 
+  /** The commonest case has a loop of its own: dynamic cells, and a key for which eql is eq. */
   public static long assoc(long alist, long key, Memory memory) {
-    return assoc(alist, key, Equivalence.EQL, memory);
+    long[] words = memory.words;
+    int cons = memory.dynamicCons;
+    long rest = alist;
+    int steps = Words.isByteBlock(key) ? 0 : QUICK_STEPS;
+    while ((int) (rest >>> Words.PREFIX_SHIFT) == cons && steps-- > 0) {
+      long pair = words[(int) rest];
+      if ((int) (pair >>> Words.PREFIX_SHIFT) != cons) {
+        break;
+      }
+      if (words[(int) pair] == key) {
+        return pair;
+      }
+      rest = words[(int) rest + 1];
+    }
+    return rest == NIL ? NIL : assoc(alist, key, Equivalence.EQL, memory);
   }
 
   public static long assoc(long alist, long key, Equivalence test, Memory memory) {
-    for (ListWalk walk = new ListWalk("Alists.assoc", alist, memory); walk.advance(); ) {
-      long pair = walk.element();
-      if (ListShapes.isPair("Alists.assoc", pair, memory)
-          && Equality.holds(test, key, car(pair, memory), memory)) {
-        return pair;
-      }
-    }
-    return NIL;
+    return search("Alists.assoc", alist, 0, key, test, memory);
   }
 
   public static long rassoc(long alist, long value, Memory memory) {
@@ -59,14 +70,7 @@ public final class AlistsOps {
   }
 
   public static long rassoc(long alist, long value, Equivalence test, Memory memory) {
-    for (ListWalk walk = new ListWalk("Alists.rassoc", alist, memory); walk.advance(); ) {
-      long pair = walk.element();
-      if (ListShapes.isPair("Alists.rassoc", pair, memory)
-          && Equality.holds(test, value, cdr(pair, memory), memory)) {
-        return pair;
-      }
-    }
-    return NIL;
+    return search("Alists.rassoc", alist, 1, value, test, memory);
   }
 
   @Allocates
@@ -95,5 +99,22 @@ public final class AlistsOps {
       result.add(Words.isCons(pair) ? memory.cons(car(pair, memory), cdr(pair, memory)) : pair);
     }
     return result.endWith(NIL);
+  }
+
+  /** The first pair that has the item at this offset. */
+  private static long search(
+      String operation, long alist, int offset, long item, Equivalence test, Memory memory) {
+    long checkpoint = NIL;
+    long rest = alist;
+    for (int count = 0; rest != NIL; count++) {
+      checkpoint = ListWalk.check(operation, alist, rest, count, checkpoint, memory);
+      long pair = memory.loadFromCons(rest, 0);
+      if (ListShapes.isPair(operation, pair, memory)
+          && Equality.holds(test, item, memory.loadFromCons(pair, offset), memory)) {
+        return pair;
+      }
+      rest = memory.loadFromCons(rest, 1);
+    }
+    return NIL;
   }
 }

@@ -8,6 +8,7 @@ import dev.clp.internal.term.Equality;
 import dev.clp.internal.term.Strings;
 import dev.clp.internal.text.Printer;
 import dev.clp.internal.text.TermReader;
+import dev.clp.internal.word.OutOfLine;
 import dev.clp.internal.word.Symbols;
 import dev.clp.internal.word.Words;
 
@@ -38,25 +39,25 @@ public final class ClpOps {
   }
 
   public static long car(long cons, Memory memory) {
-    return memory.isDynamicCons(cons)
-        ? memory.words()[Words.address(cons)]
-        : loadOther("car", cons, 0, memory);
+    return (int) (cons >>> Words.PREFIX_SHIFT) == memory.dynamicCons
+        ? memory.words[(int) cons]
+        : Reads.carOfOther(cons, memory);
   }
 
   public static long cdr(long cons, Memory memory) {
-    return memory.isDynamicCons(cons)
-        ? memory.words()[Words.address(cons) + 1]
-        : loadOther("cdr", cons, 1, memory);
+    return (int) (cons >>> Words.PREFIX_SHIFT) == memory.dynamicCons
+        ? memory.words[(int) cons + 1]
+        : Reads.cdrOfOther(cons, memory);
   }
 
   @MayCopy
   public static void setCar(long cons, long value, Memory memory) {
-    store(requireCons("setCar", cons, memory), 0, value, memory);
+    storeInCons("setCar", cons, 0, value, memory);
   }
 
   @MayCopy
   public static void setCdr(long cons, long value, Memory memory) {
-    store(requireCons("setCdr", cons, memory), 1, value, memory);
+    storeInCons("setCdr", cons, 1, value, memory);
   }
 
   @MayCopy
@@ -89,7 +90,7 @@ public final class ClpOps {
   }
 
   public static boolean isCons(long term) {
-    return Words.isCons(term);
+    return (int) (term >> Words.SHAPE_SHIFT) == Words.CONS_SHAPE;
   }
 
   public static boolean isSymbol(long term) {
@@ -211,7 +212,7 @@ public final class ClpOps {
     if (last == 0) {
       return rest;
     }
-    memory.storeAt(Words.address(last) + 1, rest);
+    memory.storeAt((int) last + 1, rest);
     return head;
   }
 
@@ -225,6 +226,7 @@ public final class ClpOps {
   }
 
   /** Changes a part of a cons or a vector of any kind. */
+  @OutOfLine
   static void store(long compound, int offset, long value, Memory memory) {
     if (Words.pointsInto(compound, memory.semiStatic().area())) {
       memory.semiStatic().store(compound, offset, Copier.forSemiStatic(value, memory));
@@ -233,15 +235,17 @@ public final class ClpOps {
     }
   }
 
-  private static boolean areSmall(long left, long right) {
-    return Words.isSmallInteger(left) && Words.isSmallInteger(right);
+  private static void storeInCons(
+      String operation, long cons, int offset, long value, Memory memory) {
+    if (memory.isDynamicCons(cons)) {
+      memory.storeAt(Words.address(cons) + offset, value);
+    } else {
+      store(requireCons(operation, cons, memory), offset, value, memory);
+    }
   }
 
-  private static long loadOther(String operation, long cons, int offset, Memory memory) {
-    if (memory.isSemiStaticCons(cons)) {
-      return memory.semiStatic().loadFromCell(cons, offset);
-    }
-    return memory.load(requireCons(operation, cons, memory), offset);
+  private static boolean areSmall(long left, long right) {
+    return (int) left == left && (int) right == right;
   }
 
   private static long requireCons(String operation, long term, Memory memory) {

@@ -4,6 +4,7 @@ import dev.clp.ConsKind;
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.heap.TermField;
 import dev.clp.internal.term.Copier;
+import dev.clp.internal.word.Since;
 import dev.clp.internal.word.Symbols;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.ConstantCallSite;
@@ -37,5 +38,23 @@ public final class Constants {
             ? TermField.ofStatic(caller, className, fieldName)
             : TermField.ofInstance(caller, className, fieldName);
     return new ConstantCallSite(MethodHandles.constant(TermField.class, field));
+  }
+
+  /**
+   * Links the release of an object that its maker has finished with. That does nothing unless the
+   * object's class has a method for it, or if a debugger could still look at the object.
+   */
+  @Since(2)
+  public static CallSite release(MethodHandles.Lookup caller, String methodName, MethodType type) {
+    Class<?> holder = type.parameterType(0);
+    try {
+      if (!Debugger.IS_PRESENT) {
+        return new ConstantCallSite(
+            MethodHandles.privateLookupIn(holder, caller).findStatic(holder, methodName, type));
+      }
+    } catch (ReflectiveOperationException e) {
+      // Its methods may give the object away, or it is another module's. Java will find it dead.
+    }
+    return new ConstantCallSite(MethodHandles.empty(type));
   }
 }

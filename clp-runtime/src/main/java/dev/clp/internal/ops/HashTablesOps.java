@@ -5,8 +5,6 @@ import static dev.clp.internal.word.Words.NIL;
 import dev.clp.Equivalence;
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.term.HashTable;
-import dev.clp.internal.term.Types;
-import dev.clp.internal.word.Words;
 import java.util.Objects;
 
 /** What the weaver puts in place of calls to {@link dev.clp.HashTables}. */
@@ -24,7 +22,7 @@ public final class HashTablesOps {
   }
 
   public static boolean isHashTable(long term, Memory memory) {
-    return Types.isBlock(term, Words.HASH_TABLE_TYPE, memory);
+    return HashTable.of(term, memory) != null;
   }
 
   public static Equivalence test(long table, Memory memory) {
@@ -41,39 +39,34 @@ public final class HashTablesOps {
 
   public static long get(long table, long key, long ifAbsent, Memory memory) {
     HashTable view = view("HashTables.get", table, memory);
-    long entry = view.find(key);
+    int entry = view.find(key, memory);
     return entry == HashTable.NONE ? ifAbsent : view.value(entry);
   }
 
   public static boolean containsKey(long table, long key, Memory memory) {
-    return view("HashTables.containsKey", table, memory).find(key) != HashTable.NONE;
+    return view("HashTables.containsKey", table, memory).find(key, memory) != HashTable.NONE;
   }
 
   @MayCopy
   public static void put(long table, long key, long value, Memory memory) {
-    view("HashTables.put", table, memory).put(key, value);
+    view("HashTables.put", table, memory).put(key, value, memory);
   }
 
   public static boolean remove(long table, long key, Memory memory) {
-    HashTable view = view("HashTables.remove", table, memory);
-    long entry = view.find(key);
-    if (entry != HashTable.NONE) {
-      view.remove(entry);
-    }
-    return entry != HashTable.NONE;
+    return view("HashTables.remove", table, memory).remove(key, memory);
   }
 
   @MayCopy
   public static void clear(long table, Memory memory) {
-    view("HashTables.clear", table, memory).clear();
+    view("HashTables.clear", table, memory).clear(table, memory);
   }
 
   @Allocates
   public static long keys(long table, Memory memory) {
     HashTable view = view("HashTables.keys", table, memory);
     long keys = NIL;
-    for (long entry = view.newest(); entry != HashTable.NONE; entry = view.older(entry)) {
-      keys = memory.cons(view.key(entry), keys);
+    for (int entry = view.newest(); entry != HashTable.NONE; entry = view.older(entry)) {
+      keys = memory.cons(view.key(entry, memory), keys);
     }
     return keys;
   }
@@ -82,7 +75,7 @@ public final class HashTablesOps {
   public static long values(long table, Memory memory) {
     HashTable view = view("HashTables.values", table, memory);
     long values = NIL;
-    for (long entry = view.newest(); entry != HashTable.NONE; entry = view.older(entry)) {
+    for (int entry = view.newest(); entry != HashTable.NONE; entry = view.older(entry)) {
       values = memory.cons(view.value(entry), values);
     }
     return values;
@@ -92,16 +85,17 @@ public final class HashTablesOps {
   public static long entries(long table, Memory memory) {
     HashTable view = view("HashTables.entries", table, memory);
     long entries = NIL;
-    for (long entry = view.newest(); entry != HashTable.NONE; entry = view.older(entry)) {
-      entries = memory.cons(memory.cons(view.key(entry), view.value(entry)), entries);
+    for (int entry = view.newest(); entry != HashTable.NONE; entry = view.older(entry)) {
+      entries = memory.cons(memory.cons(view.key(entry, memory), view.value(entry)), entries);
     }
     return entries;
   }
 
-  private static HashTable view(String operation, long table, Memory memory) {
-    if (!isHashTable(table, memory)) {
-      throw Faults.wrongType(operation, "a hash table", table, memory);
+  private static HashTable view(String operation, long term, Memory memory) {
+    HashTable table = HashTable.of(term, memory);
+    if (table == null) {
+      throw Faults.wrongType(operation, "a hash table", term, memory);
     }
-    return new HashTable(table, memory);
+    return table;
   }
 }

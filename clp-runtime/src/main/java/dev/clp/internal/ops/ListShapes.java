@@ -13,10 +13,10 @@ public final class ListShapes {
 
   /** The length of a list that ends in nil; any other term is an error of the named operation. */
   public static int properLength(String operation, long list, Memory memory) {
-    ListWalk walk = new ListWalk(operation, list, memory);
+    long checkpoint = NIL;
     int length = 0;
-    while (walk.advance()) {
-      length++;
+    for (long rest = list; rest != NIL; rest = memory.loadFromCons(rest, 1)) {
+      checkpoint = ListWalk.check(operation, list, rest, length++, checkpoint, memory);
     }
     return length;
   }
@@ -62,9 +62,12 @@ public final class ListShapes {
 
   /** Whether an element of an association list is a pair and not nil. It may be nothing else. */
   public static boolean isPair(String operation, long element, Memory memory) {
-    if (element != NIL && !Words.isCons(element)) {
+    if (Words.isCons(element)) {
+      return true;
+    }
+    if (element != NIL) {
       throw Faults.wrongType(operation, "each element to be a (key . value) pair", element, memory);
     }
-    return element != NIL;
+    return false;
   }
 }

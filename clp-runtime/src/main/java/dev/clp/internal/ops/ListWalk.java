@@ -9,12 +9,15 @@ import dev.clp.internal.word.Words;
 
 /** Steps along a list, and blames an operation if it turns out to be dotted or circular. */
 final class ListWalk {
+  /** A short list gets no checkpoint, and so has no branch that is hard to predict. */
+  private static final int FIRST_CHECKPOINT = 64;
+
   private final String operation;
   private final long list;
   private final Memory memory;
   private long cell;
   private long rest;
-  private long checkpoint;
+  private long checkpoint = NIL;
   private int count;
 
   ListWalk(String operation, long list, Memory memory) {
@@ -24,19 +27,27 @@ final class ListWalk {
     this.rest = list;
   }
 
+  /**
+   * One step of a walk that keeps its state in locals, as the hot ones do. Throws unless {@code
+   * rest} is a cons that has not come round again, by Brent's test.
+   *
+   * @param count the number of steps before this one
+   * @param checkpoint nil at first, and then what the last step returned
+   */
+  static long check(
+      String operation, long list, long rest, int count, long checkpoint, Memory memory) {
+    if (!Words.isCons(rest) || rest == checkpoint) {
+      throw Faults.improperList(operation, list, rest, memory);
+    }
+    return count >= FIRST_CHECKPOINT && (count & (count - 1)) == 0 ? rest : checkpoint;
+  }
+
   /** Moves to the next cell if there is one. The caller may change that cell's cdr. */
   boolean advance() {
     if (rest == NIL) {
       return false;
     }
-    if (!Words.isCons(rest) || rest == checkpoint) {
-      throw Faults.improperList(operation, list, rest, memory);
-    }
-    // Brent's cycle test.
-    if ((count & (count - 1)) == 0) {
-      checkpoint = rest;
-    }
-    count++;
+    checkpoint = check(operation, list, rest, count++, checkpoint, memory);
     cell = rest;
     rest = cdr(cell, memory);
     return true;

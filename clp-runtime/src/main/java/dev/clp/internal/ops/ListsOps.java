@@ -123,8 +123,12 @@ public final class ListsOps {
 
   private static long reverseOnto(String operation, long list, long tail, Memory memory) {
     long reversed = tail;
-    for (ListWalk walk = new ListWalk(operation, list, memory); walk.advance(); ) {
-      reversed = memory.cons(walk.element(), reversed);
+    long checkpoint = NIL;
+    long rest = list;
+    for (int count = 0; rest != NIL; count++) {
+      checkpoint = ListWalk.check(operation, list, rest, count, checkpoint, memory);
+      reversed = memory.cons(memory.loadFromCons(rest, 0), reversed);
+      rest = memory.loadFromCons(rest, 1);
     }
     return reversed;
   }
@@ -156,10 +160,14 @@ public final class ListsOps {
   }
 
   static long member(String operation, long list, long item, Equivalence test, Memory memory) {
-    for (ListWalk walk = new ListWalk(operation, list, memory); walk.advance(); ) {
-      if (Equality.holds(test, item, walk.element(), memory)) {
-        return walk.cell();
+    long checkpoint = NIL;
+    long rest = list;
+    for (int count = 0; rest != NIL; count++) {
+      checkpoint = ListWalk.check(operation, list, rest, count, checkpoint, memory);
+      if (Equality.holds(test, item, memory.loadFromCons(rest, 0), memory)) {
+        return rest;
       }
+      rest = memory.loadFromCons(rest, 1);
     }
     return NIL;
   }
@@ -169,10 +177,14 @@ public final class ListsOps {
   }
 
   public static int position(long list, long item, Equivalence test, Memory memory) {
-    for (ListWalk walk = new ListWalk("Lists.position", list, memory); walk.advance(); ) {
-      if (Equality.holds(test, item, walk.element(), memory)) {
-        return walk.count() - 1;
+    long checkpoint = NIL;
+    long rest = list;
+    for (int index = 0; rest != NIL; index++) {
+      checkpoint = ListWalk.check("Lists.position", list, rest, index, checkpoint, memory);
+      if (Equality.holds(test, item, memory.loadFromCons(rest, 0), memory)) {
+        return index;
       }
+      rest = memory.loadFromCons(rest, 1);
     }
     return -1;
   }

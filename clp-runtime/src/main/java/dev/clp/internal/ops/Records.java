@@ -29,6 +29,15 @@ public final class Records {
     throw notWoven("A record's type test");
   }
 
+  /** Whether the term is such a record in dynamic cells, which {@link #getDynamic} can read. */
+  public static boolean isDynamic(@Term long term, @Term long tag, int fieldCount) {
+    throw notWoven("A record's accessor");
+  }
+
+  public static @Term long getDynamic(@Term long record, int field) {
+    throw notWoven("A record's accessor");
+  }
+
   public static @Term long get(
       @Term long record, @Term long tag, int fieldCount, int field, String accessor) {
     throw notWoven(accessor);

@@ -1,6 +1,8 @@
 package dev.clp.internal.ops;
 
 import dev.clp.internal.heap.Memory;
+import dev.clp.internal.heap.core.StaticArea;
+import dev.clp.internal.word.Since;
 import dev.clp.internal.word.Symbols;
 import dev.clp.internal.word.Words;
 
@@ -9,6 +11,9 @@ import dev.clp.internal.word.Words;
  */
 public final class RecordsOps {
   private static final int TAG_OFFSET = 1;
+
+  /** Of a record with no field. */
+  private static final long EMPTY_HEADER = Words.VECTOR_HEADER + 1;
 
   private RecordsOps() {}
 
@@ -35,22 +40,28 @@ public final class RecordsOps {
   }
 
   public static boolean is(long term, long tag, int fieldCount, Memory memory) {
-    return Words.isTermBlock(term)
-        && memory.load(term, 0) == header(fieldCount)
-        && memory.load(term, TAG_OFFSET) == tag;
+    if ((int) (term >>> Words.PREFIX_SHIFT) == memory.dynamicBlock) {
+      return matches(memory.words, (int) term, tag, fieldCount);
+    }
+    return Words.isTermBlock(term) && isElsewhere(term, tag, fieldCount, memory);
+  }
+
+  @Since(2)
+  public static boolean isDynamic(long term, long tag, int fieldCount, Memory memory) {
+    return (int) (term >>> Words.PREFIX_SHIFT) == memory.dynamicBlock
+        && matches(memory.words, (int) term, tag, fieldCount);
+  }
+
+  @Since(2)
+  public static long getDynamic(long record, int field, Memory memory) {
+    return memory.words[(int) record + TAG_OFFSET + field];
   }
 
   public static long get(
       long record, long tag, int fieldCount, int field, String accessor, Memory memory) {
-    // Small, so that the JIT inlines it and makes one check serve all the fields that are read.
-    if (memory.isDynamicBlock(record)) {
-      long[] words = memory.words();
-      int address = Words.address(record);
-      if (isZero((words[address] ^ header(fieldCount)) | (words[address + TAG_OFFSET] ^ tag))) {
-        return words[address + TAG_OFFSET + field];
-      }
-    }
-    return getElsewhere(record, tag, fieldCount, field, accessor, memory);
+    return isDynamic(record, tag, fieldCount, memory)
+        ? getDynamic(record, field, memory)
+        : getElsewhere(record, tag, fieldCount, field, accessor, memory);
   }
 
   @MayCopy
@@ -65,24 +76,55 @@ public final class RecordsOps {
     if (!is(record, tag, fieldCount, memory)) {
       throw notRecord(accessor, tag, record, memory);
     }
-    ClpOps.store(record, TAG_OFFSET + field, value, memory);
+    if (memory.isDynamicBlock(record)) {
+      memory.storeAt(Words.address(record) + TAG_OFFSET + field, value);
+    } else {
+      ClpOps.store(record, TAG_OFFSET + field, value, memory);
+    }
+  }
+
+  private static boolean isElsewhere(long block, long tag, int fieldCount, Memory memory) {
+    if (memory.isSemiStaticBlock(block)) {
+      long[] chunk = memory.chunkOf(block);
+      int index = Memory.indexInChunk(block);
+      if (!Words.isDetached(chunk[index])) {
+        return matches(chunk, index, tag, fieldCount);
+      }
+    } else if (Memory.isStaticBlock(block)) {
+      return matches(StaticArea.chunkOf(block), StaticArea.indexInChunk(block), tag, fieldCount);
+    }
+    return memory.load(block, 0) == header(fieldCount) && memory.load(block, TAG_OFFSET) == tag;
   }
 
   private static long getElsewhere(
       long record, long tag, int fieldCount, int field, String accessor, Memory memory) {
-    if (!is(record, tag, fieldCount, memory)) {
+    if (memory.isSemiStaticBlock(record)) {
+      long[] chunk = memory.chunkOf(record);
+      int index = Memory.indexInChunk(record);
+      if (matches(chunk, index, tag, fieldCount)) {
+        return chunk[index + TAG_OFFSET + field];
+      }
+    }
+    if (!Words.isTermBlock(record) || !isElsewhere(record, tag, fieldCount, memory)) {
       throw notRecord(accessor, tag, record, memory);
     }
-    return memory.load(record, TAG_OFFSET + field);
+    return Memory.isStaticBlock(record)
+        ? StaticArea.load(Words.address(record) + TAG_OFFSET + field)
+        : memory.load(record, TAG_OFFSET + field);
   }
 
-  /** Compares as ints: JDK 17 works out all three outcomes of a repeated comparison of longs. */
-  private static boolean isZero(long bits) {
-    return Long.bitCount(bits) == 0;
+  /**
+   * Whether such a record lies whole at this index. It compares ints, because JDK 17 works out all
+   * three outcomes of a comparison of longs that is repeated.
+   */
+  private static boolean matches(long[] words, int index, long tag, int fieldCount) {
+    return Long.bitCount(
+            (words[index] ^ (EMPTY_HEADER + fieldCount)) | (words[index + TAG_OFFSET] ^ tag))
+        == 0;
   }
 
   private static long header(int fieldCount) {
-    return Words.termHeader(Words.VECTOR_TYPE, 1 + fieldCount);
+    return EMPTY_HEADER + fieldCount;
   }
 
   private static RuntimeException notRecord(String accessor, long tag, long term, Memory memory) {

@@ -1,6 +1,7 @@
 package dev.clp.internal.ops;
 
 import dev.clp.internal.heap.Memory;
+import dev.clp.internal.word.Since;
 import dev.clp.internal.word.Words;
 
 /**
@@ -13,6 +14,9 @@ import dev.clp.internal.word.Words;
 public final class Scopes {
   /** From {@link #enterLater}: no scope was pushed. No real entry has this value. */
   private static final long NO_SCOPE = -1;
+
+  /** Set in every semi-static pointer, and in few other terms. */
+  private static final long SEMI_STATIC = 1L << Words.SEMI_STATIC_BIT;
 
   private Scopes() {}
 
@@ -52,20 +56,66 @@ public final class Scopes {
 
   /** May collect, and may start marking. */
   public static long leaveOrMark(long result, long outer, Memory memory) {
-    boolean wanted = memory.wantsSafepoint();
-    long moved = memory.leave(result, outer);
-    if (wanted) {
-      memory.safepoints().afterReturn(moved);
-    }
-    return moved;
+    return memory.leaveOrMark(result, outer);
   }
 
   /** May collect, and may start marking. */
   public static void leaveOrMark(long outer, Memory memory) {
-    long unused = leaveOrMark(Words.NIL, outer, memory);
+    long unused = memory.leaveOrMark(Words.NIL, outer);
   }
 
-  /** Keeps a local's term alive through a call in which marking may start. */
+  /**
+   * Keeps a local's term alive through a call in which marking may start. The function then
+   * restores the heap's {@code heldCount}.
+   */
+  @Since(2)
+  public static void keep(long term, Memory memory) {
+    if ((term & SEMI_STATIC) != 0) {
+      memory.shadowStack.push(1, term, 0, 0, 0);
+    }
+  }
+
+  @Since(2)
+  public static void keep(long first, long second, Memory memory) {
+    if (((first | second) & SEMI_STATIC) != 0) {
+      memory.shadowStack.push(2, first, second, 0, 0);
+    }
+  }
+
+  @Since(2)
+  public static void keep(long first, long second, long third, Memory memory) {
+    if (((first | second | third) & SEMI_STATIC) != 0) {
+      memory.shadowStack.push(3, first, second, third, 0);
+    }
+  }
+
+  @Since(2)
+  public static void keep(long first, long second, long third, long fourth, Memory memory) {
+    if (((first | second | third | fourth) & SEMI_STATIC) != 0) {
+      memory.shadowStack.push(4, first, second, third, fourth);
+    }
+  }
+
+  @Since(2)
+  public static void keep(long[] terms, Memory memory) {
+    for (long term : terms) {
+      keep(term, memory);
+    }
+  }
+
+  /** An array for a safepoint's live terms, which is the function's until it has read them back. */
+  @Since(2)
+  public static long[] terms(int count, Memory memory) {
+    return memory.scratch().terms(count);
+  }
+
+  /** The roots of a safepoint that has no varargs array among them. */
+  @Since(2)
+  public static long[][] only(long[] terms, Memory memory) {
+    return memory.scratch().only(terms);
+  }
+
+  /** As {@link #keep(long, Memory)} in the first format, until {@link #release}. */
   public static void hold(long term, Memory memory) {
     memory.hold(term);
   }
@@ -123,7 +173,7 @@ public final class Scopes {
 
   /** The test in a loop in which marking may start. */
   public static boolean isDueOrWanted(Memory memory) {
-    return memory.isDue() || memory.wantsSafepoint();
+    return memory.isDueOrWanted();
   }
 
   /** The test at the start of a catch block, which may have dropped what filled the heap. */

@@ -10,12 +10,18 @@ import dev.clp.internal.heap.Memory;
 import dev.clp.internal.heap.semistatic.SemiStaticArea;
 import dev.clp.internal.term.Copier;
 import dev.clp.internal.term.HashTable;
+import dev.clp.internal.util.PairCache;
+import dev.clp.internal.word.OutOfLine;
 import dev.clp.internal.word.Symbols;
 import dev.clp.internal.word.Words;
 import java.util.Objects;
 
 /** What the weaver puts in place of calls to {@link dev.clp.Symbols}. */
 public final class SymbolsOps {
+  // No term is a header.
+  private static final long UNKNOWN = Words.termHeader(0, 0);
+  private static final long ABSENT = Words.termHeader(0, 1);
+
   private SymbolsOps() {}
 
   public static long gensym() {
@@ -31,12 +37,34 @@ public final class SymbolsOps {
   }
 
   public static long getProperty(long symbol, long indicator, long ifAbsent, Memory memory) {
+    PairCache recent = memory.properties;
+    long value = recent == null ? UNKNOWN : recent.get(symbol, indicator);
+    if (value == UNKNOWN) {
+      value = lookUp(symbol, indicator, memory);
+    }
+    return value == ABSENT ? ifAbsent : value;
+  }
+
+  @OutOfLine
+  private static long lookUp(long symbol, long indicator, Memory memory) {
     long pair = property("Symbols.getProperty", symbol, indicator, memory);
-    return pair == NIL ? ifAbsent : cdr(pair, memory);
+    long value = pair == NIL ? ABSENT : cdr(pair, memory);
+    if (memory.properties == null) {
+      memory.properties = new PairCache(UNKNOWN);
+    }
+    memory.properties.put(symbol, indicator, value);
+    return value;
+  }
+
+  private static void forget(long symbol, long indicator, Memory memory) {
+    if (memory.properties != null) {
+      memory.properties.forget(symbol, indicator);
+    }
   }
 
   @MayCopy
   public static void putProperty(long symbol, long indicator, long value, Memory memory) {
+    forget(symbol, indicator, memory);
     long pair = property("Symbols.putProperty", symbol, indicator, memory);
     if (pair != NIL) {
       setCdr(pair, value, memory);
@@ -56,6 +84,7 @@ public final class SymbolsOps {
 
   @MayCopy
   public static boolean removeProperty(long symbol, long indicator, Memory memory) {
+    forget(symbol, indicator, memory);
     long pair = property("Symbols.removeProperty", symbol, indicator, memory);
     if (pair == NIL) {
       return false;

@@ -106,7 +106,7 @@ public final class TermFilesOps {
     if (!isFile(file, memory)) {
       throw Faults.wrongType("TermFiles.close", "a file", file, memory);
     }
-    ((TextFile) memory.semiStatic().unwrap(file)).close();
+    ((TextFile) memory.attachments().unwrap(file)).close();
   }
 
   @Allocates
@@ -141,18 +141,18 @@ public final class TermFilesOps {
   }
 
   private static long wrap(TextFile file, Memory memory) {
-    return memory.semiStatic().wrap(Words.FILE_TYPE, file);
+    return memory.attachments().wrap(Words.FILE_TYPE, file);
   }
 
   private static InputFile input(String operation, long file, Memory memory) {
-    if (isFile(file, memory) && memory.semiStatic().unwrap(file) instanceof InputFile input) {
+    if (isFile(file, memory) && memory.attachments().unwrap(file) instanceof InputFile input) {
       return input;
     }
     throw Faults.wrongType(operation, "an input file", file, memory);
   }
 
   private static OutputFile output(String operation, long file, Memory memory) {
-    if (isFile(file, memory) && memory.semiStatic().unwrap(file) instanceof OutputFile output) {
+    if (isFile(file, memory) && memory.attachments().unwrap(file) instanceof OutputFile output) {
       return output;
     }
     throw Faults.wrongType(operation, "an output file", file, memory);

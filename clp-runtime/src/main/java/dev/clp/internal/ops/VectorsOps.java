@@ -3,6 +3,7 @@ package dev.clp.internal.ops;
 import dev.clp.ConsKind;
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.heap.core.Space;
+import dev.clp.internal.heap.core.StaticArea;
 import dev.clp.internal.term.Compounds;
 import dev.clp.internal.term.Copier;
 import dev.clp.internal.word.Words;
@@ -64,7 +65,7 @@ public final class VectorsOps {
     if (memory.isDynamicBlock(vector)) {
       header = memory.words()[Words.address(vector)];
     } else if (memory.isSemiStaticBlock(vector)) {
-      header = memory.semiStatic().loadFromCell(vector, 0);
+      header = Words.attached(memory.chunkOf(vector)[Memory.indexInChunk(vector)]);
     }
     return Words.prefix(header) == HEADER_PREFIX
         ? Words.blockLength(header)
@@ -77,9 +78,23 @@ public final class VectorsOps {
       if (hasElement(words[Words.address(vector)], index)) {
         return words[Words.address(vector) + 1 + index];
       }
-    } else if (memory.isSemiStaticBlock(vector)
-        && hasElement(memory.semiStatic().loadFromCell(vector, 0), index)) {
-      return memory.semiStatic().loadFromBody(vector, index);
+    }
+    return getElsewhere(vector, index, memory);
+  }
+
+  private static long getElsewhere(long vector, int index, Memory memory) {
+    if (memory.isSemiStaticBlock(vector)) {
+      long[] chunk = memory.chunkOf(vector);
+      long header = chunk[Memory.indexInChunk(vector)];
+      if (hasElement(header, index)) {
+        return chunk[Memory.indexInChunk(vector) + 1 + index];
+      }
+      if (hasElement(Words.attached(header), index)) {
+        return memory.semiStatic().loadFromBody(vector, index);
+      }
+    } else if (Memory.isStaticBlock(vector)
+        && hasElement(StaticArea.load(Words.address(vector)), index)) {
+      return StaticArea.load(Words.address(vector) + 1 + index);
     }
     return memory.load(vector, offset("Vectors.get", vector, index, memory));
   }
@@ -88,9 +103,7 @@ public final class VectorsOps {
   public static void set(long vector, int index, long value, Memory memory) {
     if (memory.isDynamicBlock(vector) && hasElement(memory.words()[Words.address(vector)], index)) {
       memory.storeAt(Words.address(vector) + 1 + index, value);
-    } else if (memory.isSemiStaticBlock(vector)
-        && hasElement(memory.semiStatic().loadFromCell(vector, 0), index)) {
-      memory.semiStatic().storeInBody(vector, index, Copier.forSemiStatic(value, memory));
+
     } else {
       ClpOps.store(vector, offset("Vectors.set", vector, index, memory), value, memory);
     }

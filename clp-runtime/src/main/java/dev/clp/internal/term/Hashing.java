@@ -4,6 +4,7 @@ import dev.clp.Equivalence;
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Layout;
+import dev.clp.internal.word.OutOfLine;
 import dev.clp.internal.word.Words;
 
 /**
@@ -18,40 +19,51 @@ public final class Hashing {
 
   /** Not negative. Unless the test is EQUAL, that of a dynamic cell lasts until the cell moves. */
   public static int hash(long term, Equivalence test, Memory memory) {
-    long hash;
     if (!Words.isPointer(term) || test == Equivalence.EQ) {
-      hash = term;
-    } else if (test == Equivalence.EQUAL) {
-      hash = ofStructure(term, memory);
-    } else {
-      hash = Strings.isString(term, memory) ? term : ofAtom(term, memory);
+      return ofWord(term);
     }
-    return (int) (mix(mix(0, hash), 0) >>> (Integer.SIZE + 1));
+    if (test == Equivalence.EQUAL) {
+      return ofWord(ofStructure(term, memory));
+    }
+    return ofWord(Strings.isString(term, memory) ? term : ofAtom(term, memory));
   }
 
+  /** The code of a term that is no pointer, under every test. */
+  static int ofWord(long word) {
+    long mixed = mix(0, word ^ (word >>> Integer.SIZE)) * GOLDEN_RATIO;
+    return (int) (mixed >>> (Integer.SIZE + 1));
+  }
+
+  @OutOfLine
   private static long ofStructure(long term, Memory memory) {
-    LongStack pending = null;
+    LongStack pending = memory.scratch().pending;
+    pending.clear();
     long hash = 0;
     long next = term;
     for (int budget = MAX_PARTS; budget > 0; budget--) {
-      if (Words.isCons(next) && !Words.isPointer(memory.load(next, 0))) {
-        hash = mix(hash + 1, memory.load(next, 0));
-        next = memory.load(next, 1);
+      if (Words.isCons(next)) {
+        long car = memory.loadFromCons(next, 0);
+        next = memory.loadFromCons(next, 1);
+        if (Words.isPointer(car)) {
+          hash = mix(hash + 2, 0);
+          pending.push(next);
+          next = car;
+        } else {
+          hash = mix(hash + 1, car);
+        }
         continue;
       }
-      if (Compounds.isCompound(next, memory)) {
-        pending = pending == null ? new LongStack() : pending;
+      if (Compounds.isVector(next, memory)) {
         int last = Compounds.lastOffset(next, memory);
-        int first = Compounds.firstOffset(next);
-        hash = mix(hash + 2 + first, last);
+        hash = mix(hash + 3, last);
         // Parts that the budget cannot reach are not pushed.
-        for (int offset = Math.min(last, budget - pending.size()); offset >= first; offset--) {
+        for (int offset = Math.min(last, budget - pending.size()); offset > 0; offset--) {
           pending.push(memory.load(next, offset));
         }
       } else {
         hash = mix(hash, ofAtom(next, memory));
       }
-      if (pending == null || pending.isEmpty()) {
+      if (pending.isEmpty()) {
         break;
       }
       next = pending.pop();
@@ -65,7 +77,7 @@ public final class Hashing {
     }
     long header = memory.load(atom, 0);
     if (Words.blockType(header) == Words.OBJECT_TYPE) {
-      return System.identityHashCode(memory.semiStatic().unwrap(atom));
+      return System.identityHashCode(memory.attachments().unwrap(atom));
     }
     if (Words.isUncopyable(header)) {
       return atom;

@@ -1,6 +1,6 @@
 package dev.clp.internal.term;
 
-import dev.clp.internal.util.LongMap;
+import dev.clp.internal.util.VisitedCells;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * alone would not do: a term can be shared so that none of its checkpoints comes again.
  */
 public final class SharingDetector {
-  private static final int SAMPLE_PARTS = 128;
+  static final int SAMPLE_PARTS = 128;
 
-  private @Nullable LongMap samples;
+  private @Nullable VisitedCells samples;
   private long partsSinceSample;
 
   /** Takes the walk's next compound, and returns whether it is known to have come before. */
@@ -24,8 +24,20 @@ public final class SharingDetector {
     }
     partsSinceSample = 0;
     if (samples == null) {
-      samples = new LongMap();
+      samples = new VisitedCells();
     }
-    return !samples.put(compound, 0);
+    return repeats(compound, false, samples);
+  }
+
+  /** Takes a sample, for a walk that counts its own parts. */
+  static boolean repeats(long sample, boolean isFirst, VisitedCells samples) {
+    if (isFirst) {
+      samples.clear();
+    }
+    boolean isKnown = samples.get(sample) != VisitedCells.ABSENT;
+    if (!isKnown) {
+      samples.add(sample, sample);
+    }
+    return isKnown;
   }
 }

@@ -9,6 +9,7 @@ import dev.clp.internal.term.Strings;
 import dev.clp.internal.term.Types;
 import dev.clp.internal.util.LongMap;
 import dev.clp.internal.util.LongStack;
+import dev.clp.internal.word.OutOfLine;
 import dev.clp.internal.word.Symbols;
 import dev.clp.internal.word.Words;
 import java.util.Locale;
@@ -43,6 +44,7 @@ public final class Printer {
     this.maxChars = maxChars;
   }
 
+  @OutOfLine
   public static String print(long term, Memory memory) {
     return new Printer(memory, Sharing.neededLabels(term, memory), Integer.MAX_VALUE).write(term);
   }
@@ -189,15 +191,15 @@ public final class Printer {
 
   /** An object is shown by its class, since its toString is the user's code. */
   private String describe(long atom) {
-    if (Types.isBlock(atom, Words.HASH_TABLE_TYPE, memory)) {
-      HashTable table = new HashTable(atom, memory);
+    HashTable table = HashTable.of(atom, memory);
+    if (table != null) {
       return "hash-table " + table.test().name().toLowerCase(Locale.ROOT) + " " + table.size();
     }
     if (Types.isBlock(atom, Words.FILE_TYPE, memory)) {
-      return "file " + ((TextFile) memory.semiStatic().unwrap(atom)).name();
+      return "file " + ((TextFile) memory.attachments().unwrap(atom)).name();
     }
     if (Types.isBlock(atom, Words.OBJECT_TYPE, memory)) {
-      return "object " + memory.semiStatic().unwrap(atom).getClass().getTypeName();
+      return "object " + memory.attachments().unwrap(atom).getClass().getTypeName();
     }
     return atom == Words.POISON ? "freed cell" : "word " + Long.toHexString(atom);
   }

@@ -1,5 +1,6 @@
 package dev.clp.internal.util;
 
+import dev.clp.internal.word.OutOfLine;
 import java.util.Arrays;
 
 /** A growable stack of unboxed words, for walking terms without recursion. */
@@ -9,7 +10,7 @@ public final class LongStack {
 
   public void push(long item) {
     if (size == items.length) {
-      items = Arrays.copyOf(items, size + (size >> 1));
+      grow();
     }
     items[size++] = item;
   }
@@ -49,5 +50,10 @@ public final class LongStack {
 
   public long[] toArray() {
     return Arrays.copyOf(items, size);
+  }
+
+  @OutOfLine
+  private void grow() {
+    items = Arrays.copyOf(items, size + (size >> 1));
   }
 }

@@ -29,7 +29,8 @@ package dev.clp.internal.word;
  * </pre>
  *
  * <p>{@code Layout} turns a header into a size and the slots to trace. In the semi-static area a
- * block is a cell that holds its header and the place of the rest.
+ * block may be <em>detached</em>: a cell that holds its header, with the MRB's bit set, and the
+ * place of the rest.
  *
  * <p>An address counts words. In a temporary pointer it counts on past the end of the ring, so its
  * high bits are the lap. Kind 0 is static, so no marker, symbol or header can pass for a pointer
@@ -63,7 +64,9 @@ public final class Words {
   /** The term block of a vector. */
   public static final int VECTOR_TYPE = 3;
 
-  /** The term block of a hash table. This and the next three types are never copied. */
+  /**
+   * The byte block that stands for a hash table. This and the next three types are never copied.
+   */
   public static final int HASH_TABLE_TYPE = 4;
 
   /** The byte block that stands for a Java object. */
@@ -93,7 +96,13 @@ public final class Words {
   /** The bits of a pointer that are its address. */
   public static final long ADDRESS_MASK = 0xFFFF_FFFFL;
 
-  private static final int SHAPE_SHIFT = 59;
+  // These few let the hottest operations do their arithmetic in place. Each call that they saved
+  // would cost a counter in profiled code, and a share of what the JIT will inline.
+  public static final int PREFIX_SHIFT = 32;
+  public static final int SHAPE_SHIFT = 59;
+  public static final int CONS_SHAPE = (int) (1L << 63 >> SHAPE_SHIFT);
+  public static final int SEMI_STATIC_BIT = 58;
+
   private static final int KIND_SHIFT = 57;
   private static final int ID_SHIFT = 32;
 
@@ -123,6 +132,9 @@ public final class Words {
 
   /** Truth, symbol 1. Compiled into users' classes, so it can never change. */
   public static final long T = SYMBOL | 1;
+
+  /** The header of an empty vector. A length can be added to it. */
+  public static final long VECTOR_HEADER = TERM_HEADER | (long) VECTOR_TYPE << ID_SHIFT;
 
   /** What freed words hold in stress mode: marker 0. */
   public static final long POISON = MARKER;
@@ -186,20 +198,24 @@ public final class Words {
     return word < MARKER;
   }
 
+  public static boolean arePointers(long first, long second) {
+    return first < MARKER && second < MARKER;
+  }
+
   public static boolean isCons(long word) {
-    return hasShape(word, CONS);
+    return (int) (word >> SHAPE_SHIFT) == (int) (CONS >> SHAPE_SHIFT);
   }
 
   public static boolean isVariable(long word) {
-    return hasShape(word, VARIABLE);
+    return (int) (word >> SHAPE_SHIFT) == (int) (VARIABLE >> SHAPE_SHIFT);
   }
 
   public static boolean isTermBlock(long word) {
-    return hasShape(word, TERM_BLOCK);
+    return (int) (word >> SHAPE_SHIFT) == (int) (TERM_BLOCK >> SHAPE_SHIFT);
   }
 
   public static boolean isByteBlock(long word) {
-    return hasShape(word, BYTE_BLOCK);
+    return (int) (word >> SHAPE_SHIFT) == (int) (BYTE_BLOCK >> SHAPE_SHIFT);
   }
 
   /** Whether the word points at a cons or a variable. */
@@ -210,10 +226,6 @@ public final class Words {
   /** A number that is the same for all pointers of one shape, and for no other word. */
   public static int shape(long word) {
     return (int) (word >> SHAPE_SHIFT);
-  }
-
-  private static boolean hasShape(long word, long shape) {
-    return word >> SHAPE_SHIFT == shape >> SHAPE_SHIFT;
   }
 
   /** The bits that all pointers into one heap's dynamic area share. */
@@ -334,11 +346,11 @@ public final class Words {
   }
 
   public static boolean isTermHeader(long word) {
-    return hasShape(word, TERM_HEADER);
+    return (int) (word >> SHAPE_SHIFT) == (int) (TERM_HEADER >> SHAPE_SHIFT);
   }
 
   public static boolean isByteHeader(long word) {
-    return hasShape(word, BYTE_HEADER);
+    return (int) (word >> SHAPE_SHIFT) == (int) (BYTE_HEADER >> SHAPE_SHIFT);
   }
 
   public static int blockType(long header) {
@@ -348,5 +360,18 @@ public final class Words {
   /** The length in the header's own unit, terms or bytes. */
   public static int blockLength(long header) {
     return (int) header;
+  }
+
+  /** The header as it is stored when the rest of its block lies elsewhere. */
+  public static long detached(long header) {
+    return header | WHITE;
+  }
+
+  public static boolean isDetached(long storedHeader) {
+    return (storedHeader & WHITE) != 0;
+  }
+
+  public static long attached(long storedHeader) {
+    return storedHeader & ~WHITE;
   }
 }

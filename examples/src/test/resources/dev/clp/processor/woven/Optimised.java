@@ -40,12 +40,22 @@ public class Optimised extends Support {
     return found;
   }
 
+  static class Holder {
+    @Term long list = fresh("(held)");
+  }
+
+  static @Term long described(@Term long number) {
+    return Support.fresh("(" + print(number) + ")");
+  }
+
   public static void main(String[] args) {
+    expect("((1) (2))", Lists.map(list(1, 2), Optimised::described));
     expect("(1 2 3 4)", append(fresh("(1 2 3)"), fresh("(4)")));
     long squares = squares(list(3, real(0x1p300)));
     expectText("9 " + 0x1p600, intValue(car(squares)) + " " + doubleValue(car(cdr(squares))));
     expect("(2 (1 nil nil) (3 nil nil))", insert(3, insert(1, insert(2, NIL))));
     expectText("" + 0x1p900, doubleValue(power(real(0x1p300), 3)));
+    expect("(held)", new Holder().list);
     expect("(even 8)", lastEven(10));
   }
 }

@@ -1,6 +1,10 @@
 package dev.clp.processor.weave.analyse;
 
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.RETURN;
+
 import dev.clp.processor.weave.analyse.Effects.Route;
+import dev.clp.processor.weave.bytecode.Instructions;
 import dev.clp.processor.weave.bytecode.KnownCall;
 import dev.clp.processor.weave.flow.TermFlow;
 import dev.clp.processor.weave.model.ClassIndex;
@@ -13,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -42,6 +47,41 @@ final class BoundedGarbage {
 
   boolean includes(ListFunction function) {
     return costOf(function.method()).objects() <= MAX_OBJECTS;
+  }
+
+  /**
+   * Whether a function makes a few cells, and calls other list functions only to return what they
+   * do. Those collect for themselves, and it has no term to hold meanwhile.
+   */
+  boolean delegates(Body body) {
+    MethodNode method = body.function().method();
+    if (!method.tryCatchBlocks.isEmpty() || !body.loops().isEmpty() || body.superCall() != null) {
+      return false;
+    }
+    int objects = 0;
+    for (AbstractInsnNode instruction : body.inScope()) {
+      if (effects.makesCells(instruction) && !isHandOver(instruction, body)) {
+        objects += objectsMadeBy(instruction);
+      }
+    }
+    return objects <= MAX_OBJECTS;
+  }
+
+  private boolean isHandOver(AbstractInsnNode instruction, Body body) {
+    Route route = effects.callAt(instruction).route();
+    AbstractInsnNode next = Instructions.instructionAt(instruction.getNext());
+    if (next.getOpcode() == GOTO) {
+      next = Instructions.instructionAt(((JumpInsnNode) next).label);
+    }
+    boolean returnsResult =
+        instruction instanceof MethodInsnNode call
+            && Instructions.isReturn(next)
+            && (next.getOpcode() != RETURN || call.desc.endsWith(")V"))
+            && index.signature(call).hasTerms();
+    return returnsResult
+        && (route == Route.OVERLOAD || route == Route.DIRECT)
+        && body.flow().isReachable(instruction)
+        && RootFinder.acrossCall(instruction, body).members().isEmpty();
   }
 
   private Cost costOf(MethodNode method) {

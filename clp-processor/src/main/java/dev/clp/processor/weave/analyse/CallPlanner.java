@@ -19,15 +19,26 @@ record CallPlanner(Context context, Effects effects, Scope scope, boolean isOver
   /** The most that one operation makes. */
   private static final int MAX_FUSED_CONSES = 3;
 
+  /** A longer method might grow past the 8,000 bytes that HotSpot will compile. */
+  private static final int MAX_NODES_TO_EXPAND = 600;
+
   /** To be called once the safepoints have been planned. */
   void plan(Body body) {
+    boolean readsByKind =
+        context.enables(Optimisation.READS_BY_KIND) && body.inScope().size() <= MAX_NODES_TO_EXPAND;
     int foldedConses = 0;
     for (AbstractInsnNode instruction : body.inScope()) {
       if (!instruction.equals(body.superCall())) {
         switch (effects.callAt(instruction).route()) {
           case DIRECT, INTERNAL -> {}
-          case OPERATION ->
-              foldedConses = planOperation((MethodInsnNode) instruction, foldedConses);
+          case OPERATION -> {
+            MethodInsnNode call = (MethodInsnNode) instruction;
+            if (readsByKind && isRead(call) && body.flow().isReachable(call)) {
+              steps.add(call, new Step.ReadByKind(call.name));
+            } else {
+              foldedConses = planOperation(call, foldedConses);
+            }
+          }
           case HEAP -> steps.add(instruction, Step.Simple.USE_HEAP);
           case OVERLOAD ->
               steps.add(
@@ -72,6 +83,10 @@ record CallPlanner(Context context, Effects effects, Scope scope, boolean isOver
       steps.add(call, new Step.CallOperation(operationFor(call, foldedConses)));
     }
     return 0;
+  }
+
+  private static boolean isRead(MethodInsnNode call) {
+    return KnownCall.CAR.isAt(call) || KnownCall.CDR.isAt(call);
   }
 
   /** A safepoint before the next cons counts on this one having been made. */

@@ -69,7 +69,7 @@ public final class ClassPlanner {
           barriersIn(normal.type(), method, context.index());
       if (!barriers.isEmpty()) {
         HeapSource heap = HeapSource.LOOKED_UP_AT_EACH_USE;
-        plans.add(new MethodPlan(method, false, effects.of(method), heap, none, barriers));
+        plans.add(new MethodPlan(method, false, false, effects.of(method), heap, none, barriers));
       }
     }
     return List.copyOf(plans);

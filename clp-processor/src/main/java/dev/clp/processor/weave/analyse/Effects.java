@@ -119,12 +119,12 @@ final class Effects {
     if (instruction instanceof FieldInsnNode access) {
       boolean isStatic = access.getOpcode() == GETSTATIC || access.getOpcode() == PUTSTATIC;
       if (isStatic && mayInitialise(access)) {
-        return Effect.ALLOCATES;
+        return Effect.INITIALISES;
       }
       return index.storesPointer(access) ? Effect.USES_HEAP : Effect.NONE;
     }
     if (instruction.getOpcode() == NEW) {
-      return isForeign(((TypeInsnNode) instruction).desc) ? Effect.ALLOCATES : Effect.NONE;
+      return isForeign(((TypeInsnNode) instruction).desc) ? Effect.INITIALISES : Effect.NONE;
     }
     return callAt(instruction).effect();
   }
@@ -142,12 +142,14 @@ final class Effects {
     if (instruction instanceof MethodInsnNode call) {
       return classify(call);
     }
-    if (!(instruction instanceof InvokeDynamicInsnNode site) || isHarmless(site)) {
+    if (!(instruction instanceof InvokeDynamicInsnNode site)
+        || site.bsm.getOwner().equals(Names.CONSTANTS)
+        || isHarmless(site)) {
       return HARMLESS;
     }
     // Making a lambda runs nothing, except the initialiser of an interface with default methods.
     return Lambdas.createsLambda(site)
-        ? new Call(Route.DIRECT, Effect.ALLOCATES)
+        ? new Call(Route.DIRECT, Effect.INITIALISES)
         : new Call(Route.CALL_OUT, Effect.MAY_MARK);
   }
 

@@ -38,7 +38,12 @@ record FunctionPlanner(ScopeChooser scopes, Effects effects, Context context) {
     FieldPlanner.planBarriers(declared.owner(), body.inScope(), context.index(), steps);
     new CallPlanner(context, effects, scope, isOverload, steps).plan(body);
     HeapSource heap = heapSource(effect, isOverload);
-    return new MethodPlan(code.method(), isOverload, effect, heap, scope, steps.freeze());
+    boolean isOutOfLine =
+        isOverload
+            && context.enables(Optimisation.OUT_OF_LINE)
+            && new Recursion(effects).isHeavy(declared.method());
+    return new MethodPlan(
+        code.method(), isOverload, isOutOfLine, effect, heap, scope, steps.freeze());
   }
 
   private static HeapSource heapSource(Effect effect, boolean isOverload) {

@@ -29,12 +29,18 @@ final class ScopeChooser {
     if (Operation.isMadeOfOperations(function.owner())) {
       return new Choice(Style.NONE, "it is a generated operation");
     }
+    // Plain Java has no safepoints, so what it can call must collect for it. And an initialiser
+    // would take the open scope for plain Java's own, and move this function's terms.
+    if (effect.isAtLeast(Effect.INITIALISES) && !isOverload && !function.signature().hasTerms()) {
+      return new Choice(Style.FROM_PLAIN, "plain Java can call it");
+    }
     if (!effect.isAtLeast(Effect.BOXES_REALS)) {
       return new Choice(Style.NONE, "it makes no cell");
     }
-    // Plain Java has no safepoints, so what it can call must collect for it.
-    if (!isOverload && !function.signature().hasTerms()) {
-      return new Choice(Style.FROM_PLAIN, "plain Java can call it");
+    if (context.enables(Optimisation.DELEGATORS)
+        && effect == Effect.MAY_MARK
+        && boundedGarbage.delegates(body)) {
+      return new Choice(Style.NONE, "it hands its work over");
     }
     if (effect == Effect.MAY_MARK) {
       return new Choice(Style.MARKING, "it may make semi-static cells or run unknown code");
@@ -50,7 +56,9 @@ final class ScopeChooser {
           ? forBoxedDoubles(body)
           : new Choice(Style.NONE, "all its cells go into its result");
     }
-    return new Choice(Style.EAGER, "it may make garbage");
+    return context.enables(Optimisation.DELEGATORS) && boundedGarbage.delegates(body)
+        ? new Choice(Style.NONE, "it hands its work over")
+        : new Choice(Style.EAGER, "it may make garbage");
   }
 
   /** For a function whose only garbage is the doubles that are too large or small for a word. */

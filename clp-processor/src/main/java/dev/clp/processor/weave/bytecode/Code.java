@@ -82,11 +82,20 @@ public final class Code {
 
   /** A value that the named method of {@code Constants} works out once, from one argument. */
   public Code linkConstant(String linker, String siteName, String type, Object argument) {
+    Handle bootstrap = bootstrap(linker, argument instanceof String ? "Ljava/lang/String;" : "I");
+    return add(new InvokeDynamicInsnNode(siteName, "()" + type, bootstrap, argument));
+  }
+
+  /** Calls the release method of the class of the object on the stack, if it has one. */
+  public Code linkRelease(String descriptor) {
+    return add(new InvokeDynamicInsnNode(Names.RELEASE, descriptor, bootstrap("release", "")));
+  }
+
+  private static Handle bootstrap(String linker, String moreParameters) {
     String descriptor =
         "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
-            + (argument instanceof String ? "Ljava/lang/String;" : "I")
+            + moreParameters
             + ")Ljava/lang/invoke/CallSite;";
-    Handle bootstrap = new Handle(H_INVOKESTATIC, Names.CONSTANTS, linker, descriptor, false);
-    return add(new InvokeDynamicInsnNode(siteName, "()" + type, bootstrap, argument));
+    return new Handle(H_INVOKESTATIC, Names.CONSTANTS, linker, descriptor, false);
   }
 }

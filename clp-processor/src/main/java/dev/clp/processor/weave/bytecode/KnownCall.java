@@ -16,6 +16,8 @@ public enum KnownCall {
    * a user's call of a primitive it has no heap argument until it is emitted.
    */
   EXTEND(Names.CLP_OPS, "extend", "(JJJ)J"),
+  CAR(Names.CLP, "car", null),
+  CDR(Names.CLP, "cdr", null),
   LIST(Names.CLP, "list", null),
   SYMBOL(Names.CLP, "symbol", null),
   COLLECT(Names.HEAP, "collect", null),

@@ -119,6 +119,16 @@ public final class MethodEditor {
     return new FrameNode(F_NEW, locals.size(), locals.toArray(), stack.size(), stack.toArray());
   }
 
+  /** What a frame says of the local in a slot. */
+  public static Object typeInSlot(FrameNode frame, int slot) {
+    for (int index = 0; index < frame.local.size(); index++) {
+      if (slotCount(frame.local.subList(0, index)) == slot) {
+        return frame.local.get(index);
+      }
+    }
+    return Opcodes.TOP;
+  }
+
   public static Object frameType(Type type) {
     return switch (type.getSort()) {
       case Type.LONG -> Opcodes.LONG;

@@ -10,6 +10,8 @@ public final class Names {
   public static final String PRIMITIVES = "Ldev/clp/internal/ops/Primitives;";
   public static final String MAY_COPY = "Ldev/clp/internal/ops/MayCopy;";
 
+  public static final String TEMPLATE = "Ldev/clp/internal/ops/Template;";
+  public static final String OUT_OF_LINE = "Ldev/clp/internal/word/OutOfLine;";
   public static final String SINCE = "Ldev/clp/internal/word/Since;";
 
   private static final String API_PREFIX = "dev/clp/";
@@ -20,6 +22,7 @@ public final class Names {
   public static final String HEAP_FULL_EXCEPTION = "dev/clp/HeapFullException";
   public static final String CLP_OPS = "dev/clp/internal/ops/ClpOps";
   public static final String RECORDS = "dev/clp/internal/ops/Records";
+  public static final String READS = "dev/clp/internal/ops/Reads";
   public static final String SCOPES = "dev/clp/internal/ops/Scopes";
   public static final String CONSTANTS = "dev/clp/internal/ops/Constants";
   public static final String DEBUGGER = "dev/clp/internal/ops/Debugger";
@@ -39,6 +42,9 @@ public final class Names {
   public static final String READ_BARRIER_DESCRIPTOR = "(Ljava/lang/Object;)V";
   public static final String CONSTRUCTOR = "<init>";
   public static final String CLASS_INITIALISER = "<clinit>";
+
+  /** The static method that empties the {@code @Term} fields of a dead object. */
+  public static final String RELEASE = "$release";
 
   private Names() {}
 

@@ -45,6 +45,11 @@ final class HeapAccess {
     return new FieldInsnNode(opcode, Names.MEMORY, "scope", "J");
   }
 
+  /** The same for the height of the shadow stack. */
+  static FieldInsnNode heightField(int opcode) {
+    return new FieldInsnNode(opcode, Names.MEMORY, "heldCount", "I");
+  }
+
   /** Calls a method of {@code Scopes}, adding the heap to the arguments and to the descriptor. */
   Code callScopes(String name, String descriptor) {
     return load().callStatic(Names.SCOPES, name, Names.withHeap(descriptor));

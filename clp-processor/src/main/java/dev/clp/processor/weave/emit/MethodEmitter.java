@@ -1,8 +1,10 @@
 package dev.clp.processor.weave.emit;
 
+import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNE;
 
 import dev.clp.processor.weave.bytecode.Code;
 import dev.clp.processor.weave.bytecode.MethodEditor;
@@ -65,6 +67,9 @@ final class MethodEmitter {
     editor.prepend(prologue);
     frames.fillIn(owner, plan.code(), plan.isOverload());
     editor.trimFrames();
+    if (plan.isOutOfLine()) {
+      OutOfLine.pad(plan.code());
+    }
   }
 
   /**
@@ -85,6 +90,8 @@ final class MethodEmitter {
       editor.replace(at, arguments.callStatic(target.owner(), target.name(), target.descriptor()));
     } else if (step instanceof Step.CallOverload call) {
       editor.replace(at, callOverload((MethodInsnNode) at, call.underDebugger()));
+    } else if (step instanceof Step.ReadByKind read) {
+      editor.replace(at, readByKind(read.operation()));
     } else if (step instanceof Step.LinkSymbol symbol) {
       editor.replace(at, new Code().linkConstant("symbol", "symbol", "J", symbol.name()));
     } else if (step instanceof Step.Leave leave) {
@@ -113,6 +120,23 @@ final class MethodEmitter {
       case USE_HEAP -> editor.replace(at, heap.load());
       case FOLD -> editor.replace(at, new Code());
     }
+  }
+
+  private Code readByKind(String operation) {
+    String read = Names.withHeap("(J)J");
+    LabelNode before = new LabelNode();
+    LabelNode other = new LabelNode();
+    LabelNode done = new LabelNode();
+    return new Code()
+        .add(before)
+        .op(DUP2)
+        .add(heap.load().callStatic(Names.READS, "unlessDynamicCons", Names.withHeap("(J)I")))
+        .jump(IFNE, other)
+        .add(heap.load().callStatic(Names.READS, operation + "OfDynamic", read))
+        .jump(GOTO, done)
+        .add(frames.target(other, before))
+        .add(heap.load().callStatic(Names.READS, operation + "OfOther", read))
+        .add(frames.target(done, before));
   }
 
   private Code callOverload(MethodInsnNode original, UnderDebugger underDebugger) {

@@ -1,7 +1,6 @@
 package dev.clp.processor.weave.emit;
 
 import static org.objectweb.asm.Opcodes.AASTORE;
-import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DUP;
@@ -9,10 +8,7 @@ import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.LALOAD;
 import static org.objectweb.asm.Opcodes.LASTORE;
-import static org.objectweb.asm.Opcodes.LLOAD;
-import static org.objectweb.asm.Opcodes.NEWARRAY;
 import static org.objectweb.asm.Opcodes.POP;
-import static org.objectweb.asm.Opcodes.T_LONG;
 
 import dev.clp.processor.weave.bytecode.Code;
 import dev.clp.processor.weave.bytecode.Instructions;
@@ -25,7 +21,6 @@ import java.util.List;
 import java.util.Objects;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FrameNode;
-import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.TypeInsnNode;
@@ -35,8 +30,8 @@ import org.objectweb.asm.tree.TypeInsnNode;
  *
  * <pre>
  * if (Scopes.isDue(heap)) {
- *   long[] terms = {the live terms};
- *   Scopes.collect(new long[][] {terms}, heap);
+ *   long[] terms = Scopes.terms(count, heap);   // the heap's own array, filled with the live terms
+ *   Scopes.collect(Scopes.only(terms, heap), heap);
  *   the live terms = terms;
  * }
  * </pre>
@@ -50,6 +45,7 @@ record RootCode(
     int scratchSlot,
     LateFrames frames,
     List<TryCatchBlockNode> tryBlocks) {
+  private static final int MAX_KEPT_AT_ONCE = 4;
   private static final String EXHAUSTION = "java/lang/VirtualMachineError";
 
   Code safepoint(Step.Safepoint point) {
@@ -69,9 +65,14 @@ record RootCode(
   Code hold(Roots roots) {
     Spill spill = new Spill(roots.spilled(), scratchSlot);
     Code code = spill.store();
-    for (Root root : roots.members()) {
-      code.local(root.isArray() ? ALOAD : LLOAD, spill.slotOf(root));
-      code.add(heap.callScopes("hold", root.isArray() ? "([J)V" : "(J)V"));
+    List<Root> terms = roots.members().stream().filter(root -> !root.isArray()).toList();
+    for (int first = 0; first < terms.size(); first += MAX_KEPT_AT_ONCE) {
+      List<Root> some = terms.subList(first, Math.min(first + MAX_KEPT_AT_ONCE, terms.size()));
+      some.forEach(root -> code.loadLong(spill.slotOf(root)));
+      code.add(heap.callScopes("keep", "(" + "J".repeat(some.size()) + ")V"));
+    }
+    for (Root array : roots.members().stream().filter(Root::isArray).toList()) {
+      code.loadObject(spill.slotOf(array)).add(heap.callScopes("keep", "([J)V"));
     }
     return code.add(spill.reload());
   }
@@ -112,20 +113,24 @@ record RootCode(
   }
 
   /** Hands the roots to a call that may move them, and reads them back. */
-  private static Code passRoots(Roots roots, Spill spill, Code call) {
+  private Code passRoots(Roots roots, Spill spill, Code call) {
     int termsSlot = spill.endSlot();
     List<Integer> terms = new ArrayList<>();
     List<Integer> arrays = new ArrayList<>(List.of(termsSlot));
     roots.members().forEach(root -> (root.isArray() ? arrays : terms).add(spill.slotOf(root)));
 
-    Code code = new Code().pushCount(terms.size()).add(new IntInsnNode(NEWARRAY, T_LONG));
+    Code code = new Code().pushCount(terms.size()).add(heap.callScopes("terms", "(I)[J"));
     for (int index = 0; index < terms.size(); index++) {
       code.op(DUP).pushCount(index).loadLong(terms.get(index)).op(LASTORE);
     }
     code.local(ASTORE, termsSlot);
-    code.pushCount(arrays.size()).add(new TypeInsnNode(ANEWARRAY, "[J"));
-    for (int index = 0; index < arrays.size(); index++) {
-      code.op(DUP).pushCount(index).loadObject(arrays.get(index)).op(AASTORE);
+    if (arrays.size() == 1) {
+      code.loadObject(termsSlot).add(heap.callScopes("only", "([J)[[J"));
+    } else {
+      code.pushCount(arrays.size()).add(new TypeInsnNode(ANEWARRAY, "[J"));
+      for (int index = 0; index < arrays.size(); index++) {
+        code.op(DUP).pushCount(index).loadObject(arrays.get(index)).op(AASTORE);
+      }
     }
     code.add(call);
     for (int index = 0; index < terms.size(); index++) {

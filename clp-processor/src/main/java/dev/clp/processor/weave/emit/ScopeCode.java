@@ -1,6 +1,9 @@
 package dev.clp.processor.weave.emit;
 
 import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
@@ -26,11 +29,15 @@ final class ScopeCode {
   /** Holds the function's own entry, if it calls out. */
   private final int ownSlot;
 
+  /** Holds the height of the shadow stack on entry, if the function holds roots. */
+  private final int heightSlot;
+
   ScopeCode(Scope scope, HeapAccess heap, MethodEditor editor) {
     this.scope = scope;
     this.heap = heap;
     this.outerSlot = scope.exists() ? editor.addLocal(Opcodes.LONG) : NO_SLOT;
     this.ownSlot = scope.callsOut() ? editor.addLocal(Opcodes.LONG) : NO_SLOT;
+    this.heightSlot = scope.holdsRoots() ? editor.addLocal(Opcodes.INTEGER) : NO_SLOT;
   }
 
   private Protocol protocol() {
@@ -47,11 +54,17 @@ final class ScopeCode {
   /** Gives the locals a value, for the frames that come before the scope is entered. */
   Code clearLocals() {
     Code code = new Code().op(LCONST_0).storeLong(outerSlot);
+    if (scope.holdsRoots()) {
+      code.op(ICONST_0).local(ISTORE, heightSlot);
+    }
     return scope.callsOut() ? code.op(LCONST_0).storeLong(ownSlot) : code;
   }
 
   Code enter() {
-    return heap.callScopes(protocol().enter(), "()J").storeLong(outerSlot).add(noteOwn());
+    Code code = heap.callScopes(protocol().enter(), "()J").storeLong(outerSlot).add(noteOwn());
+    return scope.holdsRoots()
+        ? code.add(heap.load()).add(HeapAccess.heightField(GETFIELD)).local(ISTORE, heightSlot)
+        : code;
   }
 
   /** Cells made before a lazy entry are left to the caller's scope. */
@@ -116,7 +129,7 @@ final class ScopeCode {
   }
 
   Code releaseRoots() {
-    return heap.callScopes("release", "()V");
+    return heap.load().local(ILOAD, heightSlot).add(HeapAccess.heightField(PUTFIELD));
   }
 
   private Code restore(int slot) {

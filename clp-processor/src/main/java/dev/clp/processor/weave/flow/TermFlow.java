@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
@@ -100,6 +101,15 @@ public final class TermFlow {
 
   public boolean hasHandlers() {
     return handlers.stream().anyMatch(found -> !found.isEmpty());
+  }
+
+  /** The nodes that control can come from, unless something throws. */
+  public List<AbstractInsnNode> predecessorsOf(AbstractInsnNode node) {
+    int position = positionOf(node);
+    return IntStream.range(0, instructions.length)
+        .filter(other -> successors.get(other).contains(position))
+        .mapToObj(other -> instructions[other])
+        .toList();
   }
 
   /** Whether the code just before the node can run, and go on into it. */

@@ -19,7 +19,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -66,6 +68,16 @@ public final class ClassIndex {
   /** The declarations of a class, or null if it is the JDK's or cannot be found. */
   public @Nullable ClassNode find(String name) {
     return Names.isPlatform(name) ? null : classes.computeIfAbsent(name, this::load).orElse(null);
+  }
+
+  /** Makes a private method of the class being woven a list function, for all later questions. */
+  public void declareListFunction(ClassNode type, MethodNode method, TermSignature signature) {
+    signature.mark(method);
+    MethodNode declaration = new MethodNode(method.access, method.name, method.desc, null, null);
+    signature.mark(declaration);
+    List<MethodNode> known = Objects.requireNonNull(find(type.name)).methods;
+    known.removeIf(each -> each.name.equals(method.name) && each.desc.equals(method.desc));
+    known.add(declaration);
   }
 
   /** Whether a method that weaving adds to the class will be there when the program runs. */
@@ -218,20 +230,32 @@ public final class ClassIndex {
     return found.values();
   }
 
+  Optional<ClassNode> loadWithCode(String name) {
+    return readerOf(name)
+        .map(reader -> read(reader, ClassReader.SKIP_DEBUG | ClassReader.EXPAND_FRAMES));
+  }
+
   private Optional<ClassNode> load(String name) {
+    return readerOf(name).map(ClassIndex::readDeclarations);
+  }
+
+  private static ClassNode readDeclarations(ClassReader reader) {
+    ClassNode type = read(reader, ClassReader.SKIP_CODE);
+    return type.methods.stream().anyMatch(ClassIndex::isForwarder)
+        ? read(reader, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES)
+        : type;
+  }
+
+  private static ClassNode read(ClassReader reader, int options) {
+    ClassNode type = new ClassNode();
+    reader.accept(type, options);
+    return type;
+  }
+
+  private Optional<ClassReader> readerOf(String name) {
     try {
       ClassFileLocator.Resolution file = locator.locate(name.replace('/', '.'));
-      if (!file.isResolved()) {
-        return Optional.empty();
-      }
-      ClassReader reader = reader(name, file.resolve());
-      ClassNode type = new ClassNode();
-      reader.accept(type, ClassReader.SKIP_CODE);
-      if (type.methods.stream().anyMatch(ClassIndex::isForwarder)) {
-        type = new ClassNode();
-        reader.accept(type, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
-      }
-      return Optional.of(type);
+      return file.isResolved() ? Optional.of(reader(name, file.resolve())) : Optional.empty();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

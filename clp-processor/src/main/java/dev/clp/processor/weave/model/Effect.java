@@ -8,10 +8,13 @@ public enum Effect {
   /** Reads or changes cells, or stores in a field, but makes none. */
   USES_HEAP,
 
+  /** Makes none either, but may set off a class initialiser, which is plain Java. */
+  INITIALISES,
+
   /** Makes no cell but that of a double too large or small for a word. */
   BOXES_REALS,
 
-  /** Makes dynamic cells, or initialises a class. */
+  /** Makes dynamic cells. */
   ALLOCATES,
 
   /** Makes semi-static cells, or calls unknown code. Only such code starts a marking cycle. */

@@ -10,6 +10,7 @@ import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 
+import dev.clp.processor.weave.bytecode.Annotations;
 import dev.clp.processor.weave.bytecode.Instructions;
 import dev.clp.processor.weave.bytecode.Names;
 import org.objectweb.asm.tree.ClassNode;
@@ -34,10 +35,17 @@ public record HeapOverloads(ClassIndex index, boolean areCalled) {
     boolean madeForEnum =
         (owner.access & ACC_ENUM) != 0
             && (method.name.equals("values") || method.name.equals("valueOf"));
-    return (method.access & (ACC_SYNTHETIC | ACC_ABSTRACT | ACC_NATIVE)) == 0
+    return ((method.access & (ACC_SYNTHETIC | ACC_ABSTRACT | ACC_NATIVE)) == 0
+            || isDeclaredByWeaver(method))
         && !madeForEnum
         && !isOverridable(owner, method)
         && canHaveHeap(owner, method);
+  }
+
+  /** No compiler marks a private synthetic method. See {@link ClassIndex#declareListFunction}. */
+  static boolean isDeclaredByWeaver(MethodNode method) {
+    return (method.access & (ACC_SYNTHETIC | ACC_PRIVATE)) == (ACC_SYNTHETIC | ACC_PRIVATE)
+        && Annotations.contain(method.invisibleAnnotations, Names.LIST_FUNCTION);
   }
 
   /** Whether an earlier version of the method may have had an overload. A bridge stands for one. */

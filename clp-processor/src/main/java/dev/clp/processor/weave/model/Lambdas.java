@@ -38,7 +38,7 @@ public final class Lambdas {
     return site.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory");
   }
 
-  static boolean isBody(MethodNode method) {
+  public static boolean isBody(MethodNode method) {
     return (method.access & ACC_SYNTHETIC) != 0 && method.name.startsWith("lambda$");
   }
 

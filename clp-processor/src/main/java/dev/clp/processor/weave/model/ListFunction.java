@@ -21,7 +21,7 @@ public record ListFunction(ClassNode owner, MethodNode method, TermSignature sig
     for (MethodNode method : type.methods) {
       if (method.instructions.size() > 0 && (method.access & ACC_BRIDGE) == 0) {
         TermSignature signature =
-            Lambdas.isBody(method)
+            Lambdas.isBody(method) && !HeapOverloads.isDeclaredByWeaver(method)
                 ? lambdas.signatureOf(method)
                 : context.index().signatureOf(type, method);
         functions.add(new ListFunction(type, method, signature));

@@ -12,6 +12,14 @@ public enum Optimisation {
   /** A short {@code list(...)} becomes conses, with no varargs array. */
   SHORT_LISTS,
 
+  /** A call of the library with a lambda becomes a call of a copy that has the lambda built in. */
+  SPECIALISATION,
+
+  /**
+   * An object that never leaves the function that made it gives up its lists after its last use.
+   */
+  CONFINED_HOLDERS,
+
   /** A small loop that builds a list has its first round apart. */
   LOOP_PEELING,
 
@@ -27,11 +35,20 @@ public enum Optimisation {
   /** A function that makes a few cells for each of its frames gets no scope. */
   BOUNDED_GARBAGE,
 
+  /** A function that makes a few cells and then hands over to another gets no scope. */
+  DELEGATORS,
+
   /** A function that only does arithmetic enters its scope once doubles are being boxed. */
   LAZY_SCOPES,
 
   /** A loop's safepoint moves into the one branch that allocates. */
   SAFEPOINT_SINKING,
+
+  /** A large recursive function is kept from being inlined. */
+  OUT_OF_LINE,
+
+  /** Each {@code car} and {@code cdr} tests the kind of its cell in a branch of its own. */
+  READS_BY_KIND,
 
   /** Nested conses are made by one call. */
   CONS_FUSION,

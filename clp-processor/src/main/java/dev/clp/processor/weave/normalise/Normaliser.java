@@ -19,7 +19,14 @@ public final class Normaliser {
 
   public static NormalClass normalise(ClassNode type, Context context) {
     MethodReferences.replaceByLambdas(type, context.index());
+    if (context.enables(Optimisation.SPECIALISATION)) {
+      Specialiser.apply(type, context);
+    }
     List<ListFunction> functions = ListFunction.allIn(type, context);
+    if (context.enables(Optimisation.CONFINED_HOLDERS)) {
+      functions.forEach(function -> ConfinedHolders.releaseIn(function, context.index()));
+      ConfinedHolders.addRelease(type);
+    }
     Map<ListFunction, ListFunction> overloads = new HashMap<>();
     for (ListFunction function : functions) {
       if (context.enables(Optimisation.SHORT_LISTS)) {

@@ -10,12 +10,14 @@ import org.objectweb.asm.tree.MethodNode;
  * What one method does, and what it is given.
  *
  * @param code the method that the plan is for, as it was normalised
+ * @param isOutOfLine whether the JIT is kept from inlining it
  * @param effect what it does to the heap. That is no less for its being given no scope.
  * @param steps those of each instruction that has any, in the order of emission
  */
 public record MethodPlan(
     MethodNode code,
     boolean isOverload,
+    boolean isOutOfLine,
     Effect effect,
     HeapSource heap,
     Scope scope,

@@ -35,6 +35,9 @@ public final class PlanListing {
     lines.add("effect: " + spell(plan.effect()));
     lines.add("heap:   " + spell(plan.heap()));
     lines.add("scope:  " + describe(plan.scope()));
+    if (plan.isOutOfLine()) {
+      lines.add("kept from being inlined");
+    }
     int line = 0;
     for (AbstractInsnNode instruction : plan.code().instructions) {
       if (instruction instanceof LineNumberNode number) {
@@ -86,6 +89,8 @@ public final class PlanListing {
           : "pass the heap, unless debugged";
     } else if (step instanceof Step.CallOperation call) {
       return "call " + Names.simpleName(call.operation().owner()) + "." + call.operation().name();
+    } else if (step instanceof Step.ReadByKind) {
+      return "read by kind";
     } else if (step instanceof Step.LinkSymbol symbol) {
       return "link the symbol " + symbol.name() + " once";
     } else if (step instanceof Step.Leave) {

@@ -77,6 +77,12 @@ public sealed interface Step {
   /** Replaces the call of a primitive. */
   record CallOperation(Operation operation) implements Step {}
 
+  /**
+   * Replaces {@code car} or {@code cdr} by a test of the cell's kind and a read for each answer.
+   * The JIT then knows which kinds this very place meets, and compiles only those.
+   */
+  record ReadByKind(String operation) implements Step {}
+
   /** Replaces {@code symbol("literal")}. */
   record LinkSymbol(String name) implements Step {}
 

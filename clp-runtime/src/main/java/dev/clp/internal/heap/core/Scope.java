@@ -25,10 +25,10 @@ package dev.clp.internal.heap.core;
  * <p>As numbers, scopes are ordered from the outermost to the innermost.
  */
 public final class Scope {
-  private static final long AGED = 1L << 32;
+  public static final long AGED = 1L << 32;
   private static final long OPEN = 1L << 33;
   private static final int DEPTH_SHIFT = 34;
-  private static final long BELOW_DEPTH = (1L << DEPTH_SHIFT) - 1;
+  public static final long BELOW_DEPTH = (1L << DEPTH_SHIFT) - 1;
 
   public static final long TOP_LEVEL = OPEN;
 

@@ -6,6 +6,9 @@ package dev.clp.internal.heap.core;
  * change is interpreted.
  */
 public final class StackProbe {
+  /** How deep the calls nest in a change to a few marks. */
+  public static final int LEAF_CALLS = 3;
+
   /** How deep the calls nest in a few stores with their barriers. */
   public static final int STORE_CALLS = 8;
 

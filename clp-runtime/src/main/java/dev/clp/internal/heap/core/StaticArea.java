@@ -7,7 +7,7 @@ import dev.clp.internal.word.Words;
 
 /**
  * The static cells: shared by all threads, never moved, never reclaimed, and pointing only to each
- * other. The area grows by chunks, and an object may lie across two of them.
+ * other. The area grows by chunks. A large object may lie across several, but no record does.
  *
  * <p>A cell is written only by the thread that reserved it, before its pointer is published. Reads
  * take no lock: whatever published the pointer (class initialisation, for a constant) has published
@@ -19,6 +19,7 @@ public final class StaticArea {
 
   private static final int CHUNK_SHIFT = 15;
   private static final int CHUNK_WORDS = 1 << CHUNK_SHIFT;
+  private static final int MAX_UNDIVIDED_WORDS = 512;
   private static final long[][] CHUNKS = new long[(Integer.MAX_VALUE >> CHUNK_SHIFT) + 1][];
 
   // Guarded by the class lock.
@@ -28,7 +29,11 @@ public final class StaticArea {
   private StaticArea() {}
 
   public static synchronized int allocate(int wordCount) {
-    long end = (long) top + wordCount;
+    int leftInChunk = CHUNK_WORDS - top % CHUNK_WORDS;
+    // A test for a record reads two words, even of a block that has only one.
+    boolean skips =
+        Math.max(wordCount, Words.PAIR_WORDS) > leftInChunk && wordCount <= MAX_UNDIVIDED_WORDS;
+    long end = (long) top + (skips ? leftInChunk : 0) + wordCount;
     if (end > Integer.MAX_VALUE) {
       throw full();
     }
@@ -43,13 +48,21 @@ public final class StaticArea {
     } catch (OutOfMemoryError e) {
       throw full();
     }
-    int address = top;
     top = (int) end;
-    return address;
+    return top - wordCount;
   }
 
   public static long load(int address) {
     return CHUNKS[address >>> CHUNK_SHIFT][address & (CHUNK_WORDS - 1)];
+  }
+
+  /** The array that holds the start of an object, at {@link #indexInChunk}. */
+  public static long[] chunkOf(long pointer) {
+    return CHUNKS[(int) pointer >>> CHUNK_SHIFT];
+  }
+
+  public static int indexInChunk(long pointer) {
+    return (int) pointer & (CHUNK_WORDS - 1);
   }
 
   public static void store(int address, long word) {

@@ -1,12 +1,18 @@
 package dev.clp.internal.heap.dynamic;
 
 import dev.clp.HeapFullException;
+import dev.clp.internal.heap.core.StackProbe;
 import dev.clp.internal.heap.policy.AreaSizer;
 import dev.clp.internal.heap.policy.Policy;
 import dev.clp.internal.settings.ByteSizes;
+import dev.clp.internal.word.JavaMemory;
+import dev.clp.internal.word.OutOfLine;
 
 /** Grows and shrinks the dynamic area's array as the {@link AreaSizer} decides. Moves no cell. */
 public final class AreaResizer implements Supply {
+  /** Two heaps must not take each other's places. */
+  private static final Object SPILLING = new Object();
+
   private final DynamicArea area;
   private final Policy policy;
   private final AreaSizer sizer;
@@ -18,23 +24,23 @@ public final class AreaResizer implements Supply {
   }
 
   @Override
+  @OutOfLine
   public void makeRoom(int wordCount) {
     int capacity = sizer.grownCapacity(wordCount);
     if (capacity == AreaSizer.NONE) {
       throw full(
           "The clp heap is full: it has reached its limit of "
               + sizer.describeLimit()
-              + ". Keep fewer cells alive, or raise the limit with -Dclp.maxHeap (by default"
-              + " half of Java's -Xmx, and never more than three quarters).");
+              + ". Keep fewer cells alive, or "
+              + sizer.describeRemedy());
     }
-    while (!area.tryResize(capacity)) {
-      capacity = sizer.capacityAfterRefusal(capacity, wordCount);
-      if (capacity == AreaSizer.NONE) {
-        throw full(
-            "The clp heap is full: Java has no memory to grow it beyond "
-                + ByteSizes.format(area.reservedWords() * Long.BYTES)
-                + ". Keep fewer cells alive, or give Java more memory with -Xmx.");
-      }
+    if (!area.tryResize(capacity)
+        && !growInItsPlace(capacity, wordCount)
+        && !growLess(capacity, wordCount)) {
+      throw full(
+          "The clp heap is full: Java has no memory to grow it beyond "
+              + ByteSizes.format(area.reservedWords() * Long.BYTES)
+              + ". Keep fewer cells alive, or give Java more memory with -Xmx.");
     }
     policy.noteDynamicRoom();
   }
@@ -67,6 +73,40 @@ public final class AreaResizer implements Supply {
   /** Gives memory back if little of it has been used since the whole area was last collected. */
   public void afterWholeCollection() {
     shrinkTo(sizer.capacityAfterWholeCollection());
+  }
+
+  /** For when Java has no room for a new array beside the old one. Returns whether it has grown. */
+  private boolean growInItsPlace(int wantedWords, int wordCount) {
+    if (!sizer.maySpill(JavaMemory.usedBytes())) {
+      return false;
+    }
+    StackProbe.ensureHeadroom(StackProbe.COLLECTION_CALLS);
+    int oldWords = (int) area.reservedWords();
+    synchronized (SPILLING) {
+      Spill spill;
+      try {
+        spill = area.spill();
+      } catch (OutOfMemoryError e) {
+        return false;
+      }
+      long[] words = null;
+      for (int capacity = sizer.capacityAfterSpill(wantedWords);
+          words == null && capacity != AreaSizer.NONE;
+          capacity = sizer.capacityAfterLastRefusal(capacity, wordCount)) {
+        words = spill.restoreTo(capacity);
+      }
+      area.replaceArray(words != null ? words : spill.restoreOld(oldWords));
+      spill.free();
+      return words != null;
+    }
+  }
+
+  private boolean growLess(int refusedWords, int wordCount) {
+    int capacity = sizer.capacityAfterRefusal(refusedWords, wordCount);
+    while (capacity != AreaSizer.NONE && !area.tryResize(capacity)) {
+      capacity = sizer.capacityAfterRefusal(capacity, wordCount);
+    }
+    return capacity != AreaSizer.NONE;
   }
 
   private boolean shrinkTo(int capacity) {

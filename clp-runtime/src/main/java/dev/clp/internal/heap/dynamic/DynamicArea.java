@@ -19,7 +19,12 @@ public abstract class DynamicArea extends HeapState implements Area {
   private static final long[] NO_WORDS = {};
 
   protected final long area;
-  protected long[] words = NO_WORDS;
+
+  /** See {@link #words()}. */
+  public long[] words = NO_WORDS;
+
+  /** The semi-static area's arrays, which that area keeps here to save every read two steps. */
+  public long[][] chunks = {};
 
   /** Allocation past this address must make room first. */
   private int limit;
@@ -127,11 +132,15 @@ public abstract class DynamicArea extends HeapState implements Area {
 
   @Override
   public long cons(long car, long cdr) {
-    int address = bump(Words.PAIR_WORDS);
+    if (Words.PAIR_WORDS > limit - top) {
+      makeRoom(Words.PAIR_WORDS);
+    }
+    int address = top;
+    top = address + Words.PAIR_WORDS;
     long[] cells = words;
-    cells[address] = car;
     cells[address + 1] = cdr;
-    return Words.consPointer(area, address);
+    cells[address] = car;
+    return area + address;
   }
 
   /** Two conses, the second the cdr of the first. No call comes before they are filled. */
@@ -253,6 +262,13 @@ public abstract class DynamicArea extends HeapState implements Area {
     }
   }
 
+  /** Lets go of the array, which must be given back before anything else is done here. */
+  Spill spill() {
+    Spill spill = new Spill(words, top);
+    words = NO_WORDS;
+    return spill;
+  }
+
   void openReserve() {
     limit = capacityWords;
   }
@@ -262,7 +278,7 @@ public abstract class DynamicArea extends HeapState implements Area {
   }
 
   /** The call comes first, so that a stack overflow in it leaves nothing half changed. */
-  private void replaceArray(long[] newWords) {
+  void replaceArray(long[] newWords) {
     limit = AreaSizer.withoutReserve(newWords.length);
     words = newWords;
     capacityWords = newWords.length;

@@ -3,6 +3,7 @@ package dev.clp.internal.heap.dynamic;
 import dev.clp.internal.heap.policy.Policy;
 import dev.clp.internal.util.LongStack;
 import dev.clp.internal.word.Layout;
+import dev.clp.internal.word.OutOfLine;
 import dev.clp.internal.word.Words;
 
 /**
@@ -51,7 +52,9 @@ final class Marker implements ClientCollection.Marks {
 
   void markFrom(LongStack roots) {
     for (int index = 0; index < roots.size() && !gaveUp(); index++) {
-      markFrom(roots.get(index));
+      if (isInRegion(roots.get(index))) {
+        markFrom(roots.get(index));
+      }
     }
   }
 
@@ -71,6 +74,7 @@ final class Marker implements ClientCollection.Marks {
   }
 
   @Override
+  @OutOfLine
   public void markFrom(long root) {
     follow(root);
     while (!pending.isEmpty() && !gaveUp()) {

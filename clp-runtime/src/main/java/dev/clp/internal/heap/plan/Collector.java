@@ -16,6 +16,7 @@ import dev.clp.internal.heap.roots.Roots;
 import dev.clp.internal.heap.semistatic.SemiStaticArea;
 import dev.clp.internal.heap.stats.Counters;
 import dev.clp.internal.word.JavaMemory;
+import dev.clp.internal.word.OutOfLine;
 import dev.clp.internal.word.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +88,7 @@ public final class Collector {
   }
 
   /** Collects a scope that has just been popped, and returns where its result now is. */
+  @OutOfLine
   public long atExit(long scope, long result) {
     int floor = generations.floor(scope);
     if (!policy.collectsAtExit(scope, floor)) {
@@ -101,6 +103,7 @@ public final class Collector {
   }
 
   /** Collects the innermost scope at a back edge, or for the plain code that owns it. */
+  @OutOfLine
   public void inLoop(long[][] locals) {
     if (policy.isMajorDue(area.scope())) {
       major(locals);
@@ -224,6 +227,7 @@ public final class Collector {
   }
 
   /** Returns whether the region was collected, or marking gave up. */
+  @OutOfLine
   private boolean collect(
       Collection kind, int base, long[][] locals, int liveLimit, int keepBelow) {
     int topBefore = area.top();
@@ -252,6 +256,7 @@ public final class Collector {
     return System.nanoTime();
   }
 
+  @OutOfLine
   private void end(Collection kind, long startNanos, int base, int topBefore, boolean ran) {
     completed++;
     counters.pauses.end();

@@ -9,6 +9,7 @@ import dev.clp.internal.heap.roots.Roots;
 import dev.clp.internal.heap.semistatic.IncrementalMarker;
 import dev.clp.internal.heap.semistatic.SemiStaticArea;
 import dev.clp.internal.word.JavaMemory;
+import dev.clp.internal.word.OutOfLine;
 
 /**
  * The points at which every live term is known, the callers' through the shadow stack. Besides
@@ -39,6 +40,7 @@ public final class Safepoints {
   private final Collector collector;
   private final Policy policy;
   private final SafepointSchedule schedule;
+  private final long[][] resultRoot = {new long[1]};
 
   public Safepoints(
       HeapState heap, SemiStaticArea semiStatic, Roots roots, Collector collector, Policy policy) {
@@ -69,9 +71,11 @@ public final class Safepoints {
   }
 
   /** After a function has returned to a list function, whose terms are on the shadow stack. */
+  @OutOfLine
   public void afterReturn(long result) {
     if (schedule.state() == State.CYCLE_REQUESTED) {
-      startCycle(new long[][] {{result}});
+      resultRoot[0][0] = result;
+      startCycle(resultRoot);
       schedule.unwindFromThisScope();
     }
   }
@@ -104,6 +108,7 @@ public final class Safepoints {
   }
 
   /** Lets an error through only while the collector's count is still the one given. */
+  @OutOfLine
   private void run(Occasion occasion, long[][] locals, long failsWhileCompleted) {
     try {
       if (occasion == Occasion.LOOP) {
@@ -194,6 +199,7 @@ public final class Safepoints {
     schedule.unwindFromOuterScope();
   }
 
+  @OutOfLine
   private void startCycle(long[][] locals) {
     if (!schedule.hasSemiStaticCells()) {
       return;

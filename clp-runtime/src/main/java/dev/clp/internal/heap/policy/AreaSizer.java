@@ -24,6 +24,7 @@ public final class AreaSizer {
 
   private final HeapState state;
   private final long maxBytes;
+  private final boolean isAtJavasLimit;
 
   /** Growing copies the array, so collections aim to keep it within a third of Java's memory. */
   private final long thirdOfJavaWords;
@@ -35,6 +36,7 @@ public final class AreaSizer {
     this.state = state;
     // Chunks would fill Java's memory to the last byte, and leave none to report it with.
     this.maxBytes = Math.min(limitBytes, javaMaxBytes / 4 * 3);
+    this.isAtJavasLimit = maxBytes == javaMaxBytes / 4 * 3;
     this.thirdOfJavaWords = javaMaxBytes / 3 / Long.BYTES;
   }
 
@@ -50,6 +52,14 @@ public final class AreaSizer {
 
   public String describeLimit() {
     return ByteSizes.format(maxBytes);
+  }
+
+  /** How to raise that limit, as the end of a sentence. */
+  public String describeRemedy() {
+    return isAtJavasLimit
+        ? "give Java more memory with -Xmx, of which a heap may take three quarters."
+        : "raise the limit with -Dclp.maxHeap (by default half of Java's -Xmx, and never more than"
+            + " three quarters).";
   }
 
   /** The largest that each of a copying collection's two arrays may be. */
@@ -77,8 +87,10 @@ public final class AreaSizer {
     if (least > maxWords()) {
       return NONE;
     }
-    long doubled = Math.max(Math.max(2L * state.capacityWords, INITIAL_WORDS), least);
-    return (int) Math.min(doubled, least <= comfortableWords() ? comfortableWords() : maxWords());
+    // Java may never collect the arrays that are left behind, so small ones grow in fewer steps.
+    long factor = state.capacityWords < KEPT_WORDS / 2 ? 4 : 2;
+    long grown = Math.max(Math.max(factor * state.capacityWords, INITIAL_WORDS), least);
+    return (int) Math.min(grown, least <= comfortableWords() ? comfortableWords() : maxWords());
   }
 
   /**
@@ -86,10 +98,33 @@ public final class AreaSizer {
    * Java collection, so this gives up before the steps get small.
    */
   public int capacityAfterRefusal(int refusedWords, int wordCount) {
-    int growth = (refusedWords - state.capacityWords) / 2;
+    return capacityAfterGrowth((refusedWords - state.capacityWords) / 2, wordCount);
+  }
+
+  /** The same for the array's last chance to grow, which is worth smaller steps. */
+  public int capacityAfterLastRefusal(int refusedWords, int wordCount) {
+    return capacityAfterGrowth((refusedWords - state.capacityWords) / 8 * 7, wordCount);
+  }
+
+  private int capacityAfterGrowth(int growth, int wordCount) {
     int capacity = state.capacityWords + growth;
     boolean isEnough = capacity >= withReserve((long) state.top + wordCount);
     return isEnough && growth >= state.capacityWords / 8 ? capacity : NONE;
+  }
+
+  /**
+   * Whether the array may be let go to make room for a longer one. There must be a place to put it
+   * back, even if Java moves all else into an old generation that is two thirds of its memory.
+   *
+   * @param javaBytes what Java has in use after a full collection, the array included
+   */
+  public boolean maySpill(long javaBytes) {
+    return javaBytes / Long.BYTES <= thirdOfJavaWords * 7 / 4;
+  }
+
+  /** The array to ask for in that place: all that is allowed, if this is the last such chance. */
+  public int capacityAfterSpill(int wantedWords) {
+    return maySpill((long) wantedWords * Long.BYTES) ? wantedWords : maxWords();
   }
 
   /** The array to keep, so that the semi-static area can take this much more within the limit. */

@@ -8,7 +8,7 @@ package dev.clp.internal.heap.policy;
  * have grown to match.
  */
 public final class DeadHolders {
-  private static final int MIN_WORDS = 1 << 20;
+  private static final int MIN_WORDS = 1 << 19;
   private static final int MIN_HOLDERS = 4;
 
   private final HeapState state;

@@ -25,6 +25,10 @@ public class HeapState {
   @Since(2)
   public long scope = Scope.TOP_LEVEL;
 
+  /** The height of the shadow stack, which woven code restores in the same way. */
+  @Since(2)
+  public int heldCount;
+
   protected int capacityWords;
   protected long reclaimedWords;
   protected boolean isMarking;
@@ -35,6 +39,9 @@ public class HeapState {
 
   /** A returning function with fewer words than this is left alone. */
   protected int exitWords;
+
+  /** The same for a function that may start a cycle: 0 while one is requested. */
+  protected int markingExitWords;
 
   /** A loop is collected each time it has made this many words. */
   int nurseryWords;
@@ -107,7 +114,12 @@ public class HeapState {
 
   /** Whether the innermost scope has grown enough to be collected. */
   public final boolean isDue() {
-    return top - base() >= nurseryWords && top >= backOffBelow;
+    return top - (int) scope >= nurseryWords && top >= backOffBelow;
+  }
+
+  /** As {@link #isDue} or {@link #wantsSafepoint}. */
+  public final boolean isDueOrWanted() {
+    return (top - (int) scope >= nurseryWords && top >= backOffBelow) || scope < safepointBelow;
   }
 
   /** Whether the innermost scope should come to a safepoint, even if it is not due. */
@@ -123,6 +135,16 @@ public class HeapState {
   /** Whether a call from plain code should make room before it starts. */
   public final boolean needsRoom() {
     return isCrowded || isExhausted();
+  }
+
+  final void setExitWords(int words) {
+    exitWords = words;
+    setSafepointBelow(safepointBelow);
+  }
+
+  final void setSafepointBelow(long bound) {
+    safepointBelow = bound;
+    markingExitWords = bound == Scope.MARKING_BARRED ? 0 : exitWords;
   }
 
   final boolean has(int shortage) {

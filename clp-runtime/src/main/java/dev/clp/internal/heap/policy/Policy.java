@@ -50,7 +50,7 @@ public sealed class Policy permits StressPolicy {
     this.wrappedObjects = new WrappedObjects(state, schedule, javaMaxBytes);
     this.backOff = new BackOff(state, sizer);
     state.nurseryWords = sizer.nurseryWords();
-    state.exitWords = sizer.smallPartOfHeap((long) settings.minCells() * Words.PAIR_WORDS);
+    state.setExitWords(sizer.smallPartOfHeap((long) settings.minCells() * Words.PAIR_WORDS));
   }
 
   /** Chooses the policy that the settings ask for, and sets the state's first thresholds. */
@@ -137,6 +137,9 @@ public sealed class Policy permits StressPolicy {
   /** Follows a marking of the region from the base up, an abandoned one too. */
   public void afterMarking(int base, int topBefore, int markedWords) {
     afterCollection(base, topBefore);
+    if (base == 0) {
+      backOff.noteLiveWords(markedWords);
+    }
     backOff.begin((long) markedWords * backOffFactor());
   }
 
@@ -180,6 +183,17 @@ public sealed class Policy permits StressPolicy {
     return !settings.incremental();
   }
 
+  /** How many cells are made between two steps of marking. */
+  public int stepIntervalCells() {
+    return settings.markInterval();
+  }
+
+  /** The work of each such step. */
+  public int stepCells() {
+    int share = (int) (settings.markStepShare() * semiStaticSizer.plannedCells());
+    return Math.max(settings.markStep(), share);
+  }
+
   /** The marking to do at a safepoint that was asked for a cycle, in cells. */
   public long stepCellsAtSafepoint() {
     return marksAtOnce() ? Long.MAX_VALUE : 0;
@@ -190,7 +204,7 @@ public sealed class Policy permits StressPolicy {
    * with it, though the program makes no more semi-static cells.
    */
   public int stepCellsAfterCollection(int regionWords) {
-    return Math.min(settings.markStep(), regionWords);
+    return Math.min(stepCells(), regionWords);
   }
 
   /** Whether Java should collect before a cycle starts. See {@link DeadHolders}. */

@@ -85,7 +85,7 @@ public final class SafepointSchedule {
   }
 
   public void requestCycle() {
-    heap.safepointBelow = Scope.MARKING_BARRED;
+    heap.setSafepointBelow(Scope.MARKING_BARRED);
   }
 
   /** Until the first semi-static cell is made, a cycle would have nothing to do. */
@@ -129,7 +129,7 @@ public final class SafepointSchedule {
   public void noteAvoidedExit() {
     avoidedSinceWhole++;
     if (isWholeAreaDue()) {
-      heap.safepointBelow = Math.max(heap.safepointBelow, Scope.nested(Scope.TOP_LEVEL, 0));
+      heap.setSafepointBelow(Math.max(heap.safepointBelow, Scope.nested(Scope.TOP_LEVEL, 0)));
     }
   }
 
@@ -173,7 +173,7 @@ public final class SafepointSchedule {
 
   private void unwindBelow(long bound) {
     if (!heap.isExhausted() && !(isCycleAlwaysWanted && hasSemiStaticCells)) {
-      heap.safepointBelow = bound;
+      heap.setSafepointBelow(bound);
     }
   }
 

@@ -13,10 +13,13 @@ final class StressPolicy extends Policy {
 
   private static final int WORDS_PER_WORKER = 1024;
 
+  /** Steps are this much shorter and more frequent, so that small heaps are caught in mid-cycle. */
+  private static final int STEP_DIVISOR = 16;
+
   private StressPolicy(HeapPolicy settings, HeapState state, long javaMaxBytes) {
     super(settings, state, javaMaxBytes, true);
     state.nurseryWords = 0;
-    state.exitWords = 0;
+    state.setExitWords(0);
   }
 
   /** Returns the supertype, so that verifying a caller does not load this class. */
@@ -47,6 +50,16 @@ final class StressPolicy extends Policy {
   @Override
   public boolean marksAtOnce() {
     return false;
+  }
+
+  @Override
+  public int stepIntervalCells() {
+    return Math.max(1, super.stepIntervalCells() / STEP_DIVISOR);
+  }
+
+  @Override
+  public int stepCells() {
+    return Math.max(1, super.stepCells() / STEP_DIVISOR);
   }
 
   @Override

@@ -1,9 +1,10 @@
 package dev.clp.internal.heap.roots;
 
 import dev.clp.internal.heap.core.RootSource;
+import dev.clp.internal.heap.core.StackProbe;
 import dev.clp.internal.heap.dynamic.DynamicArea;
-import dev.clp.internal.util.LongMap;
 import dev.clp.internal.word.Forwarding;
+import dev.clp.internal.word.OutOfLine;
 import dev.clp.internal.word.Words;
 import java.util.Arrays;
 
@@ -17,10 +18,16 @@ import java.util.Arrays;
  * and no scope has to remember its height.
  */
 public final class RememberedSet extends RootSource {
+  private static final int FIRST_CAPACITY = 256;
+  private static final int OVERSIZE_FACTOR = 64;
+
   private final DynamicArea area;
   private int[] slots = {};
   private int[] stamps = {};
   private int size;
+
+  /** A bit for each slot, all clear except while duplicates are being removed. */
+  private long[] seen = {};
 
   /** The first entry that the running collection took. */
   private int firstTaken;
@@ -105,30 +112,43 @@ public final class RememberedSet extends RootSource {
   protected void clear() {
     slots = new int[0];
     stamps = slots;
+    seen = new long[0];
     size = 0;
   }
 
   /** Keeps only the latest entry of each slot that still points upward, with room for as many. */
+  @OutOfLine
   private void makeRoom(int stores) {
-    LongMap seen = new LongMap();
-    int[] keptSlots = new int[size];
-    int[] keptStamps = new int[size];
+    if (area.top() / Long.SIZE >= seen.length) {
+      seen = new long[area.top() / (Long.SIZE / 2) + 1];
+    }
+    removeStaleEntries();
+    int capacity = Math.max(FIRST_CAPACITY, size + Math.max(2 * size, stores));
+    if (capacity > slots.length || capacity < slots.length / OVERSIZE_FACTOR) {
+      int[] resizedSlots = Arrays.copyOf(slots, capacity + capacity / 2);
+      stamps = Arrays.copyOf(stamps, resizedSlots.length);
+      slots = resizedSlots;
+    }
+  }
+
+  private void removeStaleEntries() {
+    StackProbe.ensureHeadroom(StackProbe.LEAF_CALLS);
     int first = size;
     for (int entry = size - 1; entry >= 0; entry--) {
       int slot = slots[entry];
-      if (pointsAbove(area.words()[slot], slot) && seen.put(slot + 1L, 0)) {
+      if (pointsAbove(area.words()[slot], slot) && (seen[slot / Long.SIZE] >>> slot & 1) == 0) {
+        seen[slot / Long.SIZE] |= 1L << slot;
         first--;
-        keptSlots[first] = slot;
-        keptStamps[first] = stamps[entry];
+        slots[first] = slot;
+        stamps[first] = stamps[entry];
       }
     }
-    int kept = size - first;
-    int capacity = Math.max(64, kept + Math.max(2 * kept, stores));
-    keptSlots = Arrays.copyOfRange(keptSlots, first, first + capacity);
-    keptStamps = Arrays.copyOfRange(keptStamps, first, first + capacity);
-    slots = keptSlots;
-    stamps = keptStamps;
-    size = kept;
+    size -= first;
+    for (int entry = 0; entry < size; entry++) {
+      slots[entry] = slots[first + entry];
+      stamps[entry] = stamps[first + entry];
+      seen[slots[entry] / Long.SIZE] = 0;
+    }
   }
 
   private boolean pointsAbove(long word, int address) {

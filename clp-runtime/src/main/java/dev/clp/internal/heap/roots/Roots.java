@@ -32,7 +32,7 @@ public final class Roots {
     this.semiStaticArea = semiStatic.area();
     this.all = all;
     this.library = all.add(new LibraryRoot(marker));
-    this.shadowStack = all.add(new ShadowStack(marker));
+    this.shadowStack = all.add(new ShadowStack(dynamic, marker));
     this.rememberedSet = all.add(new RememberedSet(dynamic));
     this.fields = all.add(new FieldRoots(dynamic));
     this.semiStaticFields = all.add(new SemiStaticFields(marker));

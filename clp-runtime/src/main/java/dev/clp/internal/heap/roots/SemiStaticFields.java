@@ -9,6 +9,9 @@ public final class SemiStaticFields extends RootSource {
   /** Reading a field costs about as much as marking this many cells. */
   private static final int FIELD_WORK = 2;
 
+  /** The newest fields are read as a cycle starts, so that it can free what they have lost. */
+  private static final int READ_AT_ONCE = 128;
+
   private final IncrementalMarker marker;
   private @Nullable FieldRoot fields;
   private @Nullable FieldRoot unreadFields;
@@ -49,9 +52,13 @@ public final class SemiStaticFields extends RootSource {
 
   @Override
   protected void startSnapshot(boolean atOnce) {
-    this.atOnce = atOnce;
     unreadFields = fields;
     fields = null;
+    this.atOnce = true;
+    for (int left = READ_AT_ONCE; left > 0 && unreadFields != null; left--) {
+      readSnapshot();
+    }
+    this.atOnce = atOnce;
   }
 
   @Override

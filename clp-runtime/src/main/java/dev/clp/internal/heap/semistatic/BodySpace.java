@@ -8,11 +8,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The variable-length data behind semi-static header cells. A body's place is an integer word: its
- * page in the high half and its offset in the low.
+ * The variable-length data behind the header cells of detached blocks. A body's place is an integer
+ * word: its page in the high half and its offset in the low.
  *
  * <p>Small bodies are packed into pages and compacted as their headers are marked, by moving each
  * to a page of the running cycle. A large body has a page of its own, which is only stamped, so
@@ -26,9 +25,6 @@ final class BodySpace {
     final long[] words;
     long cycle;
 
-    /** The Java objects of this page's bodies, by offset. */
-    @Nullable Object @Nullable [] objects;
-
     Page(int wordCount) {
       this.words = new long[wordCount];
     }
@@ -39,6 +35,10 @@ final class BodySpace {
   private final HeapState state;
   private final AreaSizer sizer;
   private final List<Page> pages = new ArrayList<>();
+
+  /** The pages' arrays again, for reading in fewer steps. */
+  private long[][] arrays = {};
+
   private final LongStack freeNumbers = new LongStack();
 
   /** Emptied pages, kept so that a steady state gives Java's collector nothing to do. */
@@ -87,24 +87,11 @@ final class BodySpace {
   }
 
   long load(long place, int index) {
-    return page(place).words[(int) place + index];
+    return arrays[(int) (place >>> Integer.SIZE)][(int) place + index];
   }
 
   void store(long place, int index, long word) {
-    page(place).words[(int) place + index] = word;
-  }
-
-  @Nullable Object object(long place) {
-    @Nullable Object[] objects = page(place).objects;
-    return objects == null ? null : objects[(int) place];
-  }
-
-  void setObject(long place, Object object) {
-    Page page = page(place);
-    if (page.objects == null) {
-      page.objects = new Object[PAGE_WORDS];
-    }
-    page.objects[(int) place] = object;
+    arrays[(int) (place >>> Integer.SIZE)][(int) place + index] = word;
   }
 
   void startCycle() {
@@ -123,10 +110,7 @@ final class BodySpace {
     }
     long moved = reserve(wordCount);
     System.arraycopy(page.words, (int) place, page(moved).words, (int) moved, wordCount);
-    Object object = object(place);
-    if (object != null) {
-      setObject(moved, object);
-    }
+
     return moved;
   }
 
@@ -164,9 +148,10 @@ final class BodySpace {
     }
     freeNumbers.push(number);
     pages.set(number, freed);
+    arrays[number] = freed.words;
     pageWords -= page.words.length;
     if (page.words.length == PAGE_WORDS && (long) spares.size() * PAGE_WORDS <= 2 * usedWords) {
-      page.objects = null;
+
       spares.push(page);
     } else {
       state.addSemiStaticBytes(-Long.BYTES * (long) page.words.length);
@@ -180,6 +165,7 @@ final class BodySpace {
 
   void clear() {
     pages.clear();
+    arrays = new long[0][];
     spares.clear();
     pageWords = 0;
     usedWords = 0;
@@ -206,11 +192,15 @@ final class BodySpace {
 
   private int add(Page page) {
     if (freeNumbers.isEmpty()) {
+      if (pages.size() == arrays.length) {
+        arrays = Arrays.copyOf(arrays, 2 * arrays.length + 1);
+      }
       pages.add(freed);
       freeNumbers.push(pages.size() - 1L);
     }
     int number = (int) freeNumbers.pop();
     pages.set(number, page);
+    arrays[number] = page.words;
     page.cycle = cycle;
     pageWords += page.words.length;
     return number;

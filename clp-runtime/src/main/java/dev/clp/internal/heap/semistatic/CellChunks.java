@@ -1,7 +1,8 @@
 package dev.clp.internal.heap.semistatic;
 
-import dev.clp.internal.heap.policy.HeapState;
+import dev.clp.internal.heap.dynamic.DynamicArea;
 import dev.clp.internal.heap.policy.SemiStaticSizer;
+import dev.clp.internal.word.OutOfLine;
 import dev.clp.internal.word.Words;
 import java.util.Arrays;
 
@@ -22,7 +23,7 @@ final class CellChunks {
   static final int GROUP_CELLS = Long.SIZE;
 
   private static final int CHUNK_SHIFT = SemiStaticSizer.CHUNK_SHIFT;
-  private static final int WORD_MASK = CHUNK_CELLS * Words.PAIR_WORDS - 1;
+  static final int WORD_MASK = CHUNK_CELLS * Words.PAIR_WORDS - 1;
   private static final int MARKS = 3;
 
   /** A chunk's marks are three words for each group of cells, and then the cycle they are for. */
@@ -30,7 +31,7 @@ final class CellChunks {
 
   private static final long[] ABSENT = {};
 
-  private final HeapState state;
+  private final DynamicArea state;
   private long[][] words = {};
   private long[][] marks = {};
   private int end;
@@ -41,7 +42,7 @@ final class CellChunks {
   private int garbage = 1;
   private int unknown = 2;
 
-  CellChunks(HeapState state) {
+  CellChunks(DynamicArea state) {
     this.state = state;
   }
 
@@ -57,11 +58,9 @@ final class CellChunks {
     words[address >> (CHUNK_SHIFT + 1)][address & WORD_MASK] = word;
   }
 
-  /** Writes both words of a cell, with no call between them. */
-  void fill(int address, long first, long second) {
-    long[] chunk = words[address >> (CHUNK_SHIFT + 1)];
-    chunk[address & WORD_MASK] = first;
-    chunk[(address + 1) & WORD_MASK] = second;
+  /** The array that holds a cell. */
+  long[] wordsOf(int cell) {
+    return words[cell >> CHUNK_SHIFT];
   }
 
   /** One past the highest chunk that has ever been present. */
@@ -90,6 +89,7 @@ final class CellChunks {
       long[][] moreWords = Arrays.copyOf(words, 2 * chunk + 1);
       marks = Arrays.copyOf(marks, moreWords.length);
       words = moreWords;
+      state.chunks = moreWords;
     }
     words[chunk] = newWords;
     marks[chunk] = newMarks;
@@ -111,6 +111,7 @@ final class CellChunks {
   void clear() {
     words = new long[0][];
     marks = words;
+    state.chunks = words;
     end = 0;
     presentCount = 0;
   }
@@ -137,13 +138,34 @@ final class CellChunks {
     return !isPresent(cell >> CHUNK_SHIFT) || (garbageFrom(cell, marking) & 1) != 0;
   }
 
-  void markInUse(int cell) {
+  /** Marks a cell in use if it is unknown, and returns whether it was. */
+  boolean markIfUnknown(int cell) {
     long[] planes = marksOf(cell >> CHUNK_SHIFT);
     int group = group(cell);
     long bit = 1L << cell;
+    if ((planes[group + unknown] & bit) == 0) {
+      return false;
+    }
+    planes[group + unknown] ^= bit;
     planes[group + inUse] |= bit;
-    planes[group + unknown] &= ~bit;
-    planes[group + garbage] &= ~bit;
+    return true;
+  }
+
+  /** Marks in use some cells of the group that a cell lies in. */
+  void markInUse(int cell, long bits) {
+    long[] planes = marksOf(cell >> CHUNK_SHIFT);
+    int group = group(cell);
+    planes[group + inUse] |= bits;
+    planes[group + unknown] &= ~bits;
+    planes[group + garbage] &= ~bits;
+  }
+
+  /** The opposite, for cells that were never taken. */
+  void markGarbage(int cell, long bits) {
+    long[] planes = marksOf(cell >> CHUNK_SHIFT);
+    int group = group(cell);
+    planes[group + inUse] &= ~bits;
+    planes[group + garbage] |= bits;
   }
 
   /** Marks all unknown cells in use, and returns how many they were. */
@@ -208,6 +230,7 @@ final class CellChunks {
   }
 
   /** A chunk that a whole cycle left untouched has no live cell. */
+  @OutOfLine
   private void recolour(long[] planes) {
     boolean allGarbage = planes[CYCLE] < cycle - 1;
     for (int group = 0; group < CYCLE; group += MARKS) {

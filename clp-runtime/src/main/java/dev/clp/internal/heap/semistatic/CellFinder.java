@@ -4,72 +4,60 @@ import static dev.clp.internal.heap.semistatic.CellChunks.CHUNK_CELLS;
 import static dev.clp.internal.heap.semistatic.CellChunks.GROUP_CELLS;
 
 import dev.clp.internal.heap.stats.ScanStatistics;
-import dev.clp.internal.word.Words;
 
 /**
- * Finds a garbage cell for each semi-static allocation by scanning on from the last one, which
- * takes the place of a sweep.
+ * Finds garbage cells for semi-static allocation by scanning on from the last ones, which takes the
+ * place of a sweep. What it finds in one group becomes the area's {@link Claim}.
  *
  * <p>A long run of live cells would make one scan long. So a scan stops after about a thousand
- * cells and takes a cell from the cache list (section 5 of the paper) instead. The paper would fill
- * that list by a second scan; here it is skimmed from the first, whenever it is shorter than two
- * laps of stopped scans could need. Its cells are live, and the marker treats its head as a root.
+ * cells and takes a cell from the {@link CacheList} instead. The paper would fill that list by a
+ * second scan; here it is skimmed from the first, whenever it is shorter than two laps of stopped
+ * scans could need.
  */
 final class CellFinder {
-  static final int NONE = -1;
-
   private static final int SCAN_LIMIT = 1000 - GROUP_CELLS;
 
   private final SemiStaticArea area;
   private final CellChunks chunks;
+  private final Claim claim;
   private final boolean hasCacheList;
+  final CacheList cache = new CacheList();
   final ScanStatistics statistics = new ScanStatistics();
 
   private int cursor;
-  private int scannedCells;
-  private long cacheList = Words.NIL;
-  private int cachedCells;
 
-  CellFinder(SemiStaticArea area, CellChunks chunks, boolean hasCacheList) {
+  CellFinder(SemiStaticArea area, CellChunks chunks, Claim claim, boolean hasCacheList) {
     this.area = area;
     this.chunks = chunks;
+    this.claim = claim;
     this.hasCacheList = hasCacheList;
   }
 
-  int cachedCells() {
-    return cachedCells;
-  }
-
-  long cacheList() {
-    return cacheList;
+  /** Fills the empty claim with at most so many cells, unless the area has run dry. */
+  boolean claimAny(int mostCells) {
+    boolean wantsCached = hasCacheList && cache.size() < 2 * chunks.presentCount() + 8;
+    int limit = cache.size() > 0 ? SCAN_LIMIT : Integer.MAX_VALUE;
+    if (scan(limit, 1, wantsCached ? mostCells + 1 : mostCells)) {
+      if (wantsCached && Long.bitCount(claim.cells()) > 1) {
+        cache.addFrom(claim);
+      }
+    } else if (cache.size() > 0 && area.freeCells() > 0) {
+      claimCached();
+    }
+    return !claim.isEmpty();
   }
 
   /**
-   * Lets the cached cells become garbage; they lie all over the area and keep it from shrinking.
+   * Fills the empty claim with cells that have such a run among them, if a short scan finds one.
    */
-  void dropCacheList() {
-    cacheList = Words.NIL;
-    cachedCells = 0;
+  boolean claimRun(int runCells, int mostCells) {
+    return scan(SCAN_LIMIT, runCells, Math.max(runCells, mostCells));
   }
 
-  /** Returns a cell, marked in use, or {@link #NONE} if the area has run dry. */
-  int take() {
-    scannedCells = 0;
-    int cell = scan(cachedCells > 0 ? SCAN_LIMIT : Integer.MAX_VALUE);
-    if (cell == NONE && cachedCells > 0 && area.freeCells() > 0) {
-      cell = takeCached();
-    } else if (cell != NONE && hasCacheList && cachedCells < 2 * chunks.presentCount() + 8) {
-      addToCache(area.freeCells() > 1 ? scan(SCAN_LIMIT) : NONE);
-    }
-    if (cell != NONE) {
-      statistics.note(scannedCells);
-    }
-    return cell;
-  }
-
-  private int scan(int limit) {
-    boolean marking = area.marker().isMarking();
-    while (scannedCells < limit && area.freeCells() > 0) {
+  private boolean scan(int limit, int runCells, int mostCells) {
+    boolean marking = area.isMarking();
+    int scannedCells = 0;
+    while (scannedCells < limit && area.freeCells() >= runCells) {
       int chunk = cursor / CHUNK_CELLS;
       if (!chunks.isPresent(chunk) && !area.tryAddChunk(chunk)) {
         cursor = chunk < chunks.end() ? (chunk + 1) * CHUNK_CELLS : 0;
@@ -77,36 +65,40 @@ final class CellFinder {
         continue;
       }
       long garbage = chunks.garbageFrom(cursor, marking);
+      long starts = Claim.runStarts(garbage, runCells);
       int skipped =
-          garbage == 0 ? GROUP_CELLS - cursor % GROUP_CELLS : Long.numberOfTrailingZeros(garbage);
+          starts == 0 ? GROUP_CELLS - cursor % GROUP_CELLS : Long.numberOfTrailingZeros(starts);
       cursor += skipped;
       scannedCells += skipped;
-      if (garbage != 0) {
-        // A cell that is in use must be sound, even if its allocation then fails.
-        area.fill(cursor, Words.NIL, Words.NIL);
-        area.noteTaken();
-        chunks.markInUse(cursor);
-        return cursor++;
+      if (starts != 0) {
+        long found = lowest(garbage >>> skipped, Math.min(mostCells, area.freeCells())) << cursor;
+        int firstCell = cursor - cursor % GROUP_CELLS;
+        area.claim(firstCell, found);
+        cursor = firstCell + GROUP_CELLS - Long.numberOfLeadingZeros(found);
+        statistics.note(scannedCells, Long.bitCount(found));
+        return true;
       }
     }
-    return NONE;
+    statistics.note(scannedCells, 0);
+    return false;
   }
 
-  private void addToCache(int cell) {
-    if (cell != NONE) {
-      cacheList = area.fill(cell, Words.NIL, cacheList);
-      cachedCells++;
+  private static long lowest(long bits, int count) {
+    if (Long.bitCount(bits) <= count) {
+      return bits;
     }
+    long higher = bits;
+    for (int left = count; left > 0; left--) {
+      higher &= higher - 1;
+    }
+    return bits ^ higher;
   }
 
-  /** Unlinking a cell deletes a reference, so it goes through the barrier like any store. */
-  private int takeCached() {
-    long cell = cacheList;
-    long rest = area.load(cell, 1);
-    area.marker().shade(rest);
+  private void claimCached() {
+    int cell = cache.last();
     area.marker().keepUnscanned(cell);
-    cacheList = rest;
-    cachedCells--;
-    return CellChunks.cellOf(cell);
+    cache.removeLast();
+    claim.set(chunks.wordsOf(cell), cell - cell % GROUP_CELLS, 1L << cell);
+    statistics.note(0, 1);
   }
 }

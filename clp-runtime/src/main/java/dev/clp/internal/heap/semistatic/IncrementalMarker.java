@@ -8,7 +8,10 @@ import dev.clp.internal.heap.policy.Policy;
 import dev.clp.internal.heap.stats.Counters;
 import dev.clp.internal.util.SegmentedStack;
 import dev.clp.internal.word.Layout;
+import dev.clp.internal.word.OutOfLine;
 import dev.clp.internal.word.Words;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Marks the semi-static area in bounded steps. Work is counted in cells; two words of a block or of
@@ -21,7 +24,7 @@ import dev.clp.internal.word.Words;
  *
  * <p>Marking cannot be left half done. If Java has no memory for it, the cycle keeps every cell.
  */
-public final class IncrementalMarker {
+public final class IncrementalMarker implements LongConsumer {
   private enum Phase {
     IDLE,
 
@@ -30,7 +33,9 @@ public final class IncrementalMarker {
      */
     MARKING,
 
-    /** Freeing pages and chunks that hold nothing live. Unknown cells are garbage already. */
+    /**
+     * Freeing objects, pages and chunks that hold nothing live. Unknown cells are garbage already.
+     */
     RELEASING
   }
 
@@ -52,13 +57,20 @@ public final class IncrementalMarker {
   /** Pairs of a term block and the offset to go on from. */
   private final SegmentedStack unfinishedBlocks = new SegmentedStack();
 
-  private final long[] batch = new long[8 * Words.PAIR_WORDS];
+  private @Nullable Annex greyAnnexes;
+
+  private final long[] batch = new long[8];
+
+  // Written only so that the reads ahead are not optimised away.
+  @SuppressWarnings("unused")
+  private long fetched;
 
   private Phase phase = Phase.IDLE;
   private int markedCells;
   private int usedCellsAtStart;
   private long usedWordsAtStart;
   private double reclaimedShare;
+  private int nextObjects;
   private int nextPage;
   private int nextChunk;
   private long cycleNanos;
@@ -88,18 +100,20 @@ public final class IncrementalMarker {
    */
   public void start(long[][] locals, boolean atOnce) {
     StackProbe.ensureHeadroom(StackProbe.COLLECTION_CALLS);
+    area.dropClaim();
     usedCellsAtStart = area.usedCells();
     usedWordsAtStart = area.usedWords();
     markedCells = 0;
     cycleNanos = 0;
     if (atOnce || isOversized()) {
-      area.finder.dropCacheList();
+      area.finder.cache.clear();
     }
     area.chunks.rotate();
     area.bodies.startCycle();
+    area.annexes.startCycle();
     phase = Phase.MARKING;
     state.setMarking(true);
-    shade(area.finder.cacheList());
+    area.finder.cache.startCycle();
     roots.startSnapshot(atOnce);
     for (long[] terms : locals) {
       for (long term : terms) {
@@ -109,6 +123,7 @@ public final class IncrementalMarker {
   }
 
   /** Does about this much work, at most a batch and one small block more, and returns how much. */
+  @OutOfLine
   public long step(long workCells) {
     if (isIdle()) {
       return 0;
@@ -119,7 +134,7 @@ public final class IncrementalMarker {
     counters.pauses.begin();
     while (done < workCells && !isIdle()) {
       try {
-        done += isMarking() ? mark() : release();
+        done += isMarking() ? mark(workCells - done) : release();
       } catch (OutOfMemoryError e) {
         keepEverything();
       }
@@ -162,6 +177,32 @@ public final class IncrementalMarker {
     }
   }
 
+  /** For an annex that is being read. */
+  @Override
+  public void accept(long word) {
+    follow(word);
+  }
+
+  /**
+   * As {@link #shade(long)} within a step, which has probed the stack and handles a lack of memory.
+   */
+  private void follow(long word) {
+    if (Words.pointsInto(word, area.area()) && area.chunks.markIfUnknown(CellChunks.cellOf(word))) {
+      markedCells++;
+      grey.push(word);
+    }
+  }
+
+  /** Keeps an annex, and all that it holds now, alive through this cycle. */
+  void shade(Annex annex) {
+    if (isMarking() && area.annexes.keep(annex)) {
+      annex.unreadSlice = 0;
+      annex.nextGrey = greyAnnexes;
+      greyAnnexes = annex;
+    }
+  }
+
+  @OutOfLine
   private void makeGrey(long pointer) {
     try {
       grey.push(pointer);
@@ -169,7 +210,7 @@ public final class IncrementalMarker {
       keepEverything();
       return;
     }
-    area.chunks.markInUse(CellChunks.cellOf(pointer));
+    area.chunks.markIfUnknown(CellChunks.cellOf(pointer));
     markedCells++;
   }
 
@@ -178,27 +219,36 @@ public final class IncrementalMarker {
     StackProbe.ensureHeadroom(StackProbe.STORE_CALLS);
     if (isMarking()) {
       area.bodies.keepAll();
+      area.annexes.keepAll();
+      greyAnnexes = null;
       markedCells += area.chunks.keepUnknown();
       grey.clear();
       unfinishedBlocks.clear();
     }
   }
 
-  /** Keeps a cell whose contents are about to be replaced. */
-  void keepUnscanned(long pointer) {
-    if (isMarking() && area.chunks.isUnknown(CellChunks.cellOf(pointer))) {
-      area.chunks.markInUse(CellChunks.cellOf(pointer));
+  /** Keeps a cell that points to nothing. */
+  void keepUnscanned(int cell) {
+    if (isMarking() && area.chunks.markIfUnknown(cell)) {
       markedCells++;
     }
   }
 
-  private int mark() {
+  private int mark(long mostCells) {
     if (!grey.isEmpty()) {
-      return scanSome();
+      return scanSome(mostCells);
     }
     if (!unfinishedBlocks.isEmpty()) {
       int offset = (int) unfinishedBlocks.pop();
       return scanSlice(unfinishedBlocks.pop(), offset);
+    }
+    if (greyAnnexes != null) {
+      return scanAnnex(greyAnnexes);
+    }
+    int cached = area.finder.cache.nextUnmarked();
+    if (cached != CacheList.NONE) {
+      keepUnscanned(cached);
+      return CHUNK_WORK;
     }
     int work = roots.readSnapshot();
     if (work == 0) {
@@ -207,38 +257,85 @@ public final class IncrementalMarker {
     return work;
   }
 
-  /** Reads several conses before it follows any, so that their cache misses overlap. */
-  private int scanSome() {
-    int words = 0;
-    int blockWork = 0;
-    while (words < batch.length && blockWork == 0 && !grey.isEmpty()) {
+  /** Reads a word of several conses before it follows any, so that their cache misses overlap. */
+  private int scanSome(long mostCells) {
+    int count = 0;
+    int work = 0;
+    long sum = 0;
+    while (count < batch.length && work == 0 && !grey.isEmpty()) {
       long pointer = grey.pop();
       if (Words.isPair(pointer)) {
-        // A cell of the cache list may have become a header since it turned grey; both words are
-        // then no pointers.
-        batch[words++] = area.loadFromCell(pointer, 1);
-        batch[words++] = area.loadFromCell(pointer, 0);
+        batch[count++] = pointer;
+        sum += area.loadFromCell(pointer, 0);
       } else {
-        blockWork = scanBlock(pointer);
+        work = scanBlock(pointer);
       }
     }
-    for (int index = 0; index < words; index++) {
-      shade(batch[index]);
+    fetched = sum;
+    for (int index = 0; index < count; index++) {
+      work += scanConses(batch[index], mostCells - work);
     }
-    return words / Words.PAIR_WORDS + blockWork;
+    return work;
+  }
+
+  /** Goes on along a list for as long as it stays in one chunk, and returns the cells scanned. */
+  private int scanConses(long first, long mostCells) {
+    long[] words = area.chunks.wordsOf(CellChunks.cellOf(first));
+    long cons = first;
+    for (int scanned = 1; ; scanned++) {
+      int index = Words.address(cons) & CellChunks.WORD_MASK;
+      long car = words[index];
+      long cdr = words[index + 1];
+      follow(car);
+      if (scanned >= mostCells || (cdr | CellChunks.WORD_MASK) != (cons | CellChunks.WORD_MASK)) {
+        follow(cdr);
+        return scanned;
+      }
+      if (!area.chunks.markIfUnknown(CellChunks.cellOf(cdr))) {
+        return scanned;
+      }
+      markedCells++;
+      cons = cdr;
+    }
   }
 
   private int scanBlock(long pointer) {
     long header = area.loadFromCell(pointer, 0);
-    int bodyWords = Layout.blockWords(header) - 1;
-    if (bodyWords == 0) {
-      return 1;
+    if (!Words.isDetached(header)) {
+      return scanInlineBlock(pointer, header);
     }
+    int bodyWords = Layout.blockWords(header) - 1;
     area.chunks.store(
         Words.address(pointer) + 1, area.bodies.keep(area.placeOf(pointer), bodyWords));
     // Copying a word is far cheaper than following one.
     int work = 1 + BodySpace.wordsToMove(bodyWords) / 8;
     return work + scanSlice(pointer, Layout.firstSlotOfBlock(header) - 1);
+  }
+
+  /** Only its first cell has been marked. No unknown cell is reused before marking ends. */
+  private int scanInlineBlock(long pointer, long header) {
+    int wordCount = Layout.blockWords(header);
+    int cells = SemiStaticArea.cellsFor(wordCount);
+    int cell = CellChunks.cellOf(pointer);
+    area.chunks.markInUse(cell, ((1L << cells) - 1) << cell);
+    markedCells += cells - 1;
+    for (int offset = wordCount - 1; offset >= Layout.firstSlotOfBlock(header); offset--) {
+      follow(area.loadFromCell(pointer, offset));
+    }
+    if (Words.blockType(header) == Words.HASH_TABLE_TYPE
+        && area.objects.get(cell) instanceof Annex annex) {
+      shade(annex);
+    }
+    return cells;
+  }
+
+  private int scanAnnex(Annex annex) {
+    if (!annex.readSlice(annex.unreadSlice++, this)) {
+      greyAnnexes = annex.nextGrey;
+      annex.nextGrey = null;
+      return 1;
+    }
+    return SLICE_WORDS / Words.PAIR_WORDS;
   }
 
   private int scanSlice(long block, int from) {
@@ -250,7 +347,7 @@ public final class IncrementalMarker {
     }
     long place = area.placeOf(block);
     for (int index = from; index < end; index++) {
-      shade(area.bodies.load(place, index));
+      follow(area.bodies.load(place, index));
     }
     return (end - from + 1) / Words.PAIR_WORDS;
   }
@@ -258,6 +355,7 @@ public final class IncrementalMarker {
   private void endMarking() {
     phase = Phase.RELEASING;
     state.setMarking(false);
+    nextObjects = 0;
     nextPage = 0;
     nextChunk = 0;
     int madeMeanwhile = area.usedCells() - usedCellsAtStart;
@@ -274,6 +372,12 @@ public final class IncrementalMarker {
   }
 
   private int release() {
+    if (nextObjects < area.objects.end()) {
+      return area.objects.release(nextObjects++) ? CellChunks.GROUP_CELLS : 1;
+    }
+    if (area.annexes.releaseNext()) {
+      return 1;
+    }
     if (nextPage < area.bodies.pageCount()) {
       area.bodies.releaseIfStale(nextPage++);
       return 1;

@@ -2,11 +2,12 @@ package dev.clp.internal.heap.semistatic;
 
 import dev.clp.internal.heap.policy.WrappedObjects;
 import dev.clp.internal.word.JavaMemory;
+import dev.clp.internal.word.OutOfLine;
 import java.lang.ref.WeakReference;
 
 /** Samples Java's memory for {@link WrappedObjects}, seldom enough to keep wrapping cheap. */
 final class JavaSampler {
-  private static final int WRAPS_PER_SAMPLE = 32;
+  private static final int WRAPS_PER_SAMPLE = 256;
 
   private final WrappedObjects policy;
 
@@ -19,12 +20,15 @@ final class JavaSampler {
     this.policy = policy;
   }
 
-  /** Returns the marking in cells that a new wrapped object has to pay for. */
-  long beforeWrap(long markedWords) {
+  /** To be asked once for each new wrapped object. */
+  boolean isDue() {
+    return --wrapsUntilSample <= 0 || canary.refersTo(null) || policy.isPressing();
+  }
+
+  /** Returns the marking in cells that the objects since the last sample have to pay for. */
+  @OutOfLine
+  long sample(long markedWords) {
     boolean hasJavaCollected = canary.refersTo(null);
-    if (--wrapsUntilSample > 0 && !hasJavaCollected && !policy.isPressing()) {
-      return 0;
-    }
     wrapsUntilSample = WRAPS_PER_SAMPLE;
     if (hasJavaCollected) {
       canary = new WeakReference<>(new Object());

@@ -4,6 +4,7 @@ import dev.clp.ConsKind;
 import dev.clp.HeapFullException;
 import dev.clp.internal.heap.core.Area;
 import dev.clp.internal.heap.core.RootSet;
+import dev.clp.internal.heap.core.StackProbe;
 import dev.clp.internal.heap.dynamic.AreaResizer;
 import dev.clp.internal.heap.dynamic.DynamicArea;
 import dev.clp.internal.heap.policy.HeapState;
@@ -12,12 +13,15 @@ import dev.clp.internal.heap.policy.SemiStaticSizer;
 import dev.clp.internal.heap.stats.Counters;
 import dev.clp.internal.heap.stats.ScanStatistics;
 import dev.clp.internal.word.Layout;
+import dev.clp.internal.word.OutOfLine;
 import dev.clp.internal.word.Words;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A heap's semi-static cells: never moved, and pointing only to semi-static and static ones.
+ *
+ * <p>A small block lies <em>inline</em>, in a run of cells within one group. Any other block, and a
+ * small one for which a short scan finds no run, is <em>detached</em> as in the paper: its cell
+ * holds the header and the place of a body in the {@link BodySpace}.
  *
  * <p>Allocation pays for marking in steps, but never starts a cycle, since it cannot see the
  * caller's locals. It asks for one, and the next safepoint starts it. A step frees nothing that was
@@ -25,25 +29,30 @@ import org.jspecify.annotations.Nullable;
  * allocation here.
  */
 public final class SemiStaticArea implements Area {
+  private static final int MAX_INLINE_WORDS = 16;
+
   private final long area;
+  private final int maxInlineWords;
   private final HeapState state;
   private final AreaResizer resizer;
   private final Policy policy;
   private final SemiStaticSizer sizer;
   private final Counters counters;
   private final IncrementalMarker marker;
+  private final Attachments attachments;
 
   final CellChunks chunks;
   final BodySpace bodies;
   final CellFinder finder;
-
-  private @Nullable JavaSampler sampler;
+  final CellObjects objects;
+  final Annexes annexes;
+  final Claim claim = new Claim();
 
   /** The cells that are not known to be garbage. */
   private int usedCells;
 
-  private int usedCellsAfterMarking;
-  private int cellsUntilStep;
+  private int liveCellsAfterMarking;
+  private long cellsUntilStep;
   private boolean overrunCounted;
   private long allocatedWords;
 
@@ -55,10 +64,18 @@ public final class SemiStaticArea implements Area {
     this.policy = policy;
     this.sizer = policy.semiStaticSizer();
     this.counters = counters;
-    this.chunks = new CellChunks(state);
+    this.maxInlineWords = policy.settings().inlineBlocks() ? MAX_INLINE_WORDS : Words.PAIR_WORDS;
+    this.chunks = new CellChunks(dynamic);
+    this.objects = new CellObjects(chunks);
+    this.annexes = new Annexes(state);
     this.bodies = new BodySpace(state, policy.sizer());
-    this.finder = new CellFinder(this, chunks, policy.settings().cacheList());
+    this.finder = new CellFinder(this, chunks, claim, policy.settings().cacheList());
     this.marker = new IncrementalMarker(state, this, roots, policy, counters);
+    this.attachments = new Attachments(this, state, policy.wrappedObjects());
+  }
+
+  public Attachments attachments() {
+    return attachments;
   }
 
   public IncrementalMarker marker() {
@@ -71,52 +88,47 @@ public final class SemiStaticArea implements Area {
 
   @Override
   public long cons(long car, long cdr) {
-    pay(1);
-    return fill(takeCell(), car, cdr);
+    if (claim.isEmpty()) {
+      claimAny();
+    }
+    return Words.consPointer(area, claim.take(car, cdr));
   }
 
   @Override
   public long block(long header) {
-    int bodyWords = Layout.blockWords(header) - 1;
-    pay(1 + bodyWords / Words.PAIR_WORDS);
-    int cell = takeCell();
-
-    fill(cell, header, bodyWords == 0 ? 0 : allocateBody(bodyWords));
-    return Words.blockPointer(header, area, cell * Words.PAIR_WORDS);
+    int wordCount = Layout.blockWords(header);
+    int cells = cellsFor(wordCount);
+    boolean isInline = wordCount <= maxInlineWords && (claim.hasRun(cells) || claimRun(cells));
+    int address = isInline ? claim.takeRun(header, cells) : detachedBlock(header, wordCount - 1);
+    return Words.blockPointer(header, area, address);
   }
 
   @Override
   public void initialize(long pointer, int offset, long word) {
-    if (Words.isPair(pointer)) {
-      chunks.store(Words.address(pointer) + offset, word);
-    } else {
+    if (isDetached(pointer)) {
       bodies.store(placeOf(pointer), offset - 1, word);
+    } else {
+      chunks.store(Words.address(pointer) + offset, word);
     }
   }
 
   public long load(long pointer, int offset) {
-    return Words.isPair(pointer) || offset == 0
-        ? chunks.load(Words.address(pointer) + offset)
-        : bodies.load(placeOf(pointer), offset - 1);
+    if (!isDetached(pointer)) {
+      return loadFromCell(pointer, offset);
+    }
+    return offset == 0
+        ? Words.attached(loadFromCell(pointer, 0))
+        : loadFromBody(pointer, offset - 1);
   }
 
-  /** Reads a cons, or a header cell as it is. */
+  /** Reads a cons or an inline block, or a header cell as it is. */
   public long loadFromCell(long pointer, int offset) {
     return chunks.load(Words.address(pointer) + offset);
   }
 
-  /** Reads a word of a block, counting from the one after its header. */
+  /** Reads a word of a detached block, counting from the one after its header. */
   public long loadFromBody(long block, int index) {
     return bodies.load(placeOf(block), index);
-  }
-
-  /** As {@link #store}, for a word of a block, counting from the one after its header. */
-  public void storeInBody(long block, int index, long value) {
-    long place = placeOf(block);
-    if (marker.isMarking()) {
-      marker.shade(bodies.load(place, index));
-    }
-    bodies.store(place, index, value);
   }
 
   /** Changes a word, through the snapshot barrier. The value must not be short-lived. */
@@ -125,24 +137,6 @@ public final class SemiStaticArea implements Area {
       marker.shade(load(pointer, offset));
     }
     initialize(pointer, offset, value);
-  }
-
-  /** Makes an atom of the given block type that keeps a Java object reachable while it lives. */
-  public long wrap(int type, Object object) {
-    if (sampler == null) {
-      sampler = new JavaSampler(policy.wrappedObjects());
-    }
-    long workCells = sampler.beforeWrap(usedWords() + state.top());
-    if (workCells > 0) {
-      marker.step(workCells);
-    }
-    long atom = block(Words.byteHeader(type, Long.BYTES));
-    bodies.setObject(placeOf(atom), object);
-    return atom;
-  }
-
-  public Object unwrap(long atom) {
-    return Objects.requireNonNull(bodies.object(placeOf(atom)));
   }
 
   /** Writes the spare word in the cell of a block that has no body. It is not traced. */
@@ -175,13 +169,16 @@ public final class SemiStaticArea implements Area {
 
   /** The words that are not known to be garbage. */
   public long usedWords() {
-    long bodyWords = marker.isMarking() ? bodies.pageWords() : bodies.usedWords();
-    return (long) usedCells * Words.PAIR_WORDS + bodyWords;
+    long outsideWords =
+        marker.isMarking() ? bodies.pageWords() + annexes.heldWords() : keptOutsideWords();
+    return (long) usedCells * Words.PAIR_WORDS + outsideWords - claimedWords();
   }
 
-  /** Whether a cycle is due, and enough has been made since the last for it to find something. */
+  /**
+   * Whether a cycle is due, and enough has been made since the last began for it to find something.
+   */
   public boolean isLowOnCells() {
-    return sizer.isLowOnCells(usedCells) && !sizer.isNegligible(usedCells - usedCellsAfterMarking);
+    return sizer.isLowOnCells(usedCells) && !sizer.isNegligible(usedCells - liveCellsAfterMarking);
   }
 
   @Override
@@ -191,13 +188,13 @@ public final class SemiStaticArea implements Area {
 
   @Override
   public long allocatedWords() {
-    return allocatedWords;
+    return allocatedWords - claimedWords();
   }
 
   @Override
   public long liveWords() {
     // During a cycle a body that has moved counts twice.
-    return Math.min(allocatedWords(), usedWords() - (long) finder.cachedCells() * Words.PAIR_WORDS);
+    return Math.min(allocatedWords(), usedWords() - (long) finder.cache.size() * Words.PAIR_WORDS);
   }
 
   @Override
@@ -209,6 +206,10 @@ public final class SemiStaticArea implements Area {
   public void clear() {
     chunks.clear();
     bodies.clear();
+    objects.clear();
+    annexes.clear();
+    allocatedWords = allocatedWords();
+    claim.set(new long[0], 0, 0);
     state.addSemiStaticBytes(-state.semiStaticBytes());
     usedCells = 0;
   }
@@ -225,14 +226,30 @@ public final class SemiStaticArea implements Area {
     return loadFromCell(block, 1);
   }
 
-  long fill(int cell, long first, long second) {
-    int address = cell * Words.PAIR_WORDS;
-    chunks.fill(address, first, second);
-    return Words.consPointer(area, address);
+  static int cellsFor(int wordCount) {
+    return (wordCount + 1) >>> 1;
   }
 
-  void noteTaken() {
-    usedCells++;
+  /** Sets aside garbage cells of one group. */
+  void claim(int firstCell, long cells) {
+    objects.release(firstCell / CellChunks.CHUNK_CELLS);
+    long[] words = chunks.wordsOf(firstCell);
+    int count = Long.bitCount(cells);
+    StackProbe.ensureHeadroom(StackProbe.LEAF_CALLS);
+    chunks.markInUse(firstCell, cells);
+    claim.set(words, firstCell, cells);
+    usedCells += count;
+  }
+
+  /** Makes the cells that were claimed but not taken garbage again. */
+  void dropClaim() {
+    if (!claim.isEmpty()) {
+      StackProbe.ensureHeadroom(StackProbe.LEAF_CALLS);
+      chunks.markGarbage(claim.firstCell(), claim.cells());
+      usedCells -= Long.bitCount(claim.cells());
+      allocatedWords -= claimedWords();
+      claim.set(chunks.wordsOf(claim.firstCell()), claim.firstCell(), 0);
+    }
   }
 
   /** Adds a chunk if the plan has room for it; if only the plan has, the plan shrinks. */
@@ -255,53 +272,113 @@ public final class SemiStaticArea implements Area {
   /** The marker has found all live cells; the rest are garbage from now on. */
   void afterMarking(int liveCells, int madeMeanwhile) {
     usedCells = liveCells + madeMeanwhile;
-    usedCellsAfterMarking = usedCells;
+    liveCellsAfterMarking = liveCells;
     overrunCounted = false;
-    sizer.renew(liveCells, usedCells, chunks.presentCells(), bodies.usedWords());
+    sizer.renew(liveCells, usedCells, chunks.presentCells(), keptOutsideWords());
+    objects.afterMarking();
     policy.noteSemiStaticWords(usedWords());
   }
 
   /** Pays for so many new cells: with a request for a cycle, or with steps of the running one. */
-  private void pay(int cells) {
-    if (allocatedWords == 0) {
-      sizer.renew(0, 0, 0, 0);
-      policy.schedule().noteFirstSemiStaticCell();
-    }
+  public void pay(int cells) {
     allocatedWords += (long) cells * Words.PAIR_WORDS;
     if (marker.isIdle()) {
-      if (sizer.isCycleDue(usedCells, bodies.usedWords())) {
+      if (sizer.isCycleDue(usedCells, keptOutsideWords())) {
         policy.schedule().requestCycle();
       }
       return;
     }
     for (cellsUntilStep -= cells;
         cellsUntilStep <= 0;
-        cellsUntilStep += sizer.stepIntervalCells()) {
-      marker.step(sizer.stepCells());
+        cellsUntilStep += policy.stepIntervalCells()) {
+      marker.step(policy.stepCells());
     }
   }
 
-  private int takeCell() {
-    int cell = finder.take();
-    if (cell != CellFinder.NONE) {
-      return cell;
+  private boolean isDetached(long pointer) {
+    return !Words.isPair(pointer) && Words.isDetached(loadFromCell(pointer, 0));
+  }
+
+  private long claimedWords() {
+    return (long) Long.bitCount(claim.cells()) * Words.PAIR_WORDS;
+  }
+
+  /** The words of the bodies and annexes that were made or kept since the last cycle started. */
+  private long keptOutsideWords() {
+    return bodies.usedWords() + annexes.usedWords();
+  }
+
+  @OutOfLine
+  private int detachedBlock(long header, int bodyWords) {
+    pay(bodyWords / Words.PAIR_WORDS);
+    if (claim.isEmpty()) {
+      claimAny();
     }
-    countOverrun();
-    sizer.extendByAChunk(usedCells);
-    cell = finder.take();
-    if (cell == CellFinder.NONE && !marker.isIdle()) {
-      marker.finish();
-      // With hardly any garbage, the program would spend all its time marking.
-      cell = sizer.isNegligible(freeCells()) ? CellFinder.NONE : finder.take();
+
+    long place = allocateBody(bodyWords);
+    return claim.take(Words.detached(header), place);
+  }
+
+  @OutOfLine
+  private boolean claimRun(int cells) {
+    if (cells == 1) {
+      claimAny();
+      return true;
     }
-    if (cell == CellFinder.NONE) {
+    planFirstCells();
+    dropClaim();
+    if (!finder.claimRun(cells, mostClaimedCells())) {
+      return false;
+    }
+    pay(Long.bitCount(claim.cells()));
+    return true;
+  }
+
+  private int mostClaimedCells() {
+    return Math.min(policy.stepIntervalCells(), CellChunks.GROUP_CELLS);
+  }
+
+  private void planFirstCells() {
+    if (!policy.schedule().hasSemiStaticCells()) {
+      sizer.renew(0, 0, 0, 0);
+      policy.schedule().noteFirstSemiStaticCell();
+    }
+  }
+
+  @OutOfLine
+  private void claimAny() {
+    planFirstCells();
+    if (!finder.claimAny(mostClaimedCells()) && !claimAfterOverrun()) {
       throw full();
     }
-    return cell;
+    pay(Long.bitCount(claim.cells()));
+  }
+
+  private boolean claimAfterOverrun() {
+    countOverrun();
+    sizer.extendByAChunk(usedCells);
+    if (finder.claimAny(mostClaimedCells())) {
+      return true;
+    }
+    if (marker.isIdle()) {
+      return false;
+    }
+    marker.finish();
+    // With hardly any garbage, the program would spend all its time marking. But a cycle may start
+    // as soon as there is just more than that, and must then be enough.
+    return !sizer.isNegligible(2 * freeCells()) && finder.claimAny(mostClaimedCells());
   }
 
   private long allocateBody(int wordCount) {
-    long bytes = bodies.bytesNeededFor(wordCount);
+    requireBytes(bodies.bytesNeededFor(wordCount));
+    try {
+      return bodies.allocate(wordCount);
+    } catch (OutOfMemoryError e) {
+      throw full();
+    }
+  }
+
+  void requireBytes(long bytes) {
     if (bytes > 0 && !resizer.yieldToSemiStatic(bytes)) {
       countOverrun();
       marker.finish();
@@ -309,11 +386,6 @@ public final class SemiStaticArea implements Area {
       if (!resizer.yieldToSemiStatic(bytes)) {
         throw full();
       }
-    }
-    try {
-      return bodies.allocate(wordCount);
-    } catch (OutOfMemoryError e) {
-      throw full();
     }
   }
 
@@ -324,11 +396,12 @@ public final class SemiStaticArea implements Area {
     }
   }
 
-  private HeapFullException full() {
+  HeapFullException full() {
     policy.noteSemiStaticAreaFull();
     return new HeapFullException(
         "The clp heap is full: it has no room for more semi-static cells within its limit of "
             + policy.sizer().describeLimit()
-            + ". Keep fewer cells alive, or raise the limit with -Dclp.maxHeap and Java's -Xmx.");
+            + ". Keep fewer cells alive, or "
+            + policy.sizer().describeRemedy());
   }
 }

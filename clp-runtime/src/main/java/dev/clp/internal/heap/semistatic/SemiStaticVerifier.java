@@ -31,9 +31,7 @@ public record SemiStaticVerifier(SemiStaticArea area) {
       if (area.chunks.isPresent(first / CHUNK_CELLS)) {
         long used = ~area.chunks.garbageFrom(first, area.isMarking());
         usedCells += Long.bitCount(used);
-        for (; used != 0; used &= used - 1) {
-          checkCell(first + Long.numberOfTrailingZeros(used));
-        }
+        checkGroup(first, first == area.claim.firstCell() ? used & ~area.claim.cells() : used);
       }
     }
     if (usedCells > area.usedCells()) {
@@ -41,7 +39,22 @@ public record SemiStaticVerifier(SemiStaticArea area) {
     }
   }
 
-  /** An unknown cell may be dead, and may then point to a cell of the cache list that is reused. */
+  private void checkGroup(int firstCell, long usedCells) {
+    for (long rest = usedCells; rest != 0; ) {
+      int cell = firstCell + Long.numberOfTrailingZeros(rest);
+      long first = area.chunks.load(cell * Words.PAIR_WORDS);
+      boolean isInline = Layout.isHeader(first) && !Words.isDetached(first);
+      int cells = isInline ? SemiStaticArea.cellsFor(Layout.blockWords(first)) : 1;
+      long run = ((1L << cells) - 1) << cell;
+      if (Long.bitCount(rest & run) != cells) {
+        throw fault(area.area(), "the block at semi-static cell " + cell + " has lost a cell");
+      }
+      checkCell(cell);
+      rest &= ~run;
+    }
+  }
+
+  /** An unknown cell may be dead, and is then not checked. */
   private void checkCell(int cell) {
     int address = cell * Words.PAIR_WORDS;
     long first = area.chunks.load(address);

@@ -6,6 +6,7 @@ import dev.clp.HeapStatistics.Collection;
 import jdk.jfr.Category;
 import jdk.jfr.Description;
 import jdk.jfr.Event;
+import jdk.jfr.EventType;
 import jdk.jfr.FlightRecorder;
 import jdk.jfr.Label;
 import jdk.jfr.Name;
@@ -46,6 +47,8 @@ final class FlightEvents {
   @Category("clp")
   @StackTrace(false)
   static final class CollectionEvent extends Event {
+    private static final EventType TYPE = EventType.getEventType(CollectionEvent.class);
+
     @Label("Heap")
     int heap;
 
@@ -66,6 +69,9 @@ final class FlightEvents {
     double reclaimed;
 
     static void emit(Counters counters, Collection kind, boolean ran, long nanos, double share) {
+      if (!TYPE.isEnabled()) {
+        return;
+      }
       CollectionEvent event = new CollectionEvent();
       event.heap = counters.heapId;
       event.kind = kind.name();
@@ -82,6 +88,8 @@ final class FlightEvents {
   @Category("clp")
   @StackTrace(false)
   static final class CellsEvent extends Event {
+    private static final EventType TYPE = EventType.getEventType(CellsEvent.class);
+
     @Label("Heap")
     int heap;
 
@@ -98,6 +106,9 @@ final class FlightEvents {
     long reserved;
 
     static void emit(Counters counters) {
+      if (!TYPE.isEnabled()) {
+        return;
+      }
       HeapStatistics statistics = Statistics.of(counters);
       for (ConsKind kind : ConsKind.values()) {
         CellsEvent event = new CellsEvent();

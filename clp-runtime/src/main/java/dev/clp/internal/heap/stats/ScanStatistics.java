@@ -9,8 +9,9 @@ public final class ScanStatistics {
   private int longest;
   private long longScans;
 
-  public void note(int scannedCells) {
-    scans++;
+  /** Counts one scan, which served so many allocations. */
+  public void note(int scannedCells, int foundCells) {
+    scans += foundCells;
     cells += scannedCells;
     longest = Math.max(longest, scannedCells);
     longScans += scannedCells >= LONG_SCAN_CELLS ? 1 : 0;

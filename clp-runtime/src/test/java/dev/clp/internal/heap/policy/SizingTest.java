@@ -19,7 +19,7 @@ class SizingTest {
   private final AreaSizer sizer = rig.policy.sizer();
 
   @Test
-  void theArrayDoublesUpToAllButTheSemiStaticShare() {
+  void theArrayGrowsUpToAllButTheSemiStaticShare() {
     List<Integer> capacities = new ArrayList<>();
     for (int next = sizer.grownCapacity(2); next != AreaSizer.NONE; next = sizer.grownCapacity(2)) {
       capacities.add(next);
@@ -27,8 +27,8 @@ class SizingTest {
       state.top = AreaSizer.withoutReserve(next);
     }
     assertThat(capacities)
-        .startsWith(256, 512, 1024)
-        .endsWith(LIMIT_WORDS / 2, LIMIT_WORDS / 16 * 15);
+        .startsWith(256, 1024, 4096)
+        .endsWith(LIMIT_WORDS / 4, LIMIT_WORDS / 16 * 15);
   }
 
   @Test
@@ -78,8 +78,8 @@ class SizingTest {
     SemiStaticSizer plan = rig.policy.semiStaticSizer();
     plan.renew(64 * 1024, 64 * 1024, 64 * 1024, 0);
     assertThat(plan.plannedCells()).isEqualTo(103 * 1024);
-    assertThat(plan.isCycleDue(87 * 1024, 0)).isFalse();
-    assertThat(plan.isCycleDue(88 * 1024, 0)).isTrue();
+    assertThat(plan.isCycleDue(77 * 1024, 0)).isFalse();
+    assertThat(plan.isCycleDue(78 * 1024, 0)).isTrue();
     assertThat(plan.isCycleDue(0, LIMIT_WORDS / 4)).isTrue();
 
     state.addSemiStaticBytes(400 * SemiStaticSizer.CHUNK_BYTES);

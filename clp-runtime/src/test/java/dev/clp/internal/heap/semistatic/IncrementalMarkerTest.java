@@ -3,12 +3,17 @@ package dev.clp.internal.heap.semistatic;
 import static dev.clp.internal.word.Words.NIL;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.clp.ConsKind;
+import dev.clp.Equivalence;
 import dev.clp.HeapPolicy;
 import dev.clp.HeapStatistics.Collection;
 import dev.clp.Term;
 import dev.clp.internal.heap.Heaps;
 import dev.clp.internal.heap.Memory;
 import dev.clp.internal.heap.stats.Statistics;
+import dev.clp.internal.ops.HashTablesOps;
+import dev.clp.internal.term.Copier;
+import dev.clp.internal.term.HashTable;
 import dev.clp.internal.term.Strings;
 import dev.clp.internal.word.RawWords;
 import dev.clp.internal.word.Words;
@@ -159,7 +164,11 @@ class IncrementalMarkerTest {
   void theCacheListBoundsTheScanOverALongLiveRun(boolean cacheList) {
     MarkerRig rig =
         new MarkerRig(
-            HeapPolicy.defaults().withSemiStaticCells(128 * 1024).withCacheList(cacheList));
+            HeapPolicy.defaults()
+                .withSemiStaticCells(128 * 1024)
+                .withMarkThreshold(0.15)
+                .withMarkStep(512)
+                .withCacheList(cacheList));
     long solid = rig.list(80_000, NIL);
     for (int made = 0; made < 1_000_000; made++) {
       rig.area.cons(made, NIL);
@@ -177,7 +186,7 @@ class IncrementalMarkerTest {
 
   @Test
   void bodiesAreCompactedAsTheirHeadersAreMarked() {
-    MarkerRig rig = MarkerRig.handStepped();
+    MarkerRig rig = new MarkerRig(HeapPolicy.paper());
     long survivors = NIL;
     for (int number = 0; number < 20_000; number++) {
       long string = Strings.make("string number " + number, rig.area);
@@ -191,15 +200,63 @@ class IncrementalMarkerTest {
   }
 
   @Test
+  void aSmallBlockIsInlineUnlessTheFreeCellsAreTooScattered() {
+    MarkerRig rig = new MarkerRig(HeapPolicy.defaults().withSemiStaticCells(8 * 1024));
+    long inline = Strings.make("a string of several words", rig.area);
+    assertThat(rig.area.bodies.pageWords()).isZero();
+
+    long everyOther = inline;
+    for (int made = 0; made < 4000; made++) {
+      everyOther = rig.area.cons(rig.area.cons(made, NIL), everyOther);
+    }
+    for (long rest = everyOther; rest != inline; rest = rig.area.load(rest, 1)) {
+      rig.area.store(rest, 0, NIL);
+    }
+    rig.wholeCycle(everyOther);
+    long[] strings = new long[500];
+    Arrays.setAll(strings, index -> Strings.make("string number " + index, rig.area));
+    assertThat(rig.area.bodies.pageWords()).isPositive();
+
+    rig.wholeCycle(
+        rig.area.cons(everyOther, Copier.vector(strings, ConsKind.SEMI_STATIC, rig.memory)));
+    rig.memory.collector().verify();
+    assertThat(Strings.read(inline, rig.memory)).isEqualTo("a string of several words");
+    for (int index = 0; index < strings.length; index++) {
+      assertThat(Strings.read(strings[index], rig.memory)).isEqualTo("string number " + index);
+    }
+  }
+
+  @Test
+  void noStepGrowsWithAHashTable() {
+    MarkerRig rig = MarkerRig.handStepped();
+    long table = HashTable.make(Equivalence.EQ, rig.memory);
+    long last = NIL;
+    for (int key = 0; key < 100_000; key++) {
+      last = rig.list(1, NIL);
+      HashTablesOps.put(table, key, last, rig.memory);
+    }
+    rig.start(table);
+    long largest = 0;
+    while (!rig.marker.isIdle()) {
+      largest = Math.max(largest, rig.marker.step(100));
+    }
+    assertThat(largest).isBetween(100L, 140L);
+    assertThat(rig.isGarbage(last)).isFalse();
+
+    rig.wholeCycle();
+    assertThat(rig.area.annexes.heldWords()).isZero();
+  }
+
+  @Test
   void aJavaObjectIsLetGoWithItsAtom() {
     MarkerRig rig = MarkerRig.handStepped();
-    long kept = rig.area.wrap(Words.OBJECT_TYPE, "kept");
-    long dropped = rig.area.wrap(Words.OBJECT_TYPE, new Object());
-    WeakReference<Object> watch = new WeakReference<>(rig.area.unwrap(dropped));
+    long kept = rig.area.attachments().wrap(Words.OBJECT_TYPE, "kept");
+    long dropped = rig.area.attachments().wrap(Words.OBJECT_TYPE, new Object());
+    WeakReference<Object> watch = new WeakReference<>(rig.area.attachments().unwrap(dropped));
     rig.wholeCycle(kept);
     System.gc();
     assertThat(watch.get()).isNull();
-    assertThat(rig.area.unwrap(kept)).hasToString("kept");
+    assertThat(rig.area.attachments().unwrap(kept)).hasToString("kept");
   }
 
   @Test

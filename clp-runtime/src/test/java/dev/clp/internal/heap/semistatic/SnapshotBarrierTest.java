@@ -3,10 +3,13 @@ package dev.clp.internal.heap.semistatic;
 import static dev.clp.internal.word.Words.NIL;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.clp.Equivalence;
 import dev.clp.Root;
 import dev.clp.Term;
 import dev.clp.internal.heap.Heaps;
 import dev.clp.internal.heap.Memory;
+import dev.clp.internal.ops.HashTablesOps;
+import dev.clp.internal.ops.Scopes;
 import dev.clp.internal.word.RawWords;
 import dev.clp.internal.word.Words;
 import java.util.function.Supplier;
@@ -34,6 +37,10 @@ class SnapshotBarrierTest {
     FIELD_OF_A_HOLDER_THAT_DIES,
     ROOT,
     SHADOW_STACK,
+    DEEP_SHADOW_STACK,
+    TABLE_VALUE_THAT_IS_REPLACED,
+    TABLE_KEY_THAT_IS_REMOVED,
+    TABLE_THAT_IS_CLEARED,
     LIBRARY_ROOT
   }
 
@@ -125,6 +132,27 @@ class SnapshotBarrierTest {
         memory.hold(victim);
         return memory::releaseHeld;
       }
+      case DEEP_SHADOW_STACK -> {
+        for (int height = 0; height < 400; height++) {
+          Scopes.keep(height == 1 ? victim : work, memory);
+        }
+        return () -> {
+          memory.heldCount = 0;
+          Scopes.keep(work, work, memory);
+        };
+      }
+      case TABLE_VALUE_THAT_IS_REPLACED -> {
+        long table = tableWith(1, victim, rig, work);
+        return () -> HashTablesOps.put(table, 1, NIL, memory);
+      }
+      case TABLE_KEY_THAT_IS_REMOVED -> {
+        long table = tableWith(victim, 1, rig, work);
+        return () -> HashTablesOps.remove(table, victim, memory);
+      }
+      case TABLE_THAT_IS_CLEARED -> {
+        long table = tableWith(1, victim, rig, work);
+        return () -> HashTablesOps.clear(table, memory);
+      }
       case LIBRARY_ROOT -> {
         memory.roots().library.set(victim);
         return () -> memory.roots().library.set(NIL);
@@ -135,6 +163,16 @@ class SnapshotBarrierTest {
         return () -> dropField(place, work);
       }
     }
+  }
+
+  private static long tableWith(long key, long value, MarkerRig rig, long work) {
+    long table = HashTablesOps.make(Equivalence.EQ, rig.memory);
+    for (int other = -PADDING; other < 0; other++) {
+      HashTablesOps.put(table, other, other, rig.memory);
+    }
+    HashTablesOps.put(table, key, value, rig.memory);
+    rig.memory.store(rig.last(work), 0, table);
+    return table;
   }
 
   private void dropField(Place place, long other) {
