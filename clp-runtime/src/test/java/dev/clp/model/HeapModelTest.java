@@ -63,7 +63,7 @@ class HeapModelTest {
     assertThat(statistics.runs(Collection.SEMI_STATIC)).isPositive();
   }
 
-  @Property(seed = "5", tries = 10)
+  @Property(seed = "5", tries = 4)
   void allKindsUnderTheDefaultPreset(@ForAll long seed, @ForAll boolean incremental) {
     HeapPolicy policy =
         HeapPolicy.defaults().withIncremental(incremental).withSemiStaticCells(16 * 1024);

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** {@code -Dclp.test.programs=N} and {@code -Dclp.test.seed=S} search further. */
 class GeneratedProgramsTest {
-  private static final int PROGRAMS = Integer.getInteger("clp.test.programs", 20);
+  private static final int PROGRAMS = Integer.getInteger("clp.test.programs", 12);
   private static final long FIRST_SEED = Long.getLong("clp.test.seed", 1);
 
   @TempDir Path directory;

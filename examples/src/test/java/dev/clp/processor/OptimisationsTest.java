@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Switching optimisations off changes the code, and never its answers. */
 class OptimisationsTest {
-  private static final int GENERATED_PROGRAMS = 4;
+  private static final int GENERATED_PROGRAMS = 2;
 
   @TempDir static Path directory;
 

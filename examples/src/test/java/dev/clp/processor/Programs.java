@@ -58,6 +58,10 @@ final class Programs {
   static Exit launch(String tool, String... arguments) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", tool).toString());
+    if (tool.equals("javac")) {
+      // It ends before the optimising JIT could repay its time.
+      command.addAll(List.of("-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC"));
+    }
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     // The JVM announces these on standard error.

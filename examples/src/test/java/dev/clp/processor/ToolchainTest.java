@@ -158,6 +158,7 @@ class ToolchainTest {
     Exit compiled =
         Programs.launch(
             "java",
+            "-XX:TieredStopAtLevel=1",
             "--limit-modules",
             "java.se,jdk.zipfs",
             "-jar",

@@ -96,8 +96,8 @@ public final class Words {
   /** The bits of a pointer that are its address. */
   public static final long ADDRESS_MASK = 0xFFFF_FFFFL;
 
-  // These few let the hottest operations do their arithmetic in place. Each call that they saved
-  // would cost a counter in profiled code, and a share of what the JIT will inline.
+  // These few let the hottest operations do their arithmetic in place. A call would cost a counter
+  // in profiled code, and a share of what the JIT will inline.
   public static final int PREFIX_SHIFT = 32;
   public static final int SHAPE_SHIFT = 59;
   public static final int CONS_SHAPE = (int) (1L << 63 >> SHAPE_SHIFT);

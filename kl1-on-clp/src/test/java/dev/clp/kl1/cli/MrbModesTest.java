@@ -56,7 +56,7 @@ class MrbModesTest {
             digest([{Key, Value}|Rest])-Sum :-
                 Sum <== ~((Sum * 31 + Key * Value) mod 100003), digest(Rest)-Sum.
             """);
-    assertThat(Kl1.command(NORMAL, "run", "--mrb", mode, "--mrb-check", file))
+    assertThat(Kl1.command(NORMAL, "run", "--engine", "jvm", "--mrb", mode, "--mrb-check", file))
         .isEqualTo(Outcome.success("37987"));
   }
 }

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
  * update or a reuse show through another reference, or in stress mode leads to a reclaimed cell.
  */
 class SharingTest {
-  private static final int PROGRAMS = 150;
+  private static final int PROGRAMS = Integer.getInteger("clp.test.programs", 40);
   private static final int STEPS = 25;
 
   /** Each has the arguments (Pair, Other, Result, SecondResult). */

@@ -314,7 +314,6 @@ public final class SemiStaticArea implements Area {
     if (claim.isEmpty()) {
       claimAny();
     }
-
     long place = allocateBody(bodyWords);
     return claim.take(Words.detached(header), place);
   }
