@@ -14,7 +14,7 @@ public final class SemiStaticSizer {
   public static final int CHUNK_CELLS = 1 << CHUNK_SHIFT;
   public static final long CHUNK_BYTES = (long) CHUNK_CELLS * Words.PAIR_WORDS * Long.BYTES;
 
-  private static final int FIRST_CELLS = 64 * CHUNK_CELLS;
+  private static final int FIRST_CELLS = 16 * CHUNK_CELLS;
   private static final int MAX_CELLS = (1 << 30) - CHUNK_CELLS;
 
   /** The room for bodies that goes with each cell of an area of fixed size. */
@@ -82,7 +82,7 @@ public final class SemiStaticSizer {
 
     long growth =
         Math.max(
-            (long) BODY_WORDS_PER_CELL * Math.max(FIRST_CELLS / 16, settings.semiStaticCells()),
+            (long) BODY_WORDS_PER_CELL * Math.max(FIRST_CELLS / 4, settings.semiStaticCells()),
             (long) ((GROWTH - 1) * (bodyWords + liveCells)) + state.top / 4);
     bodyWordsDue = bodyWords + Math.min(growth, sizer.freeBytes() / Long.BYTES / 4);
   }

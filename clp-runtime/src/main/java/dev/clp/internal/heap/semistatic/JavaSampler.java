@@ -7,7 +7,7 @@ import java.lang.ref.WeakReference;
 
 /** Samples Java's memory for {@link WrappedObjects}, seldom enough to keep wrapping cheap. */
 final class JavaSampler {
-  private static final int WRAPS_PER_SAMPLE = 256;
+  private static final int WRAPS_PER_SAMPLE = 32;
 
   private final WrappedObjects policy;
 
